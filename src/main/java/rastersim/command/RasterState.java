@@ -1,0 +1,17 @@
+package rastersim.command;
+
+/**
+ * The state of setup and the rasterizer.
+ *
+ * @param scissor the whole framebuffer when the test is off
+ * @param lineWidth whole pixels, at least 1
+ * @param pointSize whole pixels, at least 1
+ */
+public record RasterState(Rect viewport, Rect scissor, Cull cull, int lineWidth, int pointSize) {
+    /** The winding, as seen in the image, of the triangles to drop. */
+    public enum Cull {
+        NONE,
+        CLOCKWISE,
+        COUNTER_CLOCKWISE
+    }
+}

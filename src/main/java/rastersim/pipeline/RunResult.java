@@ -1,0 +1,20 @@
+package rastersim.pipeline;
+
+import java.util.List;
+import rastersim.clock.FifoStats;
+import rastersim.clock.Timeline;
+import rastersim.config.Config;
+import rastersim.datapath.Frame;
+import rastersim.fixed.Saturation;
+import rastersim.memory.ClientStats;
+
+/** All that a run measured. The timeline's stages are in the order of {@code totals}. */
+public record RunResult(
+        Config config,
+        Totals totals,
+        List<Totals> frames,
+        List<FifoStats> fifos,
+        List<ClientStats> memory,
+        Timeline timeline,
+        List<Saturation> saturations,
+        Frame lastFrame) {}
