@@ -46,11 +46,16 @@ public final class Decimals {
         return negative ? -value : value;
     }
 
+    /** Whether the word is one of the spellings of NaN and infinity. */
+    public static boolean isNotFinite(String word) {
+        return NOT_FINITE.matcher(word).matches();
+    }
+
     /** The reason for which {@link #parse(String)} gave NaN. */
     public static String objection(String word) {
         String quoted = Excerpt.of(word);
         if (COMMA.matcher(word).matches()) return quoted + " has a decimal comma; write numbers with a decimal point";
-        if (NOT_FINITE.matcher(word).matches()) return quoted + " is not a finite number";
+        if (isNotFinite(word)) return quoted + " is not a finite number";
         if (DECIMAL.matcher(word).matches()) return quoted + " is beyond the limit of " + MAX_MAGNITUDE;
         return quoted + " is not a number";
     }

@@ -21,7 +21,8 @@ public final class References {
      * backslashes separate folders, and neither letter case nor the way in which accents are composed matters.
      */
     public static Optional<Path> find(Path referrer, String name) {
-        if (name.length() > MAX_NAME_LENGTH) return Optional.empty();
+        // On Windows, two leading slashes would name another machine.
+        if (name.length() > MAX_NAME_LENGTH || name.matches("(?s)[/\\\\]{2}.*")) return Optional.empty();
         Optional<Path> exact = child(folderOf(referrer), name).filter(Files::isRegularFile);
         if (exact.isPresent()) return exact;
         String slashed = name.replace('\\', '/');

@@ -1,0 +1,104 @@
+package rastersim.workload;
+
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import org.joml.Vector4d;
+import rastersim.command.CommandStream;
+import rastersim.command.Comparison;
+import rastersim.command.Topology;
+import rastersim.input.BadInputException;
+import rastersim.workload.driver.DriverStream;
+import rastersim.workload.driver.Mesh;
+import rastersim.workload.format.ModelFiles;
+import rastersim.workload.model.Material;
+import rastersim.workload.model.Model;
+import rastersim.workload.model.Part;
+import rastersim.workload.model.Wireframe;
+
+/** A model on its own: lit, depth-tested, and drawn once for each position of the camera. */
+final class ModelStream extends DriverStream {
+    private static final double[] PLAIN_COLOR = {0.8, 0.8, 0.8, 1};
+    private static final double[] BACKDROP = {0.45, 0.48, 0.52, 1};
+    private static final double AMBIENT = 0.3;
+    private static final double DIFFUSE = 0.7;
+
+    /** A colour with no channel above this would be lost on black. */
+    private static final double DARK = 0.1;
+
+    /** Fewer points than this are drawn larger. */
+    private static final int SPARSE_POINTS = 10_000;
+
+    private final Path file;
+    private final Camera camera;
+    private final Mesh mesh;
+    private final int frames;
+    private final boolean needsBackdrop;
+    private int frame;
+
+    private ModelStream(Path file, Model model, WorkloadOptions options) {
+        super(options.size());
+        this.file = file;
+        frames = options.camera().orbitFrames();
+        camera = Camera.of(model, options.camera(), (double) size().width() / size().height());
+        mesh = driver.upload("", options.camera().wireframe() ? Wireframe.of(model) : model);
+        needsBackdrop = model.parts().stream().anyMatch(ModelStream::isDark);
+        driver.current.color = PLAIN_COLOR;
+        driver.pixel.depthTest = Comparison.LESS;
+        driver.window.pointSize = points(model) < SPARSE_POINTS ? 4 : 2;
+        placeLights(model);
+    }
+
+    static CommandStream open(Path file, WorkloadOptions options, Consumer<String> warnings) {
+        Model model = ModelFiles.read(file, warnings);
+        try {
+            return new ModelStream(file, model, options);
+        } catch (BadInputException e) {
+            throw new BadInputException(file + ": " + e.getMessage(), e);
+        }
+    }
+
+    /** Over the viewer's left shoulder. Lighting is one-sided, so where back faces show, a second light faces it. */
+    private void placeLights(Model model) {
+        Vector4d toLight = new Vector4d(-0.35, 0.5, 1, 0);
+        driver.transform.ambient = new double[] {AMBIENT, AMBIENT, AMBIENT};
+        driver.transform.setLight(0, toLight, DIFFUSE, DIFFUSE, DIFFUSE);
+        if (model.parts().stream().anyMatch(part -> part.material().sides() != Material.Sides.FRONT)) {
+            driver.transform.setLight(1, toLight.negate(), DIFFUSE, DIFFUSE, DIFFUSE);
+        }
+    }
+
+    private static boolean isDark(Part part) {
+        float[] color = part.colors() != null ? part.colors() : part.material().color();
+        if (color == null) return false;
+        for (int i = 0; i < color.length; i++) {
+            if (i % 4 < 3 && (color[i] > DARK || Float.isNaN(color[i]))) return false;
+        }
+        return true;
+    }
+
+    private static long points(Model model) {
+        return model.parts().stream()
+                .filter(part -> part.topology() == Topology.POINTS)
+                .mapToLong(Part::primitiveCount)
+                .sum();
+    }
+
+    @Override
+    protected boolean advance() {
+        if (frame == frames) return false;
+        String label = String.valueOf(file.getFileName());
+        driver.transform.modelview.set(camera.view(2 * Math.PI * frame++ / frames));
+        driver.transform.projection.set(camera.projection(driver.transform.modelview));
+        if (needsBackdrop) driver.clear(label, BACKDROP, null);
+        try {
+            driver.draw(label, mesh);
+        } catch (BadInputException e) {
+            throw new BadInputException(file + ": " + e.getMessage(), e);
+        }
+        driver.endFrame();
+        return true;
+    }
+
+    @Override
+    public void close() {}
+}

@@ -1,0 +1,52 @@
+package rastersim.workload.driver;
+
+import rastersim.command.Topology;
+
+/** The vertices between a begin and an end. A long run is sent as several draws that make the same primitives. */
+public final class Batch {
+    /** A multiple of 6, so that a draw ends on a whole primitive, and a strip keeps its parity. */
+    static final int MAX_VERTICES = 65_532;
+
+    private final Driver driver;
+    private final String label;
+    private final Topology topology;
+    private final Vertices first = new Vertices();
+    private Vertices vertices = new Vertices();
+    private long count;
+
+    Batch(Driver driver, String label, Topology topology) {
+        this.driver = driver;
+        this.label = label;
+        this.topology = topology;
+    }
+
+    /** Adds a vertex with the driver's current attributes. */
+    public void vertex(double[] xyzw) {
+        if (vertices.size() == MAX_VERTICES) split();
+        vertices.add(xyzw, driver.current);
+        if (count++ == 0) first.add(vertices, 0);
+    }
+
+    /** Sends what is left, and returns the number of last vertices that complete no primitive. */
+    public int end() {
+        boolean splitLoop = topology == Topology.LINE_LOOP && count > MAX_VERTICES;
+        if (splitLoop) vertices.add(first, 0);
+        driver.draw(label, splitLoop ? Topology.LINE_STRIP : topology, vertices);
+        boolean list = topology == Topology.LINES || topology == Topology.TRIANGLES;
+        return list || count < topology.corners() ? (int) (count % topology.corners()) : 0;
+    }
+
+    private void split() {
+        driver.draw(label, topology == Topology.LINE_LOOP ? Topology.LINE_STRIP : topology, vertices);
+        Vertices carried = new Vertices();
+        switch (topology) {
+            case POINTS, LINES, TRIANGLES -> {}
+            case LINE_STRIP, LINE_LOOP -> carried.add(vertices, MAX_VERTICES - 1);
+            case TRIANGLE_STRIP, TRIANGLE_FAN -> {
+                carried.add(vertices, topology == Topology.TRIANGLE_FAN ? 0 : MAX_VERTICES - 2);
+                carried.add(vertices, MAX_VERTICES - 1);
+            }
+        }
+        vertices = carried;
+    }
+}

@@ -1,0 +1,50 @@
+package rastersim.workload.model;
+
+import org.jspecify.annotations.Nullable;
+import rastersim.command.Sampler;
+import rastersim.workload.image.Image;
+
+/**
+ * How a part asks to be drawn. Whatever is null or {@code UNSTATED} is left to the current render state.
+ *
+ * @param color RGBA
+ * @param cutoff the least alpha that {@link Alpha#MASK} keeps
+ */
+public record Material(
+        String name,
+        float @Nullable [] color,
+        @Nullable Map map,
+        Alpha alpha,
+        double cutoff,
+        Sides sides,
+        boolean unlit) {
+
+    public static final Material NONE = simple("", null, null, Alpha.UNSTATED);
+
+    /** A material of a format that knows no sidedness. */
+    public static Material simple(String name, float @Nullable [] color, @Nullable Map map, Alpha alpha) {
+        return new Material(name, color, map, alpha, 0.5, Sides.UNSTATED, false);
+    }
+
+    Material blended() {
+        return new Material(name, color, map, Alpha.BLEND, cutoff, sides, unlit);
+    }
+
+    /** A texture that modulates the colour. */
+    public record Map(Image image, Sampler.Filter filter, Sampler.Wrap wrapU, Sampler.Wrap wrapV) {}
+
+    /** What alpha means. */
+    public enum Alpha {
+        UNSTATED,
+        OPAQUE,
+        MASK,
+        BLEND
+    }
+
+    /** Which sides of a triangle show. */
+    public enum Sides {
+        UNSTATED,
+        FRONT,
+        BOTH
+    }
+}
