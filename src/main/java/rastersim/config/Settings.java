@@ -130,7 +130,7 @@ public final class Settings {
     public static final Setting<Integer> ROP_LATENCY = latency("rop", 2);
 
     public static final Setting<Integer> MEMORY_LATENCY =
-            range("memory.latency", 40, 0, 100_000, "cycles", "From the end of a transfer to the use of its data");
+            range("memory.latency", 40, 0, 100_000, "cycles", "From the end of a read transfer to the use of its data");
     public static final Setting<Integer> MEMORY_BYTES_PER_CYCLE =
             range("memory.bytes_per_cycle", 32, 1, 65_536, "bytes", "Bandwidth of the one port");
     public static final Setting<Integer> MEMORY_REQUEST_CYCLES =
@@ -191,7 +191,7 @@ public final class Settings {
     }
 
     private static Setting<Integer> latency(String stage, int value) {
-        return cycles(stage + ".latency", value, "From the start of an item to its place in the next FIFO");
+        return cycles(stage + ".latency", value, "From an item's last busy cycle until its result can be used");
     }
 
     private static Setting<Integer> lanes(String stage, int value, String meaning) {

@@ -1,0 +1,50 @@
+package rastersim.clock;
+
+/**
+ * A part of the machine that acts once a cycle, on the state at the start of that cycle.
+ *
+ * <p>A stage sleeps unless something wakes it, and keeps its last activity meanwhile. It need not ask to be woken:
+ * every FIFO, timer and counter that answers "not yet" wakes the asker when its answer changes.
+ */
+public abstract class Stage {
+    private final String name;
+    private final long[] cycles = new long[Activity.values().length];
+    private Activity activity = Activity.STARVED;
+    private long since;
+
+    protected Stage(String name) {
+        this.name = name;
+    }
+
+    /** Does one cycle's work, and says what it was. */
+    protected abstract Activity tick();
+
+    protected abstract long itemsIn();
+
+    protected abstract long itemsOut();
+
+    public final String name() {
+        return name;
+    }
+
+    final Activity activity() {
+        return activity;
+    }
+
+    final void change(Activity next, long cycle) {
+        cycles[activity.ordinal()] += cycle - since;
+        activity = next;
+        since = cycle;
+    }
+
+    /** Cycles spent on an activity before a cycle that is not earlier than the last change. */
+    final long cycles(Activity counted, long before) {
+        return cycles[counted.ordinal()] + (counted == activity ? before - since : 0);
+    }
+
+    final StageStats stats(long before) {
+        return new StageStats(name, cycles(Activity.BUSY, before), cycles(Activity.STARVED, before),
+                cycles(Activity.BLOCKED, before), cycles(Activity.MEMORY, before), cycles(Activity.HAZARD, before),
+                itemsIn(), itemsOut());
+    }
+}

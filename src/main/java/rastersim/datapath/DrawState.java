@@ -1,0 +1,117 @@
+package rastersim.datapath;
+
+import rastersim.fixed.Bits;
+import rastersim.command.BlendFactor;
+import rastersim.command.Comparison;
+import rastersim.command.Draw;
+import rastersim.command.FragmentProgram;
+import rastersim.command.FragmentState;
+import rastersim.command.Geometry;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Predicate;
+import rastersim.command.RasterState;
+import rastersim.command.Rect;
+import rastersim.command.Size;
+import rastersim.command.FragmentProgram.Instruction;
+import rastersim.command.FragmentProgram.Opcode;
+
+/** A draw's state, decoded once into the design's formats. It travels with the work, and never changes. */
+public final class DrawState {
+    /** As OpenGL allows, larger viewports, lines and points are cut down to a maximum; in pixels. */
+    private static final int MAX_VIEWPORT = 2 * Size.MAX_SIDE;
+
+    private static final int MAX_THICKNESS = 255;
+
+    public final Draw draw;
+
+    /** Draws and primitives are counted from 0 over the whole workload. */
+    public final long number;
+
+    public final long firstPrimitive;
+
+    /** Rows of four in the matrix format. */
+    public final int[] transform;
+
+    public final int[][] clipPlanes;
+    public final Box viewport;
+
+    /** The samples that may be drawn: inside the viewport, the scissor box and the framebuffer. */
+    public final Box bounds;
+
+    /** In samples. */
+    public final int lineWidth;
+
+    public final int pointSize;
+
+    public final boolean testsDepth;
+    public final boolean writesDepth;
+
+    /** The depth function; {@code ALWAYS} with the test off. */
+    public final Comparison depthTest;
+
+    /** Whether shading can drop a fragment. */
+    public final boolean discards;
+
+    public final boolean programWritesDepth;
+
+    /** Whether the depth test has to wait for the ROP. */
+    public final boolean lateDepth;
+
+    public final boolean blends;
+
+    
+
+    DrawState(Draw draw, long number, long firstPrimitive, Precision precision, Framebuffer target, boolean earlyZ) {
+        this.draw = draw;
+        this.number = number;
+        this.firstPrimitive = firstPrimitive;
+        transform = precision.narrow(draw.vertex().transform());
+        clipPlanes = draw.vertex().clipPlanes().stream().map(precision::narrow).toArray(int[][]::new);
+
+        RasterState raster = draw.raster();
+        Size samples = target.samples();
+        viewport = inSamples(raster.viewport(), target);
+        bounds = inSamples(raster.scissor(), target).intersect(viewport).intersect(new Box().set(0, 0, samples.width(), samples.height()));
+        lineWidth = Math.min(raster.lineWidth(), MAX_THICKNESS) * target.scale();
+        pointSize = Math.min(raster.pointSize(), MAX_THICKNESS) * target.scale();
+
+        FragmentState fragment = draw.fragment();
+        List<Instruction> program = fragment.program() == null ? List.of() : fragment.program().instructions();
+        testsDepth = fragment.depthTest() != null;
+        writesDepth = testsDepth && fragment.depthWrite();
+        depthTest = Objects.requireNonNullElse(fragment.depthTest(), Comparison.ALWAYS);
+        discards = fragment.alphaTest() != Comparison.ALWAYS || program.stream().anyMatch(step -> step.opcode() == Opcode.KIL);
+        programWritesDepth = program.stream().anyMatch(DrawState::writesResultDepth);
+        lateDepth = testsDepth && (!earlyZ || programWritesDepth || (discards && writesDepth));
+        blends = fragment.source() != BlendFactor.ONE || fragment.destination() != BlendFactor.ZERO;
+        
+    }
+
+    private static boolean writesResultDepth(Instruction instruction) {
+        return instruction.destination() == FragmentProgram.OUT_DEPTH && (instruction.writeMask() & 0b100) != 0;
+    }
+
+    
+
+    private static Box inSamples(Rect rect, Framebuffer target) {
+        int scale = target.scale();
+        int left = Bits.clamp(rect.x(), -2 * MAX_VIEWPORT, 2 * MAX_VIEWPORT) * scale;
+        int bottom = target.samples().height() - Bits.clamp(rect.y(), -2 * MAX_VIEWPORT, 2 * MAX_VIEWPORT) * scale;
+        int width = Math.min(rect.width(), MAX_VIEWPORT) * scale;
+        int height = Math.min(rect.height(), MAX_VIEWPORT) * scale;
+        return new Box().set(left, bottom - height, left + width, bottom);
+    }
+
+    public Geometry geometry() {
+        return draw.geometry();
+    }
+
+    public FragmentState fragment() {
+        return draw.fragment();
+    }
+
+    public boolean zeroToOneDepth() {
+        return draw.vertex().zeroToOneDepth();
+    }
+}

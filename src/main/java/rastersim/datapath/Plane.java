@@ -1,0 +1,28 @@
+package rastersim.datapath;
+
+/** A linear function of a sample's column and row, counted from some origin. */
+public final class Plane {
+    public long perColumn;
+    public long perRow;
+    public long atOrigin;
+
+    public static Plane[] array(int length) {
+        Plane[] planes = new Plane[length];
+        for (int i = 0; i < length; i++) planes[i] = new Plane();
+        return planes;
+    }
+
+    public void set(long perColumn, long perRow, long atOrigin) {
+        this.perColumn = perColumn;
+        this.perRow = perRow;
+        this.atOrigin = atOrigin;
+    }
+
+    public void set(Plane other) {
+        set(other.perColumn, other.perRow, other.atOrigin);
+    }
+
+    public long at(int columns, int rows) {
+        return atOrigin + perColumn * columns + perRow * rows;
+    }
+}

@@ -1,0 +1,128 @@
+package rastersim.datapath;
+
+import rastersim.input.BadInputException;
+import rastersim.fixed.Bits;
+import rastersim.config.Config;
+import rastersim.command.HostFormat;
+import rastersim.command.Matrix;
+import rastersim.fixed.Reciprocal;
+import rastersim.fixed.Rounding;
+import rastersim.config.Setting;
+import rastersim.config.Settings;
+import rastersim.command.Size;
+import rastersim.config.Choices.ColorFormat;
+import rastersim.config.Choices.RoundingMode;
+
+/** The number formats that {@code precision.*} chooses. A name ending in "Fraction" counts fraction bits. */
+public final class Precision {
+    /** Window depth is Q0.30 at a vertex. */
+    public static final int VERTEX_DEPTH_FRACTION = HostFormat.UNIT_BITS;
+
+    /** Window depth is Q.40 in a plane equation, so that 2^15 steps along it lose less than a 24-bit unit. */
+    public static final int PLANE_DEPTH_FRACTION = 40;
+
+    /** Integer bits, sign included. */
+    public static final int NORMAL_INTEGER_BITS = 8;
+
+    public static final int TEXCOORD_INTEGER_BITS = 12;
+
+    /** Twice this and a sign is the most that an exact edge function may have in a 64-bit word. */
+    private static final int MAX_COORDINATE_BITS = 30;
+
+    public final Rounding rounding;
+    public final int positionFraction;
+    public final int matrixFraction;
+    public final int windowBits;
+    public final int subpixelBits;
+
+    /** Window coordinates keep one fraction bit even with no sub-pixel bits, to name a sample's centre. */
+    public final int gridFraction;
+
+    public final int inverseWBits;
+    public final int weightFraction;
+
+    /** The width, sign included, of the coefficients of a weight plane. */
+    public final int planeBits;
+
+    public final int attributeFraction;
+    public final int texcoordFraction;
+    public final int programFraction;
+    public final int depthBits;
+    public final boolean rgb565;
+    public final Reciprocal reciprocal;
+
+    public Precision(Config config) {
+        rounding = config.get(Settings.ROUNDING) == RoundingMode.NEAREST ? Rounding.NEAREST : Rounding.TRUNCATE;
+        positionFraction = config.get(Settings.POSITION_BITS) - 2;
+        matrixFraction = config.get(Settings.MATRIX_BITS) - 2;
+        subpixelBits = config.get(Settings.SUBPIXEL_BITS);
+        gridFraction = Math.max(1, subpixelBits);
+        windowBits = Math.min(config.get(Settings.WINDOW_BITS), MAX_COORDINATE_BITS - gridFraction);
+        inverseWBits = config.get(Settings.INVERSE_W_BITS);
+        weightFraction = Math.min(inverseWBits, 24);
+        planeBits = inverseWBits + 32;
+        attributeFraction = config.get(Settings.ATTRIBUTE_BITS);
+        texcoordFraction = config.get(Settings.TEXCOORD_BITS);
+        programFraction = config.get(Settings.PROGRAM_BITS);
+        depthBits = config.get(Settings.DEPTH_BITS);
+        rgb565 = config.get(Settings.COLOR_FORMAT) == ColorFormat.RGB565;
+        reciprocal = new Reciprocal(
+                config.get(Settings.RECIPROCAL_TABLE_BITS), config.get(Settings.RECIPROCAL_ITERATIONS), rounding);
+    }
+
+    /** Refuses formats in which two of the framebuffer's samples could not be told apart. */
+    public static void check(Config config, Size size) {
+        Size samples = Framebuffer.samplesOf(size, config);
+        int side = Math.max(samples.width(), samples.height());
+        String frame = size + (samples.equals(size) ? "" : " with 4 samples");
+        require(config, Settings.WINDOW_BITS, Bits.length(side) + 1, frame);
+        require(config, Settings.POSITION_BITS, Bits.toCount(side) + 1, frame);
+        require(config, Settings.MATRIX_BITS, Bits.toCount(side) + 1, frame);
+        int room = MAX_COORDINATE_BITS - (Bits.length(side) + 1);
+        if (config.get(Settings.SUBPIXEL_BITS) > room) {
+            throw new BadInputException(Settings.SUBPIXEL_BITS.key() + " = " + config.get(Settings.SUBPIXEL_BITS)
+                    + " cannot hold " + frame + ": window coordinates have " + MAX_COORDINATE_BITS + " bits and need "
+                    + (Bits.length(side) + 1) + " for the integer part, which leaves " + room);
+        }
+    }
+
+    private static void require(Config config, Setting<Integer> setting, int bits, String frame) {
+        if (config.get(setting) >= bits) return;
+        throw new BadInputException(
+                setting.key() + " = " + config.get(setting) + " cannot hold " + frame + ": it needs " + bits + " bits");
+    }
+
+    public int colorBits() {
+        return rgb565 ? 16 : 32;
+    }
+
+    /** A matrix's coefficients in the matrix format. */
+    public int[] narrow(Matrix matrix) {
+        return narrow(matrix.coefficients(), HostFormat.UNIT_BITS - matrixFraction);
+    }
+
+    /** A colour of the driver's in the attribute format. */
+    public int[] narrowColor(int[] color) {
+        return narrow(color, HostFormat.VALUE_BITS - attributeFraction);
+    }
+
+    /** A coordinate of the driver's in the position format. */
+    public int narrowPosition(int coordinate) {
+        return (int) rounding.shift(coordinate, HostFormat.UNIT_BITS - positionFraction);
+    }
+
+    private int[] narrow(int[] values, int droppedBits) {
+        int[] narrowed = new int[values.length];
+        for (int i = 0; i < values.length; i++) narrowed[i] = (int) rounding.shift(values[i], droppedBits);
+        return narrowed;
+    }
+
+    /** A Q0.30 depth in the depth buffer's format, where the largest value stands for 1 as well. */
+    public long narrowDepth(long depth) {
+        return Bits.clamp(rounding.scale(depth, VERTEX_DEPTH_FRACTION - depthBits), 0, maxDepth());
+    }
+
+    public long maxDepth() {
+        return (1L << depthBits) - 1;
+    }
+}

@@ -1,0 +1,18 @@
+package rastersim.datapath;
+
+/** A point, line or triangle in clip space. */
+public final class Primitive extends Work {
+    public final Vertex[] vertices = Vertex.array(3);
+
+    /** How many of the vertices are in use. */
+    public int corners;
+
+    /** The clip planes that cross it and that the clipper left to setup; a bit each. */
+    public int uncutPlanes;
+
+    /** With flat shading, gives every vertex the last one's colour. */
+    public void applyShadeModel() {
+        if (!state.draw.vertex().flatShading()) return;
+        for (int corner = 0; corner < corners - 1; corner++) vertices[corner].setColor(vertices[corners - 1]);
+    }
+}

@@ -1,0 +1,110 @@
+package rastersim.datapath;
+
+import java.util.ArrayList;
+import rastersim.command.Clear;
+import rastersim.command.Command;
+import rastersim.command.CommandStream;
+import rastersim.config.Config;
+import java.util.function.Consumer;
+import rastersim.command.Draw;
+import rastersim.command.EndFrame;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import java.util.List;
+import rastersim.datapath.render.Painter;
+import rastersim.fixed.Saturations;
+import rastersim.datapath.render.ShapeBatch;
+import rastersim.command.Size;
+/**
+ * Draws a workload with the pipeline's datapath and no clock. With several threads, each sets up a batch of primitives
+ * and then paints all batches, in order, in its own rows; so the bits do not depend on the number of threads.
+ */
+public final class Renderer {
+    /** Few enough for a batch's shapes to stay in the host's cache. */
+    private static final int BATCH_PRIMITIVES = 512;
+
+    private final Config config;
+    private final int threads;
+
+    public Renderer(Config config) {
+        this(config, 1);
+    }
+
+    public Renderer(Config config, int threads) {
+        this.config = config;
+        this.threads = threads;
+    }
+
+    /** Reads the stream to its end, and hands on each frame as it is finished. */
+    public RenderResult render(CommandStream commands, Consumer<Frame> frames) {
+        Precision.check(config, commands.size());
+        return new Job(commands.size()).render(commands, frames);
+    }
+
+    private final class Job {
+        private final Precision precision = new Precision(config);
+        private final Framebuffer target;
+        private final List<Saturations> saturations = new ArrayList<>();
+        private final List<ShapeBatch> batches = new ArrayList<>();
+        private final List<Painter> painters = new ArrayList<>();
+        private final DrawDecoder decoder;
+        private int filling;
+
+        Job(Size size) {
+            target = new Framebuffer(size, config, precision);
+            decoder = new DrawDecoder(config, precision, target);
+            for (int thread = 0; thread < threads; thread++) {
+                Saturations own = new Saturations();
+                saturations.add(own);
+                batches.add(new ShapeBatch(config, precision, own));
+                painters.add(new Painter(config, precision, own, target, thread, threads));
+            }
+        }
+
+        RenderResult render(CommandStream commands, Consumer<Frame> frames) {
+            for (int number = 1; ; number++) {
+                target.startFrame();
+                drawFrame(commands);
+                Frame frame = target.resolve(number, new int[0]);
+                frames.accept(frame);
+                if (!commands.hasNext()) return new RenderResult(frame, Saturations.report(saturations));
+            }
+        }
+
+        private void drawFrame(CommandStream commands) {
+            for (Command command = commands.next(); !(command instanceof EndFrame); command = commands.next()) {
+                if (command instanceof Draw draw) queue(decoder.decode(draw));
+                if (command instanceof Clear clear) clear(clear);
+            }
+            drawQueued();
+        }
+
+        private void clear(Clear clear) {
+            drawQueued();
+            if (clear.clearsColor()) target.clearColor(clear.color());
+            if (clear.clearsDepth()) target.clearDepth(precision.narrowDepth(clear.depth()));
+        }
+
+        private void queue(DrawState state) {
+            int count = state.geometry().primitiveCount();
+            for (int first = 0; first < count; ) {
+                ShapeBatch batch = batches.get(filling);
+                int end = Math.min(count, first + BATCH_PRIMITIVES - batch.primitives());
+                batch.add(state, first, end);
+                first = end;
+                if (batch.primitives() == BATCH_PRIMITIVES && ++filling == threads) drawQueued();
+            }
+        }
+
+        private void drawQueued() {
+            onEachThread(thread -> batches.get(thread).process());
+            onEachThread(thread -> batches.forEach(painters.get(thread)::paint));
+            filling = 0;
+        }
+
+        private void onEachThread(IntConsumer work) {
+            if (threads == 1) work.accept(0);
+            else IntStream.range(0, threads).parallel().forEach(work);
+        }
+    }
+}

@@ -1,0 +1,137 @@
+package rastersim.datapath.clip;
+
+import rastersim.fixed.Bits;
+import rastersim.datapath.Precision;
+import rastersim.datapath.Primitive;
+import rastersim.fixed.Rounding;
+import rastersim.datapath.Vertex;
+import rastersim.datapath.Work;
+import rastersim.config.Choices.ClipperMode;
+
+/** Sutherland-Hodgman clipping, a plane at a time, and then the polygon as a fan of triangles. */
+public final class Clipper {
+    /** What to do with a primitive. */
+    public enum Verdict { ACCEPT, REJECT, CUT }
+
+    /** Where along an edge a plane cuts it is Q0.30. */
+    private static final int ALONG_BITS = 30;
+
+    /** A plane adds one corner to a convex polygon; the rest is room for polygons that rounding has bent. */
+    private static final int MAX_CORNERS = 32;
+
+    private final ClipPlanes planes;
+    private final Rounding rounding;
+    private final int cutTriangles;
+    private final Primitive origin = new Primitive();
+    private Vertex[] polygon = Vertex.array(MAX_CORNERS);
+    private Vertex[] cut = Vertex.array(MAX_CORNERS);
+    private int corners;
+    private int pendingPlanes;
+    private int piecesTaken;
+
+    public Clipper(Precision precision, ClipperMode mode) {
+        planes = new ClipPlanes(precision);
+        rounding = precision.rounding;
+        cutTriangles = switch (mode) {
+            case FRUSTUM -> ClipPlanes.OTHERS | ClipPlanes.SIDES;
+            case GUARD_BAND -> ClipPlanes.OTHERS | ClipPlanes.GUARD_BAND;
+            case HOMOGENEOUS -> 0;
+        };
+    }
+
+    /** After {@code CUT} the clipper holds a copy, for {@link #cutNextPlane} and then {@link #takePiece}. */
+    public Verdict classify(Primitive primitive) {
+        int outsideAny = 0;
+        int outsideAll = -1;
+        for (int corner = 0; corner < primitive.corners; corner++) {
+            int outside = planes.outside(primitive.state, primitive.vertices[corner]);
+            outsideAny |= outside;
+            outsideAll &= outside;
+        }
+        if (outsideAll != 0) return Verdict.REJECT;
+        // A line algorithm leaves out the last pixel, so a line cut at the viewport's edge would stop short of it.
+        pendingPlanes = outsideAny & (primitive.corners == 3 ? cutTriangles : ClipPlanes.OTHERS | ClipPlanes.GUARD_BAND);
+        primitive.uncutPlanes = outsideAny & ClipPlanes.OTHERS & ~pendingPlanes;
+        if (pendingPlanes == 0) return Verdict.ACCEPT;
+        origin.comeFrom(primitive);
+        origin.corners = primitive.corners;
+        corners = primitive.corners;
+        piecesTaken = 0;
+        for (int corner = 0; corner < corners; corner++) polygon[corner].set(primitive.vertices[corner]);
+        return Verdict.CUT;
+    }
+
+    /** The primitive being cut. */
+    public Work origin() {
+        return origin;
+    }
+
+    public boolean hasPlanesLeft() {
+        return pendingPlanes != 0;
+    }
+
+    /** Returns the number of new vertices. */
+    public int cutNextPlane() {
+        int plane = Integer.numberOfTrailingZeros(pendingPlanes);
+        pendingPlanes &= pendingPlanes - 1;
+        int kept = 0;
+        int made = 0;
+        for (int corner = 0; corner < corners && kept + 2 <= MAX_CORNERS; corner++) {
+            Vertex from = polygon[corner];
+            Vertex to = polygon[corner + 1 == corners ? 0 : corner + 1];
+            long fromDistance = planes.distance(origin.state, plane, from);
+            long toDistance = planes.distance(origin.state, plane, to);
+            if (fromDistance >= 0) cut[kept++].set(from);
+            boolean closesLine = origin.corners == 2 && corner == 1;
+            if (fromDistance >= 0 == toDistance >= 0 || closesLine) continue;
+            // Always from the inside out, so that two triangles cut their shared edge at the same point.
+            if (fromDistance >= 0) intersect(from, fromDistance, to, toDistance, cut[kept]);
+            else intersect(to, toDistance, from, fromDistance, cut[kept]);
+            ClipPlanes.pin(origin.state, plane, cut[kept++]);
+            made++;
+        }
+        Vertex[] spare = polygon;
+        polygon = cut;
+        cut = spare;
+        corners = kept;
+        if (corners == 0) pendingPlanes = 0;
+        return made;
+    }
+
+    private void intersect(Vertex inside, long insideDistance, Vertex outside, long outsideDistance, Vertex out) {
+        long span = insideDistance - outsideDistance;
+        int dropped = Math.max(0, Bits.length(span) - 32);
+        long along = (insideDistance >> dropped << ALONG_BITS) / (span >> dropped);
+        out.x = mix(inside.x, outside.x, along);
+        out.y = mix(inside.y, outside.y, along);
+        out.z = mix(inside.z, outside.z, along);
+        out.w = mix(inside.w, outside.w, along);
+        out.red = mix(inside.red, outside.red, along);
+        out.green = mix(inside.green, outside.green, along);
+        out.blue = mix(inside.blue, outside.blue, along);
+        out.alpha = mix(inside.alpha, outside.alpha, along);
+        out.u = mix(inside.u, outside.u, along);
+        out.v = mix(inside.v, outside.v, along);
+        out.normalX = mix(inside.normalX, outside.normalX, along);
+        out.normalY = mix(inside.normalY, outside.normalY, along);
+        out.normalZ = mix(inside.normalZ, outside.normalZ, along);
+    }
+
+    private int mix(long from, long to, long along) {
+        return (int) (from + rounding.shift((to - from) * along, ALONG_BITS));
+    }
+
+    /** Whether, with no planes left, part of the primitive is still to be taken. */
+    public boolean hasPiecesLeft() {
+        return origin.corners > 0 && piecesTaken <= corners - origin.corners;
+    }
+
+    public void takePiece(Primitive out) {
+        out.comeFrom(origin);
+        out.corners = origin.corners;
+        out.uncutPlanes = 0;
+        out.vertices[0].set(polygon[0]);
+        for (int corner = 1; corner < out.corners; corner++) out.vertices[corner].set(polygon[piecesTaken + corner]);
+        piecesTaken++;
+    }
+}

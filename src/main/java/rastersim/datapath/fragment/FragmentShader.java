@@ -1,0 +1,98 @@
+package rastersim.datapath.fragment;
+
+import rastersim.datapath.AttributePlanes;
+import rastersim.fixed.Bits;
+import rastersim.command.Comparison;
+import rastersim.datapath.DrawState;
+import rastersim.command.FragmentProgram;
+import rastersim.command.FragmentState;
+import org.jspecify.annotations.Nullable;
+import rastersim.datapath.Precision;
+import rastersim.datapath.Quad;
+import rastersim.command.Sampler;
+import rastersim.fixed.Saturations;
+import rastersim.command.Size;
+import rastersim.datapath.Vertex;
+/** Colours a quad, by the fixed function or by a program, and drops the fragments that fail the alpha test or KIL. */
+public final class FragmentShader {
+    private static final int WHITE = 0xFFFF_FFFF;
+
+    private final Interpolator interpolator;
+    private final TextureUnit textures;
+    private final ProgramRunner programs;
+    private final int colorFraction;
+    private final long colorBias;
+    private final int texcoordGain;
+
+    public FragmentShader(Precision precision, Saturations saturations, Framebuffer target, @Nullable TexelObserver observer) {
+        interpolator = new Interpolator(precision);
+        textures = new TextureUnit(precision, observer);
+        ProgramInputs inputs = new ProgramInputs(precision, interpolator, target.samples(), target.scale());
+        programs = new ProgramRunner(precision, saturations, inputs, textures);
+        colorFraction = precision.attributeFraction;
+        colorBias = precision.rounding.bias(colorFraction);
+        texcoordGain = TextureUnit.COORDINATE_BITS - precision.texcoordFraction;
+    }
+
+    /** Instructions for each fragment; the fixed function counts as one. */
+    public static int instructions(DrawState state) {
+        FragmentProgram program = state.fragment().program();
+        return program == null ? 1 : Math.max(1, program.instructions().size());
+    }
+
+    public void shade(AttributePlanes planes, Quad quad) {
+        FragmentState state = quad.state.fragment();
+        quad.textureSamples = 0;
+        if (state.program() != null) programs.run(state.program(), planes, quad);
+        else shadeFixed(state.sampler(), planes, quad);
+        if (state.alphaTest() == Comparison.ALWAYS) return;
+        for (int sample = 0; sample < Quad.SAMPLES; sample++) {
+            if (!state.alphaTest().passes(quad.color[sample] >>> 24, state.alphaReference())) quad.mask &= ~(1 << sample);
+        }
+    }
+
+    /** The interpolated colour times the texel. */
+    private void shadeFixed(@Nullable Sampler sampler, AttributePlanes planes, Quad quad) {
+        Vertex a = planes.vertices[0];
+        Vertex b = planes.vertices[1];
+        Vertex c = planes.vertices[2];
+        boolean oneColor = a.hasColorOf(b) && a.hasColorOf(c);
+        int needed = TextureUnit.samplesNeeded(sampler, quad.mask);
+        if (sampler != null || !oneColor) interpolator.locate(planes, quad, needed);
+        if (sampler != null) {
+            for (int left = needed; left != 0; left &= left - 1) {
+                int sample = Integer.numberOfTrailingZeros(left);
+                textures.u[sample] = interpolator.mix(sample, a.u, b.u, c.u) << texcoordGain;
+                textures.v[sample] = interpolator.mix(sample, a.v, b.v, c.v) << texcoordGain;
+            }
+            textures.sample(sampler, quad, quad.mask, 0);
+        }
+        for (int left = quad.mask; left != 0; left &= left - 1) {
+            int sample = Integer.numberOfTrailingZeros(left);
+            int texel = sampler == null ? WHITE : textures.texels[sample];
+            quad.color[sample] = oneColor
+                    ? modulate(a.red, a.green, a.blue, a.alpha, texel)
+                    : modulate(
+                            channel(sample, a.red, b.red, c.red),
+                            channel(sample, a.green, b.green, c.green),
+                            channel(sample, a.blue, b.blue, c.blue),
+                            channel(sample, a.alpha, b.alpha, c.alpha),
+                            texel);
+        }
+    }
+
+    private long channel(int sample, int at0, int at1, int at2) {
+        return Bits.clamp(interpolator.mix(sample, at0, at1, at2), 0, 1L << colorFraction);
+    }
+
+    private int modulate(long red, long green, long blue, long alpha, int texel) {
+        return scale(alpha, texel >>> 24) << 24
+                | scale(red, texel >> 16 & 0xFF) << 16
+                | scale(green, texel >> 8 & 0xFF) << 8
+                | scale(blue, texel & 0xFF);
+    }
+
+    private int scale(long factor, int channel) {
+        return (int) ((factor * channel + colorBias) >> colorFraction);
+    }
+}

@@ -1,0 +1,67 @@
+package rastersim.datapath.fragment;
+
+import rastersim.datapath.AttributePlanes;
+import rastersim.fixed.Bits;
+import rastersim.datapath.Precision;
+import rastersim.datapath.Quad;
+import rastersim.fixed.Reciprocal;
+/** Finds the perspective-correct weights of a quad's samples, and attributes from those. */
+final class Interpolator {
+    /** Samples outside a small triangle, which only help to find a mipmap level, have weights of up to 2^5. */
+    private static final int WEIGHT_INTEGER_BITS = 5;
+
+    private final Reciprocal reciprocal;
+    private final int fraction;
+    private final long bias;
+
+    /** The sum is cut to this many bits below its leading one, and the other two planes with it. */
+    private final int sumBits;
+
+    private final long weightBias;
+    private final long[] weight1 = new long[Quad.SAMPLES];
+    private final long[] weight2 = new long[Quad.SAMPLES];
+
+    // Without perspective the sum is the same everywhere, so the last reciprocal is kept.
+    private long lastSum;
+    private long lastInverse;
+
+    Interpolator(Precision precision) {
+        reciprocal = precision.reciprocal;
+        fraction = precision.weightFraction;
+        bias = precision.rounding.bias(fraction);
+        sumBits = fraction + 1;
+        weightBias = precision.rounding.bias(Reciprocal.BITS + 1);
+    }
+
+    /** Finds the weights of a set of the quad's samples. */
+    void locate(AttributePlanes planes, Quad quad, int samples) {
+        for (int left = samples; left != 0; left &= left - 1) {
+            int sample = Integer.numberOfTrailingZeros(left);
+            int column = quad.x + (sample & 1) - planes.originX;
+            int row = quad.y + (sample >> 1) - planes.originY;
+            long one = planes.weight1.at(column, row);
+            long sum = planes.weightSum.at(column, row);
+            if (planes.isLine) {
+                sum = Math.max(sum - one, 0) + Math.max(one, 0);
+                one = Math.max(one, 0);
+            }
+            divide(sample, one, planes.weight2.at(column, row), Math.max(sum, 1L << sumBits));
+        }
+    }
+
+    private void divide(int sample, long one, long two, long sum) {
+        if (sum != lastSum) {
+            lastSum = sum;
+            lastInverse = reciprocal.mantissa(sum);
+        }
+        int dropped = 63 - Long.numberOfLeadingZeros(sum) - sumBits;
+        long limit = 1L << (sumBits + WEIGHT_INTEGER_BITS);
+        weight1[sample] = (Bits.clamp(one >> dropped, -limit, limit) * lastInverse + weightBias) >> (Reciprocal.BITS + 1);
+        weight2[sample] = (Bits.clamp(two >> dropped, -limit, limit) * lastInverse + weightBias) >> (Reciprocal.BITS + 1);
+    }
+
+    /** An attribute at a located sample, from its value at each vertex and in the same format. */
+    long mix(int sample, long at0, long at1, long at2) {
+        return at0 + (((at1 - at0) * weight1[sample] + (at2 - at0) * weight2[sample] + bias) >> fraction);
+    }
+}

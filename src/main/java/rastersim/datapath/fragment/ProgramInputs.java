@@ -1,0 +1,81 @@
+package rastersim.datapath.fragment;
+
+import rastersim.datapath.AttributePlanes;
+import rastersim.command.FragmentProgram;
+import rastersim.datapath.Precision;
+import rastersim.datapath.Quad;
+import rastersim.fixed.Reciprocal;
+import rastersim.fixed.Rounding;
+import rastersim.command.Size;
+import rastersim.datapath.Vertex;
+/** Fills a fragment program's input registers, in the program format. */
+final class ProgramInputs {
+    private final Precision precision;
+    private final Rounding rounding;
+    private final Interpolator interpolator;
+    private final int fraction;
+    private final int height;
+    private final int scaleBits;
+
+    ProgramInputs(Precision precision, Interpolator interpolator, Size samples, int scale) {
+        this.precision = precision;
+        this.interpolator = interpolator;
+        rounding = precision.rounding;
+        fraction = precision.programFraction;
+        height = samples.height();
+        scaleBits = Integer.numberOfTrailingZeros(scale);
+    }
+
+    /** Loads, for a set of samples, the registers of a set. */
+    void load(AttributePlanes planes, Quad quad, int samples, int wanted, long[][] registers) {
+        interpolator.locate(planes, quad, samples);
+        for (int left = samples; left != 0; left &= left - 1) {
+            int sample = Integer.numberOfTrailingZeros(left);
+            if ((wanted >> FragmentProgram.IN_COLOR & 1) != 0) loadColor(planes.vertices, sample, registers[sample]);
+            if ((wanted >> FragmentProgram.IN_UV & 1) != 0) loadUv(planes.vertices, sample, registers[sample]);
+            if ((wanted >> FragmentProgram.IN_NORMAL & 1) != 0) loadNormal(planes.vertices, sample, registers[sample]);
+            if ((wanted >> FragmentProgram.IN_POSITION & 1) != 0) loadPosition(planes.vertices, quad, sample, registers[sample]);
+        }
+    }
+
+    private void loadColor(Vertex[] v, int sample, long[] file) {
+        int at = 4 * FragmentProgram.IN_COLOR;
+        file[at] = attribute(sample, v[0].red, v[1].red, v[2].red);
+        file[at + 1] = attribute(sample, v[0].green, v[1].green, v[2].green);
+        file[at + 2] = attribute(sample, v[0].blue, v[1].blue, v[2].blue);
+        file[at + 3] = attribute(sample, v[0].alpha, v[1].alpha, v[2].alpha);
+    }
+
+    private void loadUv(Vertex[] v, int sample, long[] file) {
+        int at = 4 * FragmentProgram.IN_UV;
+        int dropped = precision.texcoordFraction - fraction;
+        file[at] = rounding.scale(interpolator.mix(sample, v[0].u, v[1].u, v[2].u), dropped);
+        file[at + 1] = rounding.scale(interpolator.mix(sample, v[0].v, v[1].v, v[2].v), dropped);
+        file[at + 2] = 0;
+        file[at + 3] = 1L << fraction;
+    }
+
+    private void loadNormal(Vertex[] v, int sample, long[] file) {
+        int at = 4 * FragmentProgram.IN_NORMAL;
+        file[at] = attribute(sample, v[0].normalX, v[1].normalX, v[2].normalX);
+        file[at + 1] = attribute(sample, v[0].normalY, v[1].normalY, v[2].normalY);
+        file[at + 2] = attribute(sample, v[0].normalZ, v[1].normalZ, v[2].normalZ);
+        file[at + 3] = 1L << fraction;
+    }
+
+    /** Pixels from the lower left corner, window depth, and the true 1/w. */
+    private void loadPosition(Vertex[] v, Quad quad, int sample, long[] file) {
+        int at = 4 * FragmentProgram.IN_POSITION;
+        file[at] = (2L * (quad.x + (sample & 1)) + 1) << (fraction - 1 - scaleBits);
+        file[at + 1] = (2L * (height - quad.y - (sample >> 1)) - 1) << (fraction - 1 - scaleBits);
+        file[at + 2] = rounding.scale(quad.depth[sample], precision.depthBits - fraction);
+        long w = Math.max(1, interpolator.mix(sample, v[0].w, v[1].w, v[2].w));
+        int exponent = quad.state.draw.vertex().transform().exponent();
+        int dropped = Reciprocal.shift(w) + exponent - precision.positionFraction - fraction;
+        file[at + 3] = rounding.scale(precision.reciprocal.mantissa(w), Math.max(dropped, -8));
+    }
+
+    private long attribute(int sample, int at0, int at1, int at2) {
+        return rounding.scale(interpolator.mix(sample, at0, at1, at2), precision.attributeFraction - fraction);
+    }
+}

@@ -1,0 +1,5 @@
+/** The framebuffer's side of a fragment: depth tests, hierarchical z and blending. */
+@NullMarked
+package rastersim.datapath.output;
+
+import org.jspecify.annotations.NullMarked;

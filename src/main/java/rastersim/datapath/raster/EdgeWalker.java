@@ -1,0 +1,119 @@
+package rastersim.datapath.raster;
+
+import rastersim.datapath.Box;
+import rastersim.datapath.Quad;
+import rastersim.datapath.Shape;
+/**
+ * Walks the edges down one row of tiles, two scanlines a step, into a buffer of spans. Then it fills the spans tile by
+ * tile from the left: a step to open each tile, and a step for each quad.
+ */
+final class EdgeWalker implements Walker {
+    private enum Phase { WALK_EDGES, OPEN_TILE, FILL, DONE }
+
+    private static final int NO_LEFT = Integer.MAX_VALUE;
+
+    private final int tileSize;
+    private final Spans ofTriangle = new Spans.OfTriangle();
+    private final Spans ofConvex = new Spans.OfConvex();
+    private final int[] spanLeft;
+    private final int[] spanRight;
+    private Spans spans = ofTriangle;
+    private Box box = new Box();
+    private Phase phase = Phase.DONE;
+
+    // The rows in the span buffer, and the columns that they reach.
+    private int bandTop;
+    private int bandBottom;
+    private int bandLeft;
+    private int bandRight;
+
+    private int tileLeft;
+    private int x;
+    private int y;
+    private int rowEnd;
+
+    EdgeWalker(int tileSize) {
+        this.tileSize = tileSize;
+        spanLeft = new int[tileSize];
+        spanRight = new int[tileSize];
+    }
+
+    @Override
+    public void start(Shape shape, Box within) {
+        box = within;
+        spans = shape.kind == Shape.Kind.TRIANGLE ? ofTriangle : ofConvex;
+        spans.start(shape, within);
+        bandBottom = within.top & ~1;
+        startBand();
+    }
+
+    @Override
+    public boolean isDone() {
+        return phase == Phase.DONE;
+    }
+
+    @Override
+    public boolean step(Quad quad) {
+        if (phase == Phase.FILL) return fill(quad);
+        if (phase == Phase.WALK_EDGES) walkEdges();
+        else seekRow(bandTop);
+        return false;
+    }
+
+    private void startBand() {
+        bandTop = bandBottom;
+        bandLeft = NO_LEFT;
+        bandRight = 0;
+        phase = bandTop < box.bottom ? Phase.WALK_EDGES : Phase.DONE;
+    }
+
+    private void walkEdges() {
+        record(bandBottom++);
+        record(bandBottom++);
+        if (bandBottom < box.bottom && (bandBottom & (tileSize - 1)) != 0) return;
+        tileLeft = bandLeft & -tileSize;
+        if (bandLeft == NO_LEFT) startBand();
+        else phase = Phase.OPEN_TILE;
+    }
+
+    private void record(int row) {
+        boolean covered = row >= box.top && row < box.bottom;
+        if (covered) spans.find(row);
+        covered = covered && spans.left < spans.right;
+        int slot = row & (tileSize - 1);
+        spanLeft[slot] = covered ? spans.left : NO_LEFT;
+        spanRight[slot] = covered ? spans.right : 0;
+        bandLeft = Math.min(bandLeft, spanLeft[slot]);
+        bandRight = Math.max(bandRight, spanRight[slot]);
+    }
+
+    /** Goes to the tile's next row of quads that a span reaches; in hardware, a priority encoder. */
+    private void seekRow(int from) {
+        for (y = from; y < bandBottom; y += 2) {
+            int slot = y & (tileSize - 1);
+            x = Math.max(Math.min(spanLeft[slot], spanLeft[slot + 1]), tileLeft) & ~1;
+            rowEnd = Math.min(Math.max(spanRight[slot], spanRight[slot + 1]), tileLeft + tileSize);
+            if (x < rowEnd) {
+                phase = Phase.FILL;
+                return;
+            }
+        }
+        tileLeft += tileSize;
+        if (tileLeft < bandRight) phase = Phase.OPEN_TILE;
+        else startBand();
+    }
+
+    private boolean fill(Quad quad) {
+        int slot = y & (tileSize - 1);
+        quad.x = x;
+        quad.y = y;
+        quad.mask = covers(slot, x) | covers(slot, x + 1) << 1 | covers(slot + 1, x) << 2 | covers(slot + 1, x + 1) << 3;
+        x += 2;
+        if (x >= rowEnd) seekRow(y + 2);
+        return quad.mask != 0;
+    }
+
+    private int covers(int slot, int column) {
+        return (spanLeft[slot] - column - 1 & column - spanRight[slot]) >>> 31;
+    }
+}

@@ -1,0 +1,69 @@
+package rastersim.datapath.raster;
+
+import rastersim.fixed.Bits;
+import rastersim.datapath.Box;
+import rastersim.datapath.Plane;
+import rastersim.datapath.Precision;
+import rastersim.datapath.Quad;
+import rastersim.datapath.Shape;
+import rastersim.command.Size;
+import rastersim.config.Choices.LineAlgorithm;
+import rastersim.config.Choices.Traversal;
+
+/** Walks one shape at a time, a step at a time, and gives each quad that it finds its depths. */
+public final class Rasterizer {
+    private final Walker areas;
+    private final Walker lines;
+    private final int depthShift;
+    private final long depthBias;
+    private Walker walker;
+    private Shape shape = new Shape();
+
+    public Rasterizer(Traversal traversal, LineAlgorithm algorithm, int tileSize, Size samples, Precision precision) {
+        areas = switch (traversal) {
+            case EDGE_WALK -> new EdgeWalker(tileSize);
+            case BRUTE_FORCE -> new ScanWalker.BruteForce(samples);
+            case BOUNDING_BOX -> new ScanWalker.BoundingBox();
+            case ZIGZAG -> new ZigzagWalker();
+            case HIERARCHICAL -> new DescendingWalker.Hierarchical(tileSize);
+            case RECURSIVE -> new DescendingWalker.Recursive(samples);
+        };
+        lines = switch (algorithm) {
+            case MIDPOINT -> new MidpointWalker(precision.gridFraction);
+            case DDA -> new DdaWalker(precision.gridFraction);
+            case PIXEL_WALK -> new CrossingWalker(precision.gridFraction);
+            case RECTANGLE, TRIANGLES -> areas;
+        };
+        walker = areas;
+        depthShift = Precision.PLANE_DEPTH_FRACTION - precision.depthBits;
+        depthBias = precision.rounding.bias(depthShift);
+    }
+
+    /** Begins on the part of a shape inside a box, which is not empty. Neither changes until the walk is done. */
+    public void start(Shape next, Box box) {
+        shape = next;
+        walker = next.kind == Shape.Kind.LINE ? lines : areas;
+        walker.start(next, box);
+    }
+
+    public boolean isDone() {
+        return walker.isDone();
+    }
+
+    /** Visits one position, and returns whether it filled the quad. */
+    public boolean step(Quad quad) {
+        if (!walker.step(quad)) return false;
+        quad.comeFrom(shape);
+        Plane plane = shape.depth;
+        long first = plane.at(quad.x - shape.originX, quad.y - shape.originY) + depthBias;
+        quad.depth[0] = narrow(first);
+        quad.depth[1] = narrow(first + plane.perColumn);
+        quad.depth[2] = narrow(first + plane.perRow);
+        quad.depth[3] = narrow(first + plane.perColumn + plane.perRow);
+        return true;
+    }
+
+    private long narrow(long depth) {
+        return Bits.clamp(depth >> depthShift, shape.minDepth, shape.maxDepth);
+    }
+}

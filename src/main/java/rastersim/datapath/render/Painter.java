@@ -1,0 +1,66 @@
+package rastersim.datapath.render;
+
+import rastersim.datapath.output.Blender;
+import rastersim.datapath.Box;
+import rastersim.config.Config;
+import rastersim.datapath.output.DepthTester;
+import rastersim.datapath.fragment.FragmentShader;
+import rastersim.datapath.Framebuffer;
+import rastersim.datapath.Precision;
+import rastersim.datapath.Quad;
+import rastersim.datapath.raster.Rasterizer;
+import rastersim.fixed.Saturations;
+import rastersim.config.Settings;
+import rastersim.datapath.Shape;
+import rastersim.config.Choices.Traversal;
+
+/** Rasterizes, tests, shades and blends shapes, in its own share of the framebuffer's rows. */
+public final class Painter {
+    /** The rows are dealt out to the painters in bands of this many. */
+    private static final int BAND = 32;
+
+    private final int place;
+    private final int painters;
+    private final Rasterizer rasterizer;
+    private final FragmentShader shader;
+    private final DepthTester depth;
+    private final Blender blender;
+    private final Box part = new Box();
+    private final Quad quad = new Quad();
+
+    /** The painter is one of several, with a place from 0. */
+    public Painter(Config config, Precision precision, Saturations saturations, Framebuffer target, int place, int painters) {
+        this.place = place;
+        this.painters = painters;
+        // Every traversal and tile size covers the same samples, so the quickest will do.
+        rasterizer = new Rasterizer(Traversal.EDGE_WALK, config.get(Settings.LINES), 64, target.samples(), precision);
+        shader = new FragmentShader(precision, saturations, target, null);
+        depth = new DepthTester(target);
+        blender = new Blender(target, precision);
+    }
+
+    public void paint(ShapeBatch batch) {
+        for (int i = 0; i < batch.size(); i++) {
+            Shape shape = batch.shape(i);
+            Box box = shape.box;
+            for (int band = box.top / BAND; band * BAND < box.bottom; band++) {
+                if (band % painters != place) continue;
+                paint(shape, part.set(box.left, band * BAND, box.right, (band + 1) * BAND).intersect(box));
+            }
+        }
+    }
+
+    private void paint(Shape shape, Box within) {
+        boolean late = shape.state.lateDepth;
+        boolean early = shape.state.testsDepth && !late;
+        rasterizer.start(shape, within);
+        while (!rasterizer.isDone()) {
+            if (!rasterizer.step(quad)) continue;
+            if (early) depth.test(quad);
+            if (quad.mask == 0) continue;
+            shader.shade(shape.attributes, quad);
+            if (late) depth.test(quad);
+            blender.write(quad);
+        }
+    }
+}

@@ -1,0 +1,89 @@
+package rastersim.datapath.setup;
+
+import rastersim.datapath.AttributePlanes;
+import rastersim.fixed.Bits;
+import rastersim.datapath.Plane;
+import rastersim.datapath.Precision;
+import rastersim.datapath.Primitive;
+import rastersim.fixed.Reciprocal;
+import rastersim.fixed.Rounding;
+import rastersim.fixed.Saturations;
+import rastersim.datapath.Shape;
+/** Makes a shape's depth and weight planes from a function per vertex that is largest there and 0 at the others. */
+final class PlaneSetup {
+    private static final int DEPTH_GAIN = Precision.PLANE_DEPTH_FRACTION - Precision.VERTEX_DEPTH_FRACTION;
+
+    private final Precision precision;
+    private final Rounding rounding;
+    private final Saturations.Limit depthSlope;
+    private final Saturations.Limit depthAtOrigin;
+
+    PlaneSetup(Precision precision, Saturations saturations) {
+        this.precision = precision;
+        rounding = precision.rounding;
+        // 64 times the whole depth range per sample; the origin can be 2^15 samples from the shape.
+        depthSlope = saturations.limit("depth slope", (1L << 46) - 1);
+        depthAtOrigin = saturations.limit("depth plane", Rounding.PRODUCT_LIMIT - 1);
+    }
+
+    /** For projected vertices, whose functions add up to {@code total} everywhere. Spare ones are 0 and repeat the first. */
+    void fromWindow(Primitive primitive, WindowVertex[] v, Plane[] functions, long total, Shape shape) {
+        long inverse = precision.reciprocal.mantissa(total);
+        int shift = Reciprocal.shift(total) - DEPTH_GAIN;
+        long rise1 = (v[1].depth - v[0].depth) * inverse;
+        long rise2 = (v[2].depth - v[0].depth) * inverse;
+        Plane one = functions[1];
+        Plane two = functions[2];
+        setDepth(
+                shape,
+                rounding.multiply(one.perColumn, rise1, shift) + rounding.multiply(two.perColumn, rise2, shift),
+                rounding.multiply(one.perRow, rise1, shift) + rounding.multiply(two.perRow, rise2, shift),
+                rounding.multiply(one.atOrigin, rise1, shift) + rounding.multiply(two.atOrigin, rise2, shift) + (v[0].depth << DEPTH_GAIN));
+        shape.minDepth = precision.narrowDepth(Math.min(v[0].depth, Math.min(v[1].depth, v[2].depth)));
+        shape.maxDepth = precision.narrowDepth(Math.max(v[0].depth, Math.max(v[1].depth, v[2].depth)));
+        setWeights(primitive, v, functions, shape);
+    }
+
+    void setDepth(Shape shape, long perColumn, long perRow, long atOrigin) {
+        shape.depth.set(depthSlope.fit(perColumn), depthSlope.fit(perRow), depthAtOrigin.fit(atOrigin));
+    }
+
+    /** Multiplies each function by its vertex's 1/w, all scaled alike so that their sum just fits anywhere in the box. */
+    void setWeights(Primitive primitive, WindowVertex[] v, Plane[] functions, Shape shape) {
+        long reach = 0;
+        for (Plane function : functions) {
+            reach |= Math.abs(function.atOrigin)
+                    + Math.abs(function.perColumn) * shape.box.width()
+                    + Math.abs(function.perRow) * shape.box.height();
+        }
+        // A bit for the sign, and two for the sum of three.
+        int shift = Bits.length(reach) + precision.inverseWBits + 3 - precision.planeBits;
+        int nearest = Math.min(v[0].exponent, Math.min(v[1].exponent, v[2].exponent));
+        AttributePlanes out = shape.attributes;
+        Plane sum = out.weightSum;
+        weigh(functions[0], v[0].inverseW, shift + v[0].exponent - nearest, sum);
+        weigh(functions[1], v[1].inverseW, shift + v[1].exponent - nearest, out.weight1);
+        weigh(functions[2], v[2].inverseW, shift + v[2].exponent - nearest, out.weight2);
+        sum.perColumn += out.weight1.perColumn + out.weight2.perColumn;
+        sum.perRow += out.weight1.perRow + out.weight2.perRow;
+        sum.atOrigin += out.weight1.atOrigin + out.weight2.atOrigin;
+
+        out.comeFrom(primitive);
+        out.originX = shape.originX;
+        out.originY = shape.originY;
+        out.isLine = primitive.corners == 2;
+        for (int i = 0; i < 3; i++) out.vertices[i].set(primitive.vertices[i < primitive.corners ? i : 0]);
+    }
+
+    private void weigh(Plane function, long factor, int shift, Plane out) {
+        if (shift <= 0) {
+            long raised = factor << -shift;
+            out.set(function.perColumn * raised, function.perRow * raised, function.atOrigin * raised);
+        } else {
+            out.set(
+                    rounding.multiply(function.perColumn, factor, shift),
+                    rounding.multiply(function.perRow, factor, shift),
+                    rounding.multiply(function.atOrigin, factor, shift));
+        }
+    }
+}

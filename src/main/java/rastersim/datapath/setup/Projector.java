@@ -1,0 +1,62 @@
+package rastersim.datapath.setup;
+
+import rastersim.fixed.Bits;
+import rastersim.datapath.Box;
+import rastersim.datapath.DrawState;
+import rastersim.datapath.Precision;
+import rastersim.datapath.Primitive;
+import rastersim.fixed.Reciprocal;
+import rastersim.fixed.Rounding;
+import rastersim.fixed.Saturations;
+import rastersim.datapath.Vertex;
+/** Divides by w, maps to the viewport and snaps to the sub-pixel grid. */
+final class Projector {
+    /** Normalised device coordinates are Q.30. */
+    private static final int DEVICE_BITS = 30;
+
+    private static final long ONE = 1L << DEVICE_BITS;
+
+    private final Precision precision;
+    private final Rounding rounding;
+    private final Saturations.Limit window;
+
+    Projector(Precision precision, Saturations saturations) {
+        this.precision = precision;
+        rounding = precision.rounding;
+        window = saturations.limit("window position", (1L << (precision.windowBits - 1 + precision.gridFraction)) - 1);
+    }
+
+    /** Returns false if a vertex has no place on the screen, which after clipping means that it is at the eye. */
+    boolean project(Primitive primitive, WindowVertex[] out) {
+        for (int corner = 0; corner < primitive.corners; corner++) {
+            if (primitive.vertices[corner].w <= 0) return false;
+            project(primitive.state, primitive.vertices[corner], out[corner]);
+        }
+        return true;
+    }
+
+    private void project(DrawState state, Vertex vertex, WindowVertex out) {
+        int dropped = Reciprocal.BITS - precision.inverseWBits;
+        out.inverseW = rounding.shift(precision.reciprocal.mantissa(vertex.w), dropped);
+        out.exponent = Reciprocal.shift(vertex.w) - Reciprocal.BITS;
+        long inverseW = out.inverseW << dropped;
+        int shift = Reciprocal.shift(vertex.w) - DEVICE_BITS;
+        Box viewport = state.viewport;
+        out.x = snap(ONE + rounding.shift(vertex.x * inverseW, shift), viewport.left, viewport.width());
+        out.y = snap(ONE - rounding.shift(vertex.y * inverseW, shift), viewport.top, viewport.height());
+        long z = rounding.shift(vertex.z * inverseW, shift);
+        out.depth = Bits.clamp(state.zeroToOneDepth() ? z : rounding.shift(ONE + z, 1), 0, ONE);
+    }
+
+    /** From 0 at the viewport's start to 2 at its end. */
+    private long snap(long across, int start, int extent) {
+        // Only a w of a few units, rounded after clipping, can go this far; it saturates below in any case.
+        long bounded = Bits.clamp(across, -(ONE << 16), ONE << 16);
+        long subpixels = rounding.shift(bounded * extent, DEVICE_BITS + 1 - precision.subpixelBits);
+        return fit((subpixels << (precision.gridFraction - precision.subpixelBits)) + ((long) start << precision.gridFraction));
+    }
+
+    long fit(long coordinate) {
+        return window.fit(coordinate);
+    }
+}

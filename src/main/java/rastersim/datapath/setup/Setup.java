@@ -1,0 +1,46 @@
+package rastersim.datapath.setup;
+
+import rastersim.config.Config;
+import rastersim.datapath.Precision;
+import rastersim.datapath.Primitive;
+import rastersim.fixed.Saturations;
+import rastersim.config.Settings;
+import rastersim.datapath.Shape;
+import rastersim.config.Choices.ClipperMode;
+import rastersim.config.Choices.LineAlgorithm;
+
+/** Turns points, lines and triangles into {@link Shape}s, in the ways that the settings choose. */
+public final class Setup {
+    private final Saturations saturations;
+    private final ShapeSetup points;
+    private final ShapeSetup lines;
+    private final ShapeSetup triangles;
+
+    public Setup(Config config, Precision precision, Saturations saturations) {
+        this.saturations = saturations;
+        Projector projector = new Projector(precision, saturations);
+        PlaneSetup planes = new PlaneSetup(precision, saturations);
+        LineAlgorithm algorithm = config.get(Settings.LINES);
+        points = new PointSetup(precision, projector, planes);
+        lines = new LineSetup(algorithm, precision, projector, planes);
+        triangles = config.get(Settings.CLIPPER_MODE) == ClipperMode.HOMOGENEOUS
+                ? new HomogeneousSetup(precision, planes)
+                : new TriangleSetup(precision, projector, planes);
+    }
+
+    /** How many shapes the primitive makes: one, or two for a line drawn as triangles. */
+    public int shapes(Primitive primitive) {
+        return primitive.corners == 2 ? lines.shapes() : 1;
+    }
+
+    /** Fills the shape, unless the primitive is culled. */
+    public Outcome prepare(Primitive primitive, int shapeIndex, Shape shape) {
+        saturations.blame(primitive.primitive);
+        shape.comeFrom(primitive);
+        return switch (primitive.corners) {
+            case 1 -> points.prepare(primitive, shapeIndex, shape);
+            case 2 -> lines.prepare(primitive, shapeIndex, shape);
+            default -> triangles.prepare(primitive, shapeIndex, shape);
+        };
+    }
+}

@@ -1,0 +1,14 @@
+package rastersim.datapath.setup;
+
+import rastersim.datapath.Primitive;
+import rastersim.datapath.Shape;
+/** One way to set up one kind of primitive. */
+interface ShapeSetup {
+    /** How many shapes a primitive makes. */
+    default int shapes() {
+        return 1;
+    }
+
+    /** Fills the shape, unless the primitive is culled. */
+    Outcome prepare(Primitive primitive, int shapeIndex, Shape shape);
+}

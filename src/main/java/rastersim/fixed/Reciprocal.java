@@ -1,0 +1,41 @@
+package rastersim.fixed;
+
+/**
+ * 1/x from a table and Newton-Raphson steps. The result is a mantissa and a shift: {@code a / x} is
+ * {@code a * mantissa(x) >> shift(x)}.
+ */
+public final class Reciprocal {
+    /** Mantissas are Q0.31, from a half to 1. */
+    public static final int BITS = 31;
+
+    private final int[] seeds;
+    private final int tableBits;
+    private final int iterations;
+    private final long bias;
+
+    public Reciprocal(int tableBits, int iterations, Rounding rounding) {
+        this.tableBits = tableBits;
+        this.iterations = iterations;
+        bias = rounding.bias(BITS);
+        seeds = new int[1 << tableBits];
+        for (int i = 0; i < seeds.length; i++) {
+            long intervalMiddle = 2L * (seeds.length + i) + 1;
+            seeds[i] = (int) ((1L << (BITS + tableBits + 1)) / intervalMiddle);
+        }
+    }
+
+    /** For a positive x, the reciprocal of its leading 32 bits, read as a number from 1 to 2. */
+    public long mantissa(long x) {
+        long normalised = x << Long.numberOfLeadingZeros(x) >>> 32;
+        long estimate = seeds[(int) (normalised >> (BITS - tableBits)) - seeds.length];
+        for (int i = 0; i < iterations; i++) {
+            long error = ((1L << (2 * BITS)) - normalised * estimate) >> BITS;
+            estimate += (estimate * error + bias) >> BITS;
+        }
+        return estimate;
+    }
+
+    public static int shift(long x) {
+        return BITS + 63 - Long.numberOfLeadingZeros(x);
+    }
+}

@@ -1,0 +1,23 @@
+package rastersim.memory;
+
+import rastersim.clock.ItemFormat;
+/** One transfer that a client asks the port for. */
+public final class Request {
+    public static final ItemFormat<Request> FORMAT = new ItemFormat<>() {
+        @Override
+        public Request newSlot() {
+            return new Request();
+        }
+
+        @Override
+        public void describe(Request request, Fields fields) {
+            fields.flag("write", request.write);
+            fields.unsigned("bytes", 15, request.bytes);
+            fields.unsigned("line", 32, request.line & 0xFFFF_FFFFL);
+        }
+    };
+
+    boolean write;
+    int bytes;
+    long line;
+}

@@ -1,0 +1,128 @@
+package rastersim.pipeline;
+
+import rastersim.clock.Activity;
+import rastersim.memory.Address;
+import rastersim.memory.Cache;
+import rastersim.command.Command;
+import rastersim.command.CommandStream;
+import rastersim.command.Draw;
+import rastersim.datapath.DrawDecoder;
+import rastersim.command.EndFrame;
+import rastersim.clock.Fifo;
+import rastersim.command.Geometry;
+import rastersim.memory.LineList;
+import org.jspecify.annotations.Nullable;
+import rastersim.clock.PipelinedUnit;
+import rastersim.config.Settings;
+import rastersim.clock.Stage;
+import rastersim.command.Topology;
+import rastersim.config.Choices.Culling;
+
+/** Reads the driver's commands, breaks draws into primitives, and requests their indices. */
+final class CommandStage extends Stage implements HoldsWork {
+    private final CommandStream commands;
+    private final DrawDecoder decoder;
+    private final Counters counters;
+    private final PipelinedUnit<Packet<Corners>> unit;
+    private final Cache indices;
+    private final @Nullable FrustumCuller culler;
+    private final int interval;
+    private final int drawCycles;
+    private final int cullCycles;
+    private final LineList lines = new LineList();
+
+    /** The draw in hand and its next primitive. */
+    private final Corners cursor = new Corners();
+
+    private long endPrimitive;
+    private long commandsRead;
+    private boolean frameSent;
+
+    CommandStage(Chip chip, CommandStream commands, Fifo<Packet<Corners>> output, Cache indices) {
+        super(StageName.COMMAND.label());
+        this.commands = commands;
+        this.indices = indices;
+        decoder = new DrawDecoder(chip.config(), chip.precision(), chip.target());
+        counters = chip.counters();
+        unit = new PipelinedUnit<>(chip.clock(), output.writer(), chip.get(Settings.COMMAND_LATENCY));
+        culler = chip.get(Settings.CULLING) == Culling.OFF ? null : new FrustumCuller(chip, indices.channel());
+        interval = chip.get(Settings.COMMAND_INTERVAL);
+        drawCycles = chip.get(Settings.COMMAND_DRAW_CYCLES);
+        cullCycles = chip.get(Settings.CULL_CYCLES);
+    }
+
+    void startFrame() {
+        frameSent = false;
+    }
+
+    @Override
+    protected Activity tick() {
+        unit.retire();
+        if (!unit.isReady()) return unit.activity();
+        if (cursor.primitive == endPrimitive) return frameSent ? Activity.STARVED : readCommand();
+        int index = (int) (cursor.primitive - cursor.state.firstPrimitive);
+        return culler != null && !culler.hasPassed(index) ? cull(culler, index) : send(index);
+    }
+
+    private Activity readCommand() {
+        Command command = commands.next();
+        commandsRead++;
+        if (!(command instanceof Draw draw)) {
+            frameSent = command instanceof EndFrame;
+            unit.slot().carry(command);
+            return unit.issue(1);
+        }
+        cursor.state = decoder.decode(draw);
+        endPrimitive += draw.geometry().primitiveCount();
+        if (culler != null && cursor.primitive < endPrimitive) culler.start(cursor.state);
+        counters.add(Count.DRAWS, 1, cursor);
+        return unit.occupy(drawCycles);
+    }
+
+    private Activity cull(FrustumCuller boxes, int index) {
+        if (!boxes.fetchNextBox()) return Activity.MEMORY;
+        int skipped = boxes.testNextBox(index);
+        counters.add(Count.PRIMITIVES_IN, skipped, cursor);
+        counters.add(Count.PRIMITIVES_FRUSTUM_CULLED, skipped, cursor);
+        cursor.primitive += skipped;
+        return unit.occupy(cullCycles);
+    }
+
+    private Activity send(int index) {
+        Geometry geometry = cursor.state.geometry();
+        if (lines.isEmpty() && geometry.indices() != null) listIndexLines(geometry, index);
+        Packet<Corners> packet = unit.slot();
+        if (!indices.claim(lines, packet.claim)) return Activity.MEMORY;
+        Corners corners = packet.asWork();
+        corners.comeFrom(cursor);
+        corners.count = geometry.topology().corners();
+        for (int corner = 0; corner < corners.count; corner++) corners.index[corner] = geometry.vertex(index, corner);
+        counters.add(Count.PRIMITIVES_IN, 1, corners);
+        cursor.primitive++;
+        return unit.issue(interval);
+    }
+
+    private void listIndexLines(Geometry geometry, int index) {
+        long indexBytes = geometry.vertexCount() <= 1 << Short.SIZE ? Short.BYTES : Integer.BYTES;
+        Topology topology = geometry.topology();
+        for (int corner = 0; corner < topology.corners(); corner++) {
+            long line = topology.element(index, corner, geometry.elementCount()) * indexBytes / Caches.LINE_BYTES;
+            lines.add(Address.of(geometry.id(), line));
+        }
+    }
+
+    @Override
+    public long oldestHeld() {
+        return cursor.primitive;
+    }
+
+    @Override
+    protected long itemsIn() {
+        return commandsRead;
+    }
+
+    @Override
+    protected long itemsOut() {
+        return unit.results();
+    }
+}

@@ -1,0 +1,58 @@
+package rastersim.pipeline;
+
+import rastersim.clock.Activity;
+import rastersim.memory.Address;
+import rastersim.fixed.Bits;
+import rastersim.memory.Cache;
+import rastersim.clock.Fifo;
+import rastersim.command.Geometry;
+import rastersim.memory.LineList;
+import rastersim.datapath.Precision;
+import rastersim.config.Settings;
+import rastersim.datapath.vertex.VertexShader;
+/** Waits for a primitive's indices, looks them up in the post-transform cache, and requests the vertices that miss. */
+final class FetchStage extends PipelineStage<Corners, Corners> {
+    private final Cache indices;
+    private final Cache vertices;
+    private final Precision precision;
+    private final VertexReuse reuse;
+    private final int interval;
+    private final LineList lines = new LineList();
+
+    FetchStage(Chip chip, Fifo<Packet<Corners>> input, Fifo<Packet<Corners>> output, Caches caches) {
+        super(StageName.FETCH, chip, Settings.FETCH_LATENCY, input, output);
+        indices = caches.index();
+        vertices = caches.vertex();
+        precision = chip.precision();
+        reuse = new VertexReuse(chip.config());
+        interval = chip.get(Settings.FETCH_INTERVAL);
+    }
+
+    @Override
+    protected Activity tick() {
+        unit.retire();
+        if (!unit.isReady()) return unit.activity();
+        if (input.isEmpty()) return Activity.STARVED;
+        Packet<Corners> head = input.peek();
+        if (head.isCommand()) return passCommand(1);
+        if (lines.isEmpty()) {
+            if (!indices.hasArrived(head.claim)) return Activity.MEMORY;
+            indices.release(head.claim);
+            reuse.place(head.work);
+            listMissingLines(head.work);
+        }
+        if (!vertices.claim(lines, head.claim)) return Activity.MEMORY;
+        unit.adopt(input);
+        return unit.issue(interval);
+    }
+
+    private void listMissingLines(Corners corners) {
+        Geometry geometry = corners.state.geometry();
+        long bytes = Bits.divideUp(VertexShader.storedBits(geometry, precision), Byte.SIZE);
+        for (int left = corners.missing; left != 0; left &= left - 1) {
+            long start = corners.index[Integer.numberOfTrailingZeros(left)] * bytes;
+            lines.add(Address.of(geometry.id(), start / Caches.LINE_BYTES));
+            lines.add(Address.of(geometry.id(), (start + bytes - 1) / Caches.LINE_BYTES));
+        }
+    }
+}

@@ -1,0 +1,56 @@
+package rastersim.pipeline;
+
+import rastersim.clock.Activity;
+import rastersim.datapath.AttributePlanes;
+import rastersim.fixed.Bits;
+import rastersim.memory.Cache;
+import rastersim.clock.Fifo;
+import rastersim.datapath.fragment.FragmentShader;
+import rastersim.memory.LineList;
+import rastersim.datapath.Quad;
+import rastersim.config.Settings;
+/** Interpolates and shades a quad, at a rate set by its instructions and the lanes, and requests its texels. */
+final class FragmentStage extends PipelineStage<Quad, Quad> {
+    private final Fifo<AttributePlanes>.Reader planesIn;
+    private final Cache cache;
+    private final LineList lines;
+    private final FragmentShader shader;
+    private final PixelCounts pixels;
+    private final int lanes;
+    private AttributePlanes planes = new AttributePlanes();
+
+    FragmentStage(Chip chip, Fifo<Packet<Quad>> input, Fifo<Packet<Quad>> output, Fifo<AttributePlanes> planesIn, Cache cache) {
+        super(StageName.FRAGMENT, chip, Settings.FRAGMENT_LATENCY, input, output);
+        this.planesIn = planesIn.reader();
+        this.cache = cache;
+        TexelLines texels = new TexelLines(cache.lineBytes());
+        lines = texels.lines();
+        shader = new FragmentShader(chip.precision(), chip.saturations(), chip.target(), texels);
+        pixels = chip.pixels();
+        lanes = chip.get(Settings.FRAGMENT_LANES);
+    }
+
+    @Override
+    protected Activity tick() {
+        unit.retire();
+        if (!unit.isReady()) return unit.activity();
+        if (input.isEmpty()) return Activity.STARVED;
+        Packet<Quad> head = input.peek();
+        if (head.isCommand()) return passCommand(1);
+        if (lines.isEmpty()) shade(head);
+        if (!cache.claim(lines, head.claim)) return Activity.MEMORY;
+        unit.adopt(input);
+        return unit.issue(Bits.divideUp(Quad.SAMPLES * FragmentShader.instructions(head.work.state), lanes));
+    }
+
+    private void shade(Packet<Quad> packet) {
+        if (packet.first) planes = planesIn.take(planes);
+        Quad quad = packet.work;
+        int before = quad.mask;
+        pixels.shade(quad);
+        shader.shade(planes, quad);
+        counters.add(Count.QUADS_SHADED, 1, quad);
+        counters.addFragments(Count.FRAGMENTS_SHADED, quad, before);
+        counters.addFragments(Count.FRAGMENTS_DISCARDED, quad, before & ~quad.mask);
+    }
+}

@@ -1,0 +1,102 @@
+package rastersim.pipeline;
+
+import rastersim.clock.Activity;
+import rastersim.fixed.Bits;
+import rastersim.datapath.output.Blender;
+import rastersim.clock.Clock;
+import rastersim.clock.Fifo;
+import rastersim.memory.MemoryPort;
+import rastersim.datapath.Quad;
+import rastersim.config.Settings;
+import rastersim.clock.Stage;
+import rastersim.memory.TileCache;
+import rastersim.clock.Timer;
+/** Tests depth where that had to wait for shading, blends and writes colour, and flushes the cache at a frame's end. */
+final class RopStage extends Stage {
+    private final Clock clock;
+    private final Fifo<Packet<Quad>>.Reader input;
+    private final MemoryPort port;
+    private final TileCache cache;
+    private final DepthAccess depth;
+    private final Blender blender;
+    private final Counters counters;
+    private final PixelCounts pixels;
+    private final Timer entry;
+    private final int lanes;
+    private final int latency;
+    private boolean flushing;
+    private long quadsWritten;
+
+    RopStage(Chip chip, Fifo<Packet<Quad>> input, Caches caches) {
+        super(StageName.ROP.label());
+        this.input = input.reader();
+        clock = chip.clock();
+        port = caches.port();
+        cache = caches.color();
+        depth = new DepthAccess(chip, caches.depth());
+        blender = new Blender(chip.target(), chip.precision());
+        counters = chip.counters();
+        pixels = chip.pixels();
+        entry = new Timer(clock);
+        lanes = chip.get(Settings.ROP_LANES);
+        latency = chip.get(Settings.ROP_LATENCY);
+    }
+
+    @Override
+    protected Activity tick() {
+        if (entry.isRunning()) return Activity.BUSY;
+        if (input.isEmpty()) return Activity.STARVED;
+        Packet<Quad> head = input.peek();
+        if (head.isCommand()) return endFrame();
+        Quad quad = head.work;
+        boolean holdsColor = quad.mask != 0;
+        if (head.holdsDepth && !depth.hasArrived(head)) return Activity.MEMORY;
+        if (holdsColor && !cache.hasArrived(head.claim)) return Activity.MEMORY;
+
+        int operations = 1 + (head.holdsDepth ? 1 : 0) + (quad.state.blends ? 1 : 0);
+        if (head.holdsDepth) depth.test(head, Count.FRAGMENTS_REJECTED_LATE);
+        if (quad.mask != 0) write(head);
+        if (holdsColor) cache.release(head.claim);
+        input.pop();
+        return occupy(Bits.divideUp(Quad.SAMPLES * operations, lanes));
+    }
+
+    private void write(Packet<Quad> packet) {
+        Quad quad = packet.work;
+        blender.write(quad);
+        cache.markDirty(packet.claim);
+        if (packet.lastPass) cache.markComplete(packet.claim);
+        quadsWritten++;
+        counters.addFragments(Count.FRAGMENTS_WRITTEN, quad, quad.mask);
+        counters.add(Count.PIXELS_COVERED, pixels.write(quad), quad);
+    }
+
+    /** Lets the last quad land, asks for a transfer a cycle, and waits for all of them. */
+    private Activity endFrame() {
+        if (!flushing) {
+            flushing = true;
+            return occupy(latency);
+        }
+        if (cache.needsFlush()) return cache.flushNext() ? occupy(1) : Activity.MEMORY;
+        if (!port.isDrained()) return Activity.MEMORY;
+        flushing = false;
+        input.pop();
+        clock.stop();
+        return occupy(1);
+    }
+
+    private Activity occupy(int cycles) {
+        entry.start(cycles);
+        return Activity.BUSY;
+    }
+
+    @Override
+    protected long itemsIn() {
+        return input.pops();
+    }
+
+    @Override
+    protected long itemsOut() {
+        return quadsWritten;
+    }
+}

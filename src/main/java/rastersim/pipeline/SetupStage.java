@@ -1,0 +1,39 @@
+package rastersim.pipeline;
+
+import rastersim.clock.Activity;
+import rastersim.clock.Fifo;
+import rastersim.datapath.setup.Outcome;
+import rastersim.datapath.Primitive;
+import rastersim.config.Settings;
+import rastersim.datapath.setup.Setup;
+import rastersim.datapath.Shape;
+/** Turns primitives into edge and plane equations, and drops those that face away or cover nothing. */
+final class SetupStage extends PipelineStage<Primitive, Shape> {
+    private final Setup setup;
+    private final int interval;
+    private int shapesMade;
+
+    SetupStage(Chip chip, Fifo<Packet<Primitive>> input, Fifo<Packet<Shape>> output) {
+        super(StageName.SETUP, chip, Settings.SETUP_LATENCY, input, output);
+        setup = new Setup(chip.config(), chip.precision(), chip.saturations());
+        interval = chip.get(Settings.SETUP_INTERVAL);
+    }
+
+    @Override
+    protected Activity tick() {
+        unit.retire();
+        if (!unit.isReady()) return unit.activity();
+        if (input.isEmpty()) return Activity.STARVED;
+        if (input.peek().isCommand()) return passCommand(1);
+
+        Primitive primitive = input.peek().work;
+        Outcome outcome = setup.prepare(primitive, shapesMade++, unit.slot().asWork());
+        if (shapesMade == setup.shapes(primitive)) {
+            input.pop();
+            shapesMade = 0;
+        }
+        if (outcome == Outcome.READY) return unit.issue(interval);
+        counters.add(outcome == Outcome.EMPTY ? Count.PRIMITIVES_CULLED_EMPTY : Count.PRIMITIVES_CULLED_FACING, 1, primitive);
+        return unit.occupy(interval);
+    }
+}

@@ -1,0 +1,56 @@
+package rastersim.pipeline;
+
+import rastersim.clock.Activity;
+import rastersim.memory.Cache;
+import rastersim.clock.Fifo;
+import rastersim.command.Lighting;
+import rastersim.datapath.Primitive;
+import rastersim.config.Settings;
+import rastersim.datapath.Vertex;
+import rastersim.datapath.vertex.VertexShader;
+/** Waits for a primitive's vertex data, transforms and lights the vertices that it does not hold, and assembles it. */
+final class VertexStage extends PipelineStage<Corners, Primitive> {
+    private final Cache cache;
+    private final VertexShader shader;
+    private final Vertex[] slots;
+    private final int interval;
+
+    VertexStage(Chip chip, Fifo<Packet<Corners>> input, Fifo<Packet<Primitive>> output, Cache cache) {
+        super(StageName.VERTEX, chip, Settings.VERTEX_LATENCY, input, output);
+        this.cache = cache;
+        shader = new VertexShader(chip.precision(), chip.saturations());
+        slots = Vertex.array(VertexReuse.slots(chip.config()));
+        interval = chip.get(Settings.VERTEX_INTERVAL);
+    }
+
+    @Override
+    protected Activity tick() {
+        unit.retire();
+        if (!unit.isReady()) return unit.activity();
+        if (input.isEmpty()) return Activity.STARVED;
+        Packet<Corners> head = input.peek();
+        if (head.isCommand()) return passCommand(1);
+        if (!cache.hasArrived(head.claim)) return Activity.MEMORY;
+        cache.release(head.claim);
+
+        Corners corners = input.pop().work;
+        assemble(corners, unit.slot().asWork());
+        int transformed = Integer.bitCount(corners.missing);
+        counters.add(Count.VERTICES_TRANSFORMED, transformed, corners);
+        counters.add(Count.VERTICES_REUSED, corners.count - transformed, corners);
+        Lighting lighting = corners.state.draw.vertex().lighting();
+        int passes = 1 + (lighting == null ? 0 : lighting.lights().size());
+        return unit.issue(Math.max(1, transformed * passes * interval));
+    }
+
+    private void assemble(Corners corners, Primitive primitive) {
+        primitive.comeFrom(corners);
+        primitive.corners = corners.count;
+        for (int corner = 0; corner < corners.count; corner++) {
+            Vertex slot = slots[corners.slot[corner]];
+            if ((corners.missing >> corner & 1) != 0) shader.shade(corners, corners.index[corner], slot);
+            primitive.vertices[corner].set(slot);
+        }
+        primitive.applyShadeModel();
+    }
+}
