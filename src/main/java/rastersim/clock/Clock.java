@@ -2,10 +2,11 @@ package rastersim.clock;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /** Ticks the stages that are awake, jumps over cycles in which none is, and stops at once when none ever will be. */
 public final class Clock {
     private final Schedule schedule;
@@ -96,7 +97,8 @@ public final class Clock {
     }
 
     private void tickAsScheduled(int awake) {
-        List<Integer> order = new ArrayList<>(IntStream.range(0, stages.size()).boxed().toList());
+        List<Integer> order =
+                new ArrayList<>(IntStream.range(0, stages.size()).boxed().toList());
         if (schedule.shuffle() != null) Collections.shuffle(order, schedule.shuffle());
         for (int index : order) {
             if (!schedule.skipsIdle() || (awake >> index & 1) != 0) tick(index);
@@ -121,7 +123,8 @@ public final class Clock {
                     .filter(signal -> signal.isAwaitedBy(stageBit))
                     .map(Signal::description)
                     .collect(Collectors.joining(" or "));
-            text.append("\n  " + stageAt[i].name() + " (" + stageAt[i].activity().label() + ")");
+            text.append(
+                    "\n  " + stageAt[i].name() + " (" + stageAt[i].activity().label() + ")");
             text.append(awaited.isEmpty() ? " waits for nothing" : " waits for " + awaited);
         }
         return text.toString();
@@ -161,8 +164,6 @@ public final class Clock {
     public List<StageStats> stageStats() {
         return stages.stream().map(stage -> stage.stats(now)).toList();
     }
-
-    
 
     public Timeline timeline() {
         return timeline.timeline(now);

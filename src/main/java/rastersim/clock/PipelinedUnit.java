@@ -63,8 +63,11 @@ public final class PipelinedUnit<T> {
         boolean alone = issued == retired;
         output.stage();
         dueAt[issued++ & (dueAt.length - 1)] = due;
-        if (due > clock.now()) clock.wakeAt(due);
-        else if (alone && !output.isFull()) push();
+        if (due > clock.now()) {
+            clock.wakeAt(due);
+        } else if (alone && !output.isFull()) {
+            push();
+        }
         return occupy(cycles);
     }
 

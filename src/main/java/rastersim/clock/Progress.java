@@ -15,7 +15,9 @@ public final class Progress {
     }
 
     public void advanceTo(long next) {
-        if (next < value) throw new IllegalStateException(advanced.description() + " went back in cycle " + clock.now());
+        if (next < value) {
+            throw new IllegalStateException(advanced.description() + " went back in cycle " + clock.now());
+        }
         if (writtenAt != clock.now()) valueBefore = value;
         writtenAt = clock.now();
         value = next;

@@ -1,7 +1,8 @@
 package rastersim.clock;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Random;
+import org.jspecify.annotations.Nullable;
+
 /**
  * How the host gets through a cycle. No schedule may change a result; all but {@link #FAST} exist to prove that.
  *

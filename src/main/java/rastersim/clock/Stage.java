@@ -43,8 +43,14 @@ public abstract class Stage {
     }
 
     final StageStats stats(long before) {
-        return new StageStats(name, cycles(Activity.BUSY, before), cycles(Activity.STARVED, before),
-                cycles(Activity.BLOCKED, before), cycles(Activity.MEMORY, before), cycles(Activity.HAZARD, before),
-                itemsIn(), itemsOut());
+        return new StageStats(
+                name,
+                cycles(Activity.BUSY, before),
+                cycles(Activity.STARVED, before),
+                cycles(Activity.BLOCKED, before),
+                cycles(Activity.MEMORY, before),
+                cycles(Activity.HAZARD, before),
+                itemsIn(),
+                itemsOut());
     }
 }

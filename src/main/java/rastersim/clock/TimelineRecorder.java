@@ -2,6 +2,7 @@ package rastersim.clock;
 
 import java.util.ArrayList;
 import java.util.List;
+
 /** Samples busy cycles at a fixed interval, and doubles the interval whenever it has too many samples. */
 final class TimelineRecorder {
     private static final int MAX_SAMPLES = 256;
