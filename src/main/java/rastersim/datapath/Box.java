@@ -20,7 +20,11 @@ public final class Box {
     }
 
     public Box intersect(Box other) {
-        return set(Math.max(left, other.left), Math.max(top, other.top), Math.min(right, other.right), Math.min(bottom, other.bottom));
+        return set(
+                Math.max(left, other.left),
+                Math.max(top, other.top),
+                Math.min(right, other.right),
+                Math.min(bottom, other.bottom));
     }
 
     public boolean isEmpty() {

@@ -1,8 +1,9 @@
 package rastersim.datapath;
 
-import rastersim.config.Config;
 import rastersim.command.Draw;
+import rastersim.config.Config;
 import rastersim.config.Settings;
+
 /** Decodes a workload's draws in order, and numbers them and their primitives. */
 public final class DrawDecoder {
     private final Precision precision;

@@ -1,20 +1,19 @@
 package rastersim.datapath;
 
-import rastersim.fixed.Bits;
+import java.util.List;
+import java.util.Objects;
 import rastersim.command.BlendFactor;
 import rastersim.command.Comparison;
 import rastersim.command.Draw;
 import rastersim.command.FragmentProgram;
+import rastersim.command.FragmentProgram.Instruction;
+import rastersim.command.FragmentProgram.Opcode;
 import rastersim.command.FragmentState;
 import rastersim.command.Geometry;
-import java.util.List;
-import java.util.Objects;
-import java.util.function.Predicate;
 import rastersim.command.RasterState;
 import rastersim.command.Rect;
 import rastersim.command.Size;
-import rastersim.command.FragmentProgram.Instruction;
-import rastersim.command.FragmentProgram.Opcode;
+import rastersim.fixed.Bits;
 
 /** A draw's state, decoded once into the design's formats. It travels with the work, and never changes. */
 public final class DrawState {
@@ -60,8 +59,6 @@ public final class DrawState {
 
     public final boolean blends;
 
-    
-
     DrawState(Draw draw, long number, long firstPrimitive, Precision precision, Framebuffer target, boolean earlyZ) {
         this.draw = draw;
         this.number = number;
@@ -72,27 +69,28 @@ public final class DrawState {
         RasterState raster = draw.raster();
         Size samples = target.samples();
         viewport = inSamples(raster.viewport(), target);
-        bounds = inSamples(raster.scissor(), target).intersect(viewport).intersect(new Box().set(0, 0, samples.width(), samples.height()));
+        bounds = inSamples(raster.scissor(), target)
+                .intersect(viewport)
+                .intersect(new Box().set(0, 0, samples.width(), samples.height()));
         lineWidth = Math.min(raster.lineWidth(), MAX_THICKNESS) * target.scale();
         pointSize = Math.min(raster.pointSize(), MAX_THICKNESS) * target.scale();
 
         FragmentState fragment = draw.fragment();
-        List<Instruction> program = fragment.program() == null ? List.of() : fragment.program().instructions();
+        List<Instruction> program =
+                fragment.program() == null ? List.of() : fragment.program().instructions();
         testsDepth = fragment.depthTest() != null;
         writesDepth = testsDepth && fragment.depthWrite();
         depthTest = Objects.requireNonNullElse(fragment.depthTest(), Comparison.ALWAYS);
-        discards = fragment.alphaTest() != Comparison.ALWAYS || program.stream().anyMatch(step -> step.opcode() == Opcode.KIL);
+        discards = fragment.alphaTest() != Comparison.ALWAYS
+                || program.stream().anyMatch(step -> step.opcode() == Opcode.KIL);
         programWritesDepth = program.stream().anyMatch(DrawState::writesResultDepth);
         lateDepth = testsDepth && (!earlyZ || programWritesDepth || (discards && writesDepth));
         blends = fragment.source() != BlendFactor.ONE || fragment.destination() != BlendFactor.ZERO;
-        
     }
 
     private static boolean writesResultDepth(Instruction instruction) {
         return instruction.destination() == FragmentProgram.OUT_DEPTH && (instruction.writeMask() & 0b100) != 0;
     }
-
-    
 
     private static Box inSamples(Rect rect, Framebuffer target) {
         int scale = target.scale();

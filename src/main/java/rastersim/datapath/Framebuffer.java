@@ -1,10 +1,11 @@
 package rastersim.datapath;
 
 import java.util.Arrays;
-import rastersim.config.Config;
-import rastersim.fixed.Rounding;
-import rastersim.config.Settings;
 import rastersim.command.Size;
+import rastersim.config.Config;
+import rastersim.config.Settings;
+import rastersim.fixed.Rounding;
+
 /** The colour and depth of every sample, row by row from the top. */
 public final class Framebuffer {
     private static final int OPAQUE_BLACK = 0xFF00_0000;
@@ -65,7 +66,8 @@ public final class Framebuffer {
 
     private int coarsen(int channel, int bits) {
         int value = channel & 0xFF;
-        int kept = precision.rounding == Rounding.NEAREST ? (value * ((1 << bits) - 1) + 127) / 255 : value >> (8 - bits);
+        int kept =
+                precision.rounding == Rounding.NEAREST ? (value * ((1 << bits) - 1) + 127) / 255 : value >> (8 - bits);
         return kept << (8 - bits) | kept >> (2 * bits - 8);
     }
 

@@ -1,17 +1,17 @@
 package rastersim.datapath;
 
-import rastersim.input.BadInputException;
-import rastersim.fixed.Bits;
-import rastersim.config.Config;
 import rastersim.command.HostFormat;
 import rastersim.command.Matrix;
-import rastersim.fixed.Reciprocal;
-import rastersim.fixed.Rounding;
-import rastersim.config.Setting;
-import rastersim.config.Settings;
 import rastersim.command.Size;
 import rastersim.config.Choices.ColorFormat;
 import rastersim.config.Choices.RoundingMode;
+import rastersim.config.Config;
+import rastersim.config.Setting;
+import rastersim.config.Settings;
+import rastersim.fixed.Bits;
+import rastersim.fixed.Reciprocal;
+import rastersim.fixed.Rounding;
+import rastersim.input.BadInputException;
 
 /** The number formats that {@code precision.*} chooses. A name ending in "Fraction" counts fraction bits. */
 public final class Precision {

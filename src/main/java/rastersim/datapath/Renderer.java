@@ -1,20 +1,21 @@
 package rastersim.datapath;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import rastersim.command.Clear;
 import rastersim.command.Command;
 import rastersim.command.CommandStream;
-import rastersim.config.Config;
-import java.util.function.Consumer;
 import rastersim.command.Draw;
 import rastersim.command.EndFrame;
-import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
-import java.util.List;
-import rastersim.datapath.render.Painter;
-import rastersim.fixed.Saturations;
-import rastersim.datapath.render.ShapeBatch;
 import rastersim.command.Size;
+import rastersim.config.Config;
+import rastersim.datapath.render.Painter;
+import rastersim.datapath.render.ShapeBatch;
+import rastersim.fixed.Saturations;
+
 /**
  * Draws a workload with the pipeline's datapath and no clock. With several threads, each sets up a batch of primitives
  * and then paints all batches, in order, in its own rows; so the bits do not depend on the number of threads.

@@ -1,7 +1,8 @@
 package rastersim.datapath;
 
-import rastersim.fixed.Bits;
 import rastersim.command.Size;
+import rastersim.fixed.Bits;
+
 /** How square tiles cover the framebuffer's samples, from the top left. */
 public final class TileGrid {
     private final Size samples;
@@ -50,7 +51,7 @@ public final class TileGrid {
     /** Sets a box to the part of a tile that is inside the framebuffer. */
     public void bounds(int tile, Box box) {
         int left = tile % columns << sideBits;
-        int top = tile / columns << sideBits;
+        int top = (tile / columns) << sideBits;
         box.set(left, top, Math.min(left + side(), samples.width()), Math.min(top + side(), samples.height()));
     }
 }

@@ -1,6 +1,8 @@
 package rastersim.datapath;
 
-/** A vertex in clip space. Position, colour, normal and texture coordinates each have their {@link Precision} format. */
+/**
+ * A vertex in clip space. Position, colour, normal and texture coordinates each have their {@link Precision} format.
+ */
 public final class Vertex {
     public int x;
     public int y;

@@ -4,6 +4,7 @@ import rastersim.datapath.Box;
 import rastersim.datapath.DrawState;
 import rastersim.datapath.Precision;
 import rastersim.datapath.Vertex;
+
 /** The planes that can bound a draw. They are numbered in the order in which they cut; a set has a bit for each. */
 public final class ClipPlanes {
     public static final int NEAR = 0;

@@ -1,17 +1,21 @@
 package rastersim.datapath.clip;
 
-import rastersim.fixed.Bits;
+import rastersim.config.Choices.ClipperMode;
 import rastersim.datapath.Precision;
 import rastersim.datapath.Primitive;
-import rastersim.fixed.Rounding;
 import rastersim.datapath.Vertex;
 import rastersim.datapath.Work;
-import rastersim.config.Choices.ClipperMode;
+import rastersim.fixed.Bits;
+import rastersim.fixed.Rounding;
 
 /** Sutherland-Hodgman clipping, a plane at a time, and then the polygon as a fan of triangles. */
 public final class Clipper {
     /** What to do with a primitive. */
-    public enum Verdict { ACCEPT, REJECT, CUT }
+    public enum Verdict {
+        ACCEPT,
+        REJECT,
+        CUT
+    }
 
     /** Where along an edge a plane cuts it is Q0.30. */
     private static final int ALONG_BITS = 30;
@@ -50,7 +54,8 @@ public final class Clipper {
         }
         if (outsideAll != 0) return Verdict.REJECT;
         // A line algorithm leaves out the last pixel, so a line cut at the viewport's edge would stop short of it.
-        pendingPlanes = outsideAny & (primitive.corners == 3 ? cutTriangles : ClipPlanes.OTHERS | ClipPlanes.GUARD_BAND);
+        pendingPlanes =
+                outsideAny & (primitive.corners == 3 ? cutTriangles : ClipPlanes.OTHERS | ClipPlanes.GUARD_BAND);
         primitive.uncutPlanes = outsideAny & ClipPlanes.OTHERS & ~pendingPlanes;
         if (pendingPlanes == 0) return Verdict.ACCEPT;
         origin.comeFrom(primitive);

@@ -1,12 +1,12 @@
 package rastersim.datapath.fragment;
 
+import rastersim.command.FragmentProgram.Opcode;
+import rastersim.datapath.Precision;
 import rastersim.fixed.Bits;
 import rastersim.fixed.InverseSquareRoot;
-import rastersim.datapath.Precision;
 import rastersim.fixed.Reciprocal;
 import rastersim.fixed.Rounding;
 import rastersim.fixed.Transcendental;
-import rastersim.command.FragmentProgram.Opcode;
 
 /** The arithmetic of ARB_fragment_program on vectors in the program format. The caller saturates the results. */
 final class Alu {
@@ -37,14 +37,21 @@ final class Alu {
             case RCP -> broadcast(divide(one, a[0]));
             case RSQ -> broadcast(inverseRoot(Math.abs(a[0])));
             case EX2 -> broadcast(Transcendental.exp2(a[0] << (Transcendental.BITS - fraction), fraction, rounding));
-            case LG2 -> broadcast(a[0] == 0 ? -Rounding.PRODUCT_LIMIT : narrow(Transcendental.log2(Math.abs(a[0]), fraction)));
+            case LG2 ->
+                broadcast(a[0] == 0 ? -Rounding.PRODUCT_LIMIT : narrow(Transcendental.log2(Math.abs(a[0]), fraction)));
             case POW -> broadcast(power(a[0], b[0]));
             case SIN -> broadcast(narrow(Transcendental.sin(a[0], fraction)));
             case COS -> broadcast(narrow(Transcendental.cos(a[0], fraction)));
-            case SCS -> set(narrow(Transcendental.cos(a[0], fraction)), narrow(Transcendental.sin(a[0], fraction)), 0, 0);
+            case SCS ->
+                set(narrow(Transcendental.cos(a[0], fraction)), narrow(Transcendental.sin(a[0], fraction)), 0, 0);
             case DST -> set(one, times(a[1], b[1]), a[2], b[3]);
             case XPD -> set(cross(1, 2), cross(2, 0), cross(0, 1), 0);
-            case LIT -> set(one, Math.max(a[0], 0), a[0] > 0 ? power(Math.max(a[1], 0), Bits.clamp(a[3], -128 * one, 128 * one)) : 0, one);
+            case LIT ->
+                set(
+                        one,
+                        Math.max(a[0], 0),
+                        a[0] > 0 ? power(Math.max(a[1], 0), Bits.clamp(a[3], -128 * one, 128 * one)) : 0,
+                        one);
             default -> {
                 for (int i = 0; i < 4; i++) result[i] = component(opcode, a[i], b[i], c[i]);
             }
@@ -74,14 +81,17 @@ final class Alu {
     long divide(long dividend, long divisor) {
         if (divisor == 0) return Long.signum(dividend) * Rounding.PRODUCT_LIMIT;
         long size = Math.abs(divisor);
-        return rounding.multiply(dividend * Long.signum(divisor), reciprocal.mantissa(size), Reciprocal.shift(size) - fraction);
+        return rounding.multiply(
+                dividend * Long.signum(divisor), reciprocal.mantissa(size), Reciprocal.shift(size) - fraction);
     }
 
     private long inverseRoot(long x) {
         if (x == 0) return Rounding.PRODUCT_LIMIT;
         // The root halves the number of fraction bits, so that has to be even.
         int odd = fraction & 1;
-        return rounding.scale(InverseSquareRoot.mantissa(x << odd), InverseSquareRoot.shift(x << odd) - fraction - (fraction + odd) / 2);
+        return rounding.scale(
+                InverseSquareRoot.mantissa(x << odd),
+                InverseSquareRoot.shift(x << odd) - fraction - (fraction + odd) / 2);
     }
 
     private long power(long base, long exponent) {

@@ -1,18 +1,19 @@
 package rastersim.datapath.fragment;
 
-import rastersim.datapath.AttributePlanes;
-import rastersim.fixed.Bits;
+import org.jspecify.annotations.Nullable;
 import rastersim.command.Comparison;
-import rastersim.datapath.DrawState;
 import rastersim.command.FragmentProgram;
 import rastersim.command.FragmentState;
-import org.jspecify.annotations.Nullable;
+import rastersim.command.Sampler;
+import rastersim.datapath.AttributePlanes;
+import rastersim.datapath.DrawState;
+import rastersim.datapath.Framebuffer;
 import rastersim.datapath.Precision;
 import rastersim.datapath.Quad;
-import rastersim.command.Sampler;
-import rastersim.fixed.Saturations;
-import rastersim.command.Size;
 import rastersim.datapath.Vertex;
+import rastersim.fixed.Bits;
+import rastersim.fixed.Saturations;
+
 /** Colours a quad, by the fixed function or by a program, and drops the fragments that fail the alpha test or KIL. */
 public final class FragmentShader {
     private static final int WHITE = 0xFFFF_FFFF;
@@ -24,7 +25,8 @@ public final class FragmentShader {
     private final long colorBias;
     private final int texcoordGain;
 
-    public FragmentShader(Precision precision, Saturations saturations, Framebuffer target, @Nullable TexelObserver observer) {
+    public FragmentShader(
+            Precision precision, Saturations saturations, Framebuffer target, @Nullable TexelObserver observer) {
         interpolator = new Interpolator(precision);
         textures = new TextureUnit(precision, observer);
         ProgramInputs inputs = new ProgramInputs(precision, interpolator, target.samples(), target.scale());
@@ -47,7 +49,9 @@ public final class FragmentShader {
         else shadeFixed(state.sampler(), planes, quad);
         if (state.alphaTest() == Comparison.ALWAYS) return;
         for (int sample = 0; sample < Quad.SAMPLES; sample++) {
-            if (!state.alphaTest().passes(quad.color[sample] >>> 24, state.alphaReference())) quad.mask &= ~(1 << sample);
+            if (!state.alphaTest().passes(quad.color[sample] >>> 24, state.alphaReference())) {
+                quad.mask &= ~(1 << sample);
+            }
         }
     }
 

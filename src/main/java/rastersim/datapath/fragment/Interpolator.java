@@ -1,10 +1,11 @@
 package rastersim.datapath.fragment;
 
 import rastersim.datapath.AttributePlanes;
-import rastersim.fixed.Bits;
 import rastersim.datapath.Precision;
 import rastersim.datapath.Quad;
+import rastersim.fixed.Bits;
 import rastersim.fixed.Reciprocal;
+
 /** Finds the perspective-correct weights of a quad's samples, and attributes from those. */
 final class Interpolator {
     /** Samples outside a small triangle, which only help to find a mipmap level, have weights of up to 2^5. */
@@ -56,8 +57,10 @@ final class Interpolator {
         }
         int dropped = 63 - Long.numberOfLeadingZeros(sum) - sumBits;
         long limit = 1L << (sumBits + WEIGHT_INTEGER_BITS);
-        weight1[sample] = (Bits.clamp(one >> dropped, -limit, limit) * lastInverse + weightBias) >> (Reciprocal.BITS + 1);
-        weight2[sample] = (Bits.clamp(two >> dropped, -limit, limit) * lastInverse + weightBias) >> (Reciprocal.BITS + 1);
+        weight1[sample] =
+                (Bits.clamp(one >> dropped, -limit, limit) * lastInverse + weightBias) >> (Reciprocal.BITS + 1);
+        weight2[sample] =
+                (Bits.clamp(two >> dropped, -limit, limit) * lastInverse + weightBias) >> (Reciprocal.BITS + 1);
     }
 
     /** An attribute at a located sample, from its value at each vertex and in the same format. */

@@ -1,13 +1,14 @@
 package rastersim.datapath.fragment;
 
-import rastersim.datapath.AttributePlanes;
 import rastersim.command.FragmentProgram;
+import rastersim.command.Size;
+import rastersim.datapath.AttributePlanes;
 import rastersim.datapath.Precision;
 import rastersim.datapath.Quad;
+import rastersim.datapath.Vertex;
 import rastersim.fixed.Reciprocal;
 import rastersim.fixed.Rounding;
-import rastersim.command.Size;
-import rastersim.datapath.Vertex;
+
 /** Fills a fragment program's input registers, in the program format. */
 final class ProgramInputs {
     private final Precision precision;
@@ -34,7 +35,9 @@ final class ProgramInputs {
             if ((wanted >> FragmentProgram.IN_COLOR & 1) != 0) loadColor(planes.vertices, sample, registers[sample]);
             if ((wanted >> FragmentProgram.IN_UV & 1) != 0) loadUv(planes.vertices, sample, registers[sample]);
             if ((wanted >> FragmentProgram.IN_NORMAL & 1) != 0) loadNormal(planes.vertices, sample, registers[sample]);
-            if ((wanted >> FragmentProgram.IN_POSITION & 1) != 0) loadPosition(planes.vertices, quad, sample, registers[sample]);
+            if ((wanted >> FragmentProgram.IN_POSITION & 1) != 0) {
+                loadPosition(planes.vertices, quad, sample, registers[sample]);
+            }
         }
     }
 

@@ -1,20 +1,20 @@
 package rastersim.datapath.fragment;
 
 import java.util.Arrays;
-import rastersim.datapath.AttributePlanes;
-import rastersim.fixed.Bits;
-import rastersim.command.FragmentProgram;
-import rastersim.command.HostFormat;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import rastersim.datapath.Precision;
-import rastersim.datapath.Quad;
-import rastersim.fixed.Rounding;
-import rastersim.command.Sampler;
-import rastersim.fixed.Saturations;
+import rastersim.command.FragmentProgram;
 import rastersim.command.FragmentProgram.Instruction;
 import rastersim.command.FragmentProgram.Opcode;
 import rastersim.command.FragmentProgram.Source;
+import rastersim.command.HostFormat;
+import rastersim.command.Sampler;
+import rastersim.datapath.AttributePlanes;
+import rastersim.datapath.Precision;
+import rastersim.datapath.Quad;
+import rastersim.fixed.Bits;
+import rastersim.fixed.Rounding;
+import rastersim.fixed.Saturations;
 
 /** Runs a fragment program on a quad, each instruction on all its samples before the next. */
 final class ProgramRunner {
@@ -78,7 +78,8 @@ final class ProgramRunner {
         firstTemporary = FragmentProgram.FIRST_CONSTANT + constants.length / 4;
         long[] file = new long[4 * program.registerCount()];
         for (int i = 0; i < constants.length; i++) {
-            file[4 * FragmentProgram.FIRST_CONSTANT + i] = register.fit(rounding.shift(constants[i], HostFormat.VALUE_BITS - fraction));
+            file[4 * FragmentProgram.FIRST_CONSTANT + i] =
+                    register.fit(rounding.shift(constants[i], HostFormat.VALUE_BITS - fraction));
         }
         for (int sample = 0; sample < Quad.SAMPLES; sample++) registers[sample] = file.clone();
         inputsRead = 0;
@@ -116,7 +117,9 @@ final class ProgramRunner {
             boolean projects = instruction.opcode() == Opcode.TXP;
             textures.u[sample] = register.fitQuietly(projects ? alu.divide(alu.a[0], alu.a[3]) : alu.a[0]) << gain;
             textures.v[sample] = register.fitQuietly(projects ? alu.divide(alu.a[1], alu.a[3]) : alu.a[1]) << gain;
-            if (instruction.opcode() == Opcode.TXB && sample == Integer.numberOfTrailingZeros(quad.mask)) levelBias = alu.a[3] << gain;
+            if (instruction.opcode() == Opcode.TXB && sample == Integer.numberOfTrailingZeros(quad.mask)) {
+                levelBias = alu.a[3] << gain;
+            }
         }
         Sampler sampler = quad.state.fragment().sampler();
         if (sampler != null) textures.sample(sampler, quad, samples, levelBias);
@@ -143,13 +146,15 @@ final class ProgramRunner {
         for (int left = instruction.writeMask(); left != 0; left &= left - 1) {
             int i = Integer.numberOfTrailingZeros(left);
             long value = instruction.saturate() ? Bits.clamp(alu.result[i], 0, one) : alu.result[i];
-            registers[sample][4 * instruction.destination() + i] = shows ? register.fit(value) : register.fitQuietly(value);
+            registers[sample][4 * instruction.destination() + i] =
+                    shows ? register.fit(value) : register.fitQuietly(value);
         }
     }
 
     private void output(long[] file, Quad quad, int sample) {
         int at = 4 * FragmentProgram.OUT_COLOR;
-        quad.color[sample] = toByte(file[at + 3]) << 24 | toByte(file[at]) << 16 | toByte(file[at + 1]) << 8 | toByte(file[at + 2]);
+        quad.color[sample] =
+                toByte(file[at + 3]) << 24 | toByte(file[at]) << 16 | toByte(file[at + 1]) << 8 | toByte(file[at + 2]);
         if (!quad.state.programWritesDepth) return;
         long depth = Bits.clamp(file[4 * FragmentProgram.OUT_DEPTH + 2], 0, one);
         quad.depth[sample] = precision.narrowDepth(depth << (Precision.VERTEX_DEPTH_FRACTION - fraction));

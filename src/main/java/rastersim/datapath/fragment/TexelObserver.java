@@ -1,6 +1,7 @@
 package rastersim.datapath.fragment;
 
 import rastersim.command.Texture;
+
 /** Is told which texels are read, for a cache to model. */
 public interface TexelObserver {
     /** The texels at the four combinations of two columns and two rows, which need not differ. */

@@ -1,16 +1,16 @@
 package rastersim.datapath.fragment;
 
-import rastersim.fixed.Bits;
-import rastersim.command.HostFormat;
 import org.jspecify.annotations.Nullable;
-import rastersim.datapath.Precision;
-import rastersim.datapath.Quad;
+import rastersim.command.HostFormat;
 import rastersim.command.Sampler;
-import rastersim.command.Texture;
-import rastersim.fixed.Transcendental;
 import rastersim.command.Sampler.Filter;
 import rastersim.command.Sampler.Wrap;
+import rastersim.command.Texture;
 import rastersim.command.Texture.Level;
+import rastersim.datapath.Precision;
+import rastersim.datapath.Quad;
+import rastersim.fixed.Bits;
+import rastersim.fixed.Transcendental;
 
 /** Samples a texture for the fragments of a quad. Coordinates are Q.20; filter weights have 8 bits. */
 final class TextureUnit {
@@ -82,7 +82,7 @@ final class TextureUnit {
 
     /** Q.8, and at most 2^22 texels, which is far past the last level. */
     private static long texelStep(long difference, int size) {
-        return Math.min(Math.abs(difference) * size >> (COORDINATE_BITS - WEIGHT_BITS), 1L << 30);
+        return Math.min((Math.abs(difference) * size) >> (COORDINATE_BITS - WEIGHT_BITS), 1L << 30);
     }
 
     /** Folds a coordinate into 0 to 1. */
@@ -94,8 +94,8 @@ final class TextureUnit {
 
     private int nearest(Texture texture, long s, long t) {
         Level level = texture.levels().get(0);
-        int column = Math.min((int) (s * level.width() >> COORDINATE_BITS), level.width() - 1);
-        int row = Math.min((int) (t * level.height() >> COORDINATE_BITS), level.height() - 1);
+        int column = Math.min((int) ((s * level.width()) >> COORDINATE_BITS), level.width() - 1);
+        int row = Math.min((int) ((t * level.height()) >> COORDINATE_BITS), level.height() - 1);
         if (observer != null) observer.read(texture, 0, column, column, row, row);
         return level.texels()[row * level.width() + column];
     }
@@ -104,8 +104,8 @@ final class TextureUnit {
         Level level = sampler.texture().levels().get(index);
         int width = level.width();
         int height = level.height();
-        int x = (int) (s * width >> (COORDINATE_BITS - WEIGHT_BITS)) - WHOLE / 2;
-        int y = (int) (t * height >> (COORDINATE_BITS - WEIGHT_BITS)) - WHOLE / 2;
+        int x = (int) ((s * width) >> (COORDINATE_BITS - WEIGHT_BITS)) - WHOLE / 2;
+        int y = (int) ((t * height) >> (COORDINATE_BITS - WEIGHT_BITS)) - WHOLE / 2;
         int column0 = inside(x >> WEIGHT_BITS, width, sampler.wrapU());
         int column1 = inside((x >> WEIGHT_BITS) + 1, width, sampler.wrapU());
         int row0 = inside(y >> WEIGHT_BITS, height, sampler.wrapV());

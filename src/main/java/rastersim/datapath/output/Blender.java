@@ -6,6 +6,7 @@ import rastersim.datapath.Framebuffer;
 import rastersim.datapath.Precision;
 import rastersim.datapath.Quad;
 import rastersim.fixed.Rounding;
+
 /** Blends fragments into the colour buffer, in 8 bits a channel. */
 public final class Blender {
     private static final int ONES = 0xFFFF_FFFF;

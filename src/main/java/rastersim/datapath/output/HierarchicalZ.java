@@ -6,6 +6,7 @@ import rastersim.datapath.DrawState;
 import rastersim.datapath.Precision;
 import rastersim.datapath.Quad;
 import rastersim.datapath.TileGrid;
+
 /**
  * The nearest and the farthest depth that each tile can hold. The bounds are worked out from the quads on their way
  * to the depth test, and never read back from the buffer, so they are right however far the later stages lag.

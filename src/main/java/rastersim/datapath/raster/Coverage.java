@@ -4,10 +4,15 @@ import rastersim.datapath.Box;
 import rastersim.datapath.Plane;
 import rastersim.datapath.Quad;
 import rastersim.datapath.Shape;
+
 /** Tests samples and rectangles of them against a shape's edge functions. */
 public final class Coverage {
     /** How much of a rectangle a shape covers. {@code SOME} is conservative: it may turn out to be none. */
-    public enum Extent { NONE, SOME, ALL }
+    public enum Extent {
+        NONE,
+        SOME,
+        ALL
+    }
 
     private Coverage() {}
 
@@ -20,8 +25,10 @@ public final class Coverage {
 
     /** The samples of the quad at x, y that are in a box. */
     static int inBox(Box box, int x, int y) {
-        int columns = (x >= box.left && x < box.right ? 0b0101 : 0) | (x + 1 >= box.left && x + 1 < box.right ? 0b1010 : 0);
-        int rows = (y >= box.top && y < box.bottom ? 0b0011 : 0) | (y + 1 >= box.top && y + 1 < box.bottom ? 0b1100 : 0);
+        int columns =
+                (x >= box.left && x < box.right ? 0b0101 : 0) | (x + 1 >= box.left && x + 1 < box.right ? 0b1010 : 0);
+        int rows =
+                (y >= box.top && y < box.bottom ? 0b0011 : 0) | (y + 1 >= box.top && y + 1 < box.bottom ? 0b1100 : 0);
         return columns & rows;
     }
 
@@ -43,7 +50,9 @@ public final class Coverage {
         return mask;
     }
 
-    /** Tests each edge at the corner furthest inside it and the corner furthest outside. The area is in the shape's box. */
+    /**
+     * Tests each edge at the corner furthest inside it and the corner furthest outside. The area is in the shape's box.
+     */
     public static Extent of(Shape shape, Box area) {
         if (area.isEmpty()) return Extent.NONE;
         Extent extent = Extent.ALL;

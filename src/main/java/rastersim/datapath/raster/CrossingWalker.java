@@ -9,7 +9,7 @@ final class CrossingWalker extends DdaWalker {
     @Override
     protected void nextColumn() {
         // Across a column a wide line is up to sqrt(2) times its width; 3/4 is a little over half of that.
-        long reach = Math.abs(slope) / 2 + (3L * (shape.state.lineWidth - 1) << (SLOPE_BITS - 2));
+        long reach = Math.abs(slope) / 2 + ((3L * (shape.state.lineWidth - 1)) << (SLOPE_BITS - 2));
         low = (int) ((position - reach) >> SLOPE_BITS);
         high = (int) ((position + reach) >> SLOPE_BITS) + 1;
         position += slope;

@@ -1,12 +1,13 @@
 package rastersim.datapath.raster;
 
-import rastersim.fixed.Bits;
-import rastersim.datapath.Box;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import rastersim.command.Size;
+import rastersim.datapath.Box;
 import rastersim.datapath.Quad;
 import rastersim.datapath.Shape;
-import rastersim.command.Size;
-import java.util.stream.Stream;
+import rastersim.fixed.Bits;
+
 /**
  * Tests ever smaller squares, a step each, down to quads. A square that an edge rejects is left with all inside it;
  * one inside all edges gives its quads with no further test. Squares outside the shape's box are not visited.
@@ -64,7 +65,8 @@ abstract class DescendingWalker implements Walker {
             quad.y = y;
             quad.mask = level.accepted ? Coverage.inBox(box, x, y) : Coverage.mask(shape, box, x, y);
         } else {
-            Coverage.Extent extent = Coverage.of(shape, area.set(x, y, x + level.side, y + level.side).intersect(box));
+            Coverage.Extent extent = Coverage.of(
+                    shape, area.set(x, y, x + level.side, y + level.side).intersect(box));
             if (extent != Coverage.Extent.NONE) descend(area, extent == Coverage.Extent.ALL);
         }
         while (open > 0 && stack[open - 1].y >= stack[open - 1].area.bottom) open--;
@@ -98,7 +100,10 @@ abstract class DescendingWalker implements Walker {
     /** The whole screen, then quarters of it, and so on. */
     static final class Recursive extends DescendingWalker {
         Recursive(Size screen) {
-            super(IntStream.iterate(1 << Bits.toCount(Math.max(screen.width(), screen.height())), side -> side > QUAD, side -> side / 2));
+            super(IntStream.iterate(
+                    1 << Bits.toCount(Math.max(screen.width(), screen.height())),
+                    side -> side > QUAD,
+                    side -> side / 2));
         }
     }
 }

@@ -1,9 +1,10 @@
 package rastersim.datapath.raster;
 
-import rastersim.fixed.Bits;
 import rastersim.datapath.Box;
 import rastersim.datapath.Plane;
 import rastersim.datapath.Shape;
+import rastersim.fixed.Bits;
+
 /** Where an edge crosses each row, as a whole column and an exact remainder. It divides once, and then only adds. */
 final class EdgeStepper {
     private boolean left;

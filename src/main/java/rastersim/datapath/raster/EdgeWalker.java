@@ -3,12 +3,18 @@ package rastersim.datapath.raster;
 import rastersim.datapath.Box;
 import rastersim.datapath.Quad;
 import rastersim.datapath.Shape;
+
 /**
  * Walks the edges down one row of tiles, two scanlines a step, into a buffer of spans. Then it fills the spans tile by
  * tile from the left: a step to open each tile, and a step for each quad.
  */
 final class EdgeWalker implements Walker {
-    private enum Phase { WALK_EDGES, OPEN_TILE, FILL, DONE }
+    private enum Phase {
+        WALK_EDGES,
+        OPEN_TILE,
+        FILL,
+        DONE
+    }
 
     private static final int NO_LEFT = Integer.MAX_VALUE;
 
@@ -107,7 +113,8 @@ final class EdgeWalker implements Walker {
         int slot = y & (tileSize - 1);
         quad.x = x;
         quad.y = y;
-        quad.mask = covers(slot, x) | covers(slot, x + 1) << 1 | covers(slot + 1, x) << 2 | covers(slot + 1, x + 1) << 3;
+        quad.mask =
+                covers(slot, x) | covers(slot, x + 1) << 1 | covers(slot + 1, x) << 2 | covers(slot + 1, x + 1) << 3;
         x += 2;
         if (x >= rowEnd) seekRow(y + 2);
         return quad.mask != 0;

@@ -1,9 +1,10 @@
 package rastersim.datapath.raster;
 
-import rastersim.fixed.Bits;
 import rastersim.datapath.Box;
 import rastersim.datapath.Quad;
 import rastersim.datapath.Shape;
+import rastersim.fixed.Bits;
+
 /**
  * Visits a line's pixels, a step each, column by column along its major axis, and gathers neighbours into quads. A
  * subclass says which pixels make up a column. For a steep line, "column" means row.

@@ -21,8 +21,19 @@ final class MidpointWalker extends LineWalker {
         long endY = shape.endY - 1L;
         steep = Math.abs(pixel(endY) - pixel(startY)) > Math.abs(pixel(shape.endX) - pixel(shape.startX));
         long toFirstOfWidth = (shape.state.lineWidth - 1L) << (fraction - 1);
-        if (steep) setEnds(pixel(startY), pixel(shape.startX - toFirstOfWidth), pixel(endY), pixel(shape.endX - toFirstOfWidth));
-        else setEnds(pixel(shape.startX), pixel(startY - toFirstOfWidth), pixel(shape.endX), pixel(endY - toFirstOfWidth));
+        if (steep) {
+            setEnds(
+                    pixel(startY),
+                    pixel(shape.startX - toFirstOfWidth),
+                    pixel(endY),
+                    pixel(shape.endX - toFirstOfWidth));
+        } else {
+            setEnds(
+                    pixel(shape.startX),
+                    pixel(startY - toFirstOfWidth),
+                    pixel(shape.endX),
+                    pixel(endY - toFirstOfWidth));
+        }
     }
 
     private long pixel(long coordinate) {

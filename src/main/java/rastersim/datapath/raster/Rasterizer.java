@@ -1,14 +1,14 @@
 package rastersim.datapath.raster;
 
-import rastersim.fixed.Bits;
+import rastersim.command.Size;
+import rastersim.config.Choices.LineAlgorithm;
+import rastersim.config.Choices.Traversal;
 import rastersim.datapath.Box;
 import rastersim.datapath.Plane;
 import rastersim.datapath.Precision;
 import rastersim.datapath.Quad;
 import rastersim.datapath.Shape;
-import rastersim.command.Size;
-import rastersim.config.Choices.LineAlgorithm;
-import rastersim.config.Choices.Traversal;
+import rastersim.fixed.Bits;
 
 /** Walks one shape at a time, a step at a time, and gives each quad that it finds its depths. */
 public final class Rasterizer {

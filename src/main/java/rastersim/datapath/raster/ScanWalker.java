@@ -1,10 +1,11 @@
 package rastersim.datapath.raster;
 
+import rastersim.command.Size;
 import rastersim.datapath.Box;
 import rastersim.datapath.Plane;
 import rastersim.datapath.Quad;
 import rastersim.datapath.Shape;
-import rastersim.command.Size;
+
 /** Tests every quad of a rectangle, row by row, a step each. */
 abstract class ScanWalker implements Walker {
     protected final Box scanned = new Box();

@@ -3,6 +3,7 @@ package rastersim.datapath.raster;
 import rastersim.datapath.Box;
 import rastersim.datapath.Plane;
 import rastersim.datapath.Shape;
+
 /** A shape's covered columns, row after row from the top of a box. */
 abstract class Spans {
     /** The last row's span; {@code right} is exclusive, and not above {@code left} if the row is empty. */
@@ -30,8 +31,9 @@ abstract class Spans {
         void find(int row) {
             if (row == box.top) longEdge.start(shape, shape.edges[0], row);
             else longEdge.nextRow();
-            if (row == box.top || row == shape.middleRow) shortEdge.start(shape, shape.edges[row < shape.middleRow ? 1 : 2], row);
-            else shortEdge.nextRow();
+            if (row == box.top || row == shape.middleRow) {
+                shortEdge.start(shape, shape.edges[row < shape.middleRow ? 1 : 2], row);
+            } else shortEdge.nextRow();
             left = (longEdge.isLeft() ? longEdge : shortEdge).column(box);
             right = (longEdge.isLeft() ? shortEdge : longEdge).column(box);
         }

@@ -3,6 +3,7 @@ package rastersim.datapath.raster;
 import rastersim.datapath.Box;
 import rastersim.datapath.Quad;
 import rastersim.datapath.Shape;
+
 /** One way to find the quads that a shape covers. */
 interface Walker {
     /** Begins on the part of a shape inside a box, which is not empty. Neither changes until the walk is done. */

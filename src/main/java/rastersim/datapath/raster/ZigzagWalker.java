@@ -4,6 +4,7 @@ import rastersim.datapath.Box;
 import rastersim.datapath.Plane;
 import rastersim.datapath.Quad;
 import rastersim.datapath.Shape;
+
 /**
  * Pineda's walk. It sweeps a row of quads until it has left the shape, steps down, goes on outwards until it is
  * outside there too, and turns round. "Outside" is judged by the edges, not by an empty mask, so a sliver that slips

@@ -1,18 +1,18 @@
 package rastersim.datapath.render;
 
-import rastersim.datapath.output.Blender;
-import rastersim.datapath.Box;
+import rastersim.config.Choices.Traversal;
 import rastersim.config.Config;
-import rastersim.datapath.output.DepthTester;
-import rastersim.datapath.fragment.FragmentShader;
+import rastersim.config.Settings;
+import rastersim.datapath.Box;
 import rastersim.datapath.Framebuffer;
 import rastersim.datapath.Precision;
 import rastersim.datapath.Quad;
+import rastersim.datapath.Shape;
+import rastersim.datapath.fragment.FragmentShader;
+import rastersim.datapath.output.Blender;
+import rastersim.datapath.output.DepthTester;
 import rastersim.datapath.raster.Rasterizer;
 import rastersim.fixed.Saturations;
-import rastersim.config.Settings;
-import rastersim.datapath.Shape;
-import rastersim.config.Choices.Traversal;
 
 /** Rasterizes, tests, shades and blends shapes, in its own share of the framebuffer's rows. */
 public final class Painter {
@@ -29,7 +29,8 @@ public final class Painter {
     private final Quad quad = new Quad();
 
     /** The painter is one of several, with a place from 0. */
-    public Painter(Config config, Precision precision, Saturations saturations, Framebuffer target, int place, int painters) {
+    public Painter(
+            Config config, Precision precision, Saturations saturations, Framebuffer target, int place, int painters) {
         this.place = place;
         this.painters = painters;
         // Every traversal and tile size covers the same samples, so the quickest will do.
@@ -45,7 +46,10 @@ public final class Painter {
             Box box = shape.box;
             for (int band = box.top / BAND; band * BAND < box.bottom; band++) {
                 if (band % painters != place) continue;
-                paint(shape, part.set(box.left, band * BAND, box.right, (band + 1) * BAND).intersect(box));
+                paint(
+                        shape,
+                        part.set(box.left, band * BAND, box.right, (band + 1) * BAND)
+                                .intersect(box));
             }
         }
     }

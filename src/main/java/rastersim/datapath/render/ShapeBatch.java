@@ -1,19 +1,20 @@
 package rastersim.datapath.render;
 
 import java.util.ArrayList;
-import rastersim.datapath.clip.Clipper;
-import rastersim.config.Config;
-import rastersim.datapath.DrawState;
 import java.util.List;
-import rastersim.datapath.setup.Outcome;
+import rastersim.config.Config;
+import rastersim.config.Settings;
+import rastersim.datapath.DrawState;
 import rastersim.datapath.Precision;
 import rastersim.datapath.Primitive;
-import rastersim.fixed.Saturations;
-import rastersim.config.Settings;
-import rastersim.datapath.setup.Setup;
 import rastersim.datapath.Shape;
 import rastersim.datapath.Vertex;
+import rastersim.datapath.clip.Clipper;
+import rastersim.datapath.setup.Outcome;
+import rastersim.datapath.setup.Setup;
 import rastersim.datapath.vertex.VertexShader;
+import rastersim.fixed.Saturations;
+
 /** Takes a run of primitives through the vertex shader, the clipper and setup, and keeps the shapes in order. */
 public final class ShapeBatch {
     private static final int CACHED_VERTICES = 2048;

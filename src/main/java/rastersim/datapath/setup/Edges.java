@@ -1,9 +1,10 @@
 package rastersim.datapath.setup;
 
-import rastersim.fixed.Bits;
 import rastersim.datapath.Plane;
 import rastersim.datapath.Precision;
 import rastersim.datapath.Shape;
+import rastersim.fixed.Bits;
+
 /** Exact edge functions over snapped window coordinates, and the top-left rule. */
 final class Edges {
     private final int fraction;
@@ -43,7 +44,10 @@ final class Edges {
     /** An edge that keeps the samples at which a {@link #function} is positive, or 0 on a top or left edge. */
     void fromFunction(Plane function, Plane edge) {
         // Steps are whole multiples of 2^fraction, so dropping those bits, downwards, changes no sign.
-        edge.set(function.perColumn >> fraction, function.perRow >> fraction, (function.atOrigin + topLeftBias(function)) >> fraction);
+        edge.set(
+                function.perColumn >> fraction,
+                function.perRow >> fraction,
+                (function.atOrigin + topLeftBias(function)) >> fraction);
     }
 
     /** A left edge has the inside to its right; a top edge is level and has it below. */

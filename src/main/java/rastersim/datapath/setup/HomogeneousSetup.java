@@ -1,16 +1,17 @@
 package rastersim.datapath.setup;
 
-import rastersim.fixed.Bits;
 import rastersim.datapath.Box;
-import rastersim.datapath.clip.ClipPlanes;
 import rastersim.datapath.Plane;
 import rastersim.datapath.Precision;
 import rastersim.datapath.Primitive;
-import rastersim.fixed.Reciprocal;
-import rastersim.fixed.Rounding;
 import rastersim.datapath.Shape;
 import rastersim.datapath.Vertex;
+import rastersim.datapath.clip.ClipPlanes;
+import rastersim.fixed.Bits;
+import rastersim.fixed.Reciprocal;
+import rastersim.fixed.Rounding;
 import rastersim.fixed.WideSum;
+
 /**
  * Olano and Greer's setup: edge functions straight from clip coordinates, with no divide and no cutting. They are
  * right for vertices behind the eye, and near, far and user planes become further edges.
@@ -100,7 +101,11 @@ final class HomogeneousSetup implements ShapeSetup {
                 int column = firstSampleFrom(scaled[i].x, w[i], viewport.left + viewport.right);
                 int row = firstSampleFrom(scaled[i].y, w[i], viewport.top + viewport.bottom);
                 Box box = shape.box;
-                box.set(Math.min(box.left, column), Math.min(box.top, row), Math.max(box.right, column), Math.max(box.bottom, row));
+                box.set(
+                        Math.min(box.left, column),
+                        Math.min(box.top, row),
+                        Math.max(box.right, column),
+                        Math.max(box.bottom, row));
             }
         }
         return Edges.anchor(shape);
@@ -113,9 +118,12 @@ final class HomogeneousSetup implements ShapeSetup {
     /** Moves a function to the shape's origin and makes it positive inside. */
     private void addSide(Plane function, Box viewport, Shape shape) {
         int sign = determinant.signum();
-        long value = function.at(2 * shape.originX + 1 - viewport.left - viewport.right, 2 * shape.originY + 1 - viewport.top - viewport.bottom);
-        function.set(2 * sign * function.perColumn, 2 * sign * function.perRow, sign * value);
-        shape.edges[shape.edgeCount++].set(function.perColumn, function.perRow, function.atOrigin + Edges.topLeftBias(function));
+        long value = function.at(
+                2 * shape.originX + 1 - viewport.left - viewport.right,
+                2 * shape.originY + 1 - viewport.top - viewport.bottom);
+        function.set(2L * sign * function.perColumn, 2L * sign * function.perRow, sign * value);
+        shape.edges[shape.edgeCount++].set(
+                function.perColumn, function.perRow, function.atOrigin + Edges.topLeftBias(function));
     }
 
     private void addClipEdge(Primitive triangle, int plane, Shape shape) {
@@ -128,7 +136,8 @@ final class HomogeneousSetup implements ShapeSetup {
         interpolateValues();
         int longest = Math.max(atOrigin.length(), Math.max(perColumn.length(), perRow.length()) + viewportBits);
         int shift = Math.max(0, longest - CLIP_EDGE_BITS);
-        shape.edges[shape.edgeCount++].set(perColumn.shift(shift, rounding), perRow.shift(shift, rounding), atOrigin.shift(shift, rounding));
+        shape.edges[shape.edgeCount++].set(
+                perColumn.shift(shift, rounding), perRow.shift(shift, rounding), atOrigin.shift(shift, rounding));
     }
 
     /** Interpolates (w - z)/w, which unlike z/w is small where perspective depth needs its bits. */

@@ -1,11 +1,11 @@
 package rastersim.datapath.setup;
 
-import rastersim.fixed.Bits;
+import rastersim.config.Choices.LineAlgorithm;
 import rastersim.datapath.Plane;
 import rastersim.datapath.Precision;
 import rastersim.datapath.Primitive;
 import rastersim.datapath.Shape;
-import rastersim.config.Choices.LineAlgorithm;
+import rastersim.fixed.Bits;
 
 /** Sets up a line for a line walker, as a rectangle or as two triangles. Its planes follow the distance along it. */
 final class LineSetup implements ShapeSetup {
@@ -67,7 +67,9 @@ final class LineSetup implements ShapeSetup {
         long half = (long) width << (fraction - 1);
         long minX = Math.min(start.x, end.x) - half;
         long minY = Math.min(start.y, end.y) - half;
-        if (!edges.enclose(shape, minX, minY, minX + Math.abs(dx) + 2 * half, minY + Math.abs(dy) + 2 * half)) return false;
+        if (!edges.enclose(shape, minX, minY, minX + Math.abs(dx) + 2 * half, minY + Math.abs(dy) + 2 * half)) {
+            return false;
+        }
         shape.kind = Shape.Kind.LINE;
         shape.startX = (int) start.x;
         shape.startY = (int) start.y;

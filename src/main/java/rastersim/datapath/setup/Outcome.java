@@ -1,7 +1,8 @@
 package rastersim.datapath.setup;
 
-import rastersim.datapath.DrawState;
 import rastersim.command.RasterState;
+import rastersim.datapath.DrawState;
+
 /** What setup made of a primitive. */
 public enum Outcome {
     READY,

@@ -1,14 +1,15 @@
 package rastersim.datapath.setup;
 
 import rastersim.datapath.AttributePlanes;
-import rastersim.fixed.Bits;
 import rastersim.datapath.Plane;
 import rastersim.datapath.Precision;
 import rastersim.datapath.Primitive;
+import rastersim.datapath.Shape;
+import rastersim.fixed.Bits;
 import rastersim.fixed.Reciprocal;
 import rastersim.fixed.Rounding;
 import rastersim.fixed.Saturations;
-import rastersim.datapath.Shape;
+
 /** Makes a shape's depth and weight planes from a function per vertex that is largest there and 0 at the others. */
 final class PlaneSetup {
     private static final int DEPTH_GAIN = Precision.PLANE_DEPTH_FRACTION - Precision.VERTEX_DEPTH_FRACTION;
@@ -26,7 +27,10 @@ final class PlaneSetup {
         depthAtOrigin = saturations.limit("depth plane", Rounding.PRODUCT_LIMIT - 1);
     }
 
-    /** For projected vertices, whose functions add up to {@code total} everywhere. Spare ones are 0 and repeat the first. */
+    /**
+     * For projected vertices, whose functions add up to {@code total} everywhere. Spare ones are 0 and repeat the
+     * first.
+     */
     void fromWindow(Primitive primitive, WindowVertex[] v, Plane[] functions, long total, Shape shape) {
         long inverse = precision.reciprocal.mantissa(total);
         int shift = Reciprocal.shift(total) - DEPTH_GAIN;
@@ -38,7 +42,9 @@ final class PlaneSetup {
                 shape,
                 rounding.multiply(one.perColumn, rise1, shift) + rounding.multiply(two.perColumn, rise2, shift),
                 rounding.multiply(one.perRow, rise1, shift) + rounding.multiply(two.perRow, rise2, shift),
-                rounding.multiply(one.atOrigin, rise1, shift) + rounding.multiply(two.atOrigin, rise2, shift) + (v[0].depth << DEPTH_GAIN));
+                rounding.multiply(one.atOrigin, rise1, shift)
+                        + rounding.multiply(two.atOrigin, rise2, shift)
+                        + (v[0].depth << DEPTH_GAIN));
         shape.minDepth = precision.narrowDepth(Math.min(v[0].depth, Math.min(v[1].depth, v[2].depth)));
         shape.maxDepth = precision.narrowDepth(Math.max(v[0].depth, Math.max(v[1].depth, v[2].depth)));
         setWeights(primitive, v, functions, shape);
@@ -48,7 +54,9 @@ final class PlaneSetup {
         shape.depth.set(depthSlope.fit(perColumn), depthSlope.fit(perRow), depthAtOrigin.fit(atOrigin));
     }
 
-    /** Multiplies each function by its vertex's 1/w, all scaled alike so that their sum just fits anywhere in the box. */
+    /**
+     * Multiplies each function by its vertex's 1/w, all scaled alike so that their sum just fits anywhere in the box.
+     */
     void setWeights(Primitive primitive, WindowVertex[] v, Plane[] functions, Shape shape) {
         long reach = 0;
         for (Plane function : functions) {

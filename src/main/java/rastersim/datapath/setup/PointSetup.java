@@ -4,6 +4,7 @@ import rastersim.datapath.Plane;
 import rastersim.datapath.Precision;
 import rastersim.datapath.Primitive;
 import rastersim.datapath.Shape;
+
 /** Sets up a point as a square of whole samples with no edges and constant planes. */
 final class PointSetup implements ShapeSetup {
     private final int fraction;

@@ -1,14 +1,15 @@
 package rastersim.datapath.setup;
 
-import rastersim.fixed.Bits;
 import rastersim.datapath.Box;
 import rastersim.datapath.DrawState;
 import rastersim.datapath.Precision;
 import rastersim.datapath.Primitive;
+import rastersim.datapath.Vertex;
+import rastersim.fixed.Bits;
 import rastersim.fixed.Reciprocal;
 import rastersim.fixed.Rounding;
 import rastersim.fixed.Saturations;
-import rastersim.datapath.Vertex;
+
 /** Divides by w, maps to the viewport and snaps to the sub-pixel grid. */
 final class Projector {
     /** Normalised device coordinates are Q.30. */
@@ -53,7 +54,8 @@ final class Projector {
         // Only a w of a few units, rounded after clipping, can go this far; it saturates below in any case.
         long bounded = Bits.clamp(across, -(ONE << 16), ONE << 16);
         long subpixels = rounding.shift(bounded * extent, DEVICE_BITS + 1 - precision.subpixelBits);
-        return fit((subpixels << (precision.gridFraction - precision.subpixelBits)) + ((long) start << precision.gridFraction));
+        return fit((subpixels << (precision.gridFraction - precision.subpixelBits))
+                + ((long) start << precision.gridFraction));
     }
 
     long fit(long coordinate) {

@@ -1,13 +1,13 @@
 package rastersim.datapath.setup;
 
-import rastersim.config.Config;
-import rastersim.datapath.Precision;
-import rastersim.datapath.Primitive;
-import rastersim.fixed.Saturations;
-import rastersim.config.Settings;
-import rastersim.datapath.Shape;
 import rastersim.config.Choices.ClipperMode;
 import rastersim.config.Choices.LineAlgorithm;
+import rastersim.config.Config;
+import rastersim.config.Settings;
+import rastersim.datapath.Precision;
+import rastersim.datapath.Primitive;
+import rastersim.datapath.Shape;
+import rastersim.fixed.Saturations;
 
 /** Turns points, lines and triangles into {@link Shape}s, in the ways that the settings choose. */
 public final class Setup {

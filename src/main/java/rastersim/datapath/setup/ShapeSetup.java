@@ -2,6 +2,7 @@ package rastersim.datapath.setup;
 
 import rastersim.datapath.Primitive;
 import rastersim.datapath.Shape;
+
 /** One way to set up one kind of primitive. */
 interface ShapeSetup {
     /** How many shapes a primitive makes. */

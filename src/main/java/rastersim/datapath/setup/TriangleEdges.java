@@ -1,9 +1,10 @@
 package rastersim.datapath.setup;
 
-import rastersim.fixed.Bits;
 import rastersim.datapath.Plane;
 import rastersim.datapath.Precision;
 import rastersim.datapath.Shape;
+import rastersim.fixed.Bits;
+
 /** A snapped triangle's box and edges, in the order in which an edge walker meets them. */
 final class TriangleEdges {
     private final Edges edges;

@@ -3,6 +3,7 @@ package rastersim.datapath.setup;
 import rastersim.datapath.Precision;
 import rastersim.datapath.Primitive;
 import rastersim.datapath.Shape;
+
 /** Sets up a triangle from its snapped vertices. */
 final class TriangleSetup implements ShapeSetup {
     private final Projector projector;

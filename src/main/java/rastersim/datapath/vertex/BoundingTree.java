@@ -1,13 +1,14 @@
 package rastersim.datapath.vertex;
 
 import java.util.ArrayList;
+import java.util.List;
 import rastersim.command.Attribute;
-import rastersim.fixed.Bits;
-import rastersim.datapath.DrawState;
 import rastersim.command.Geometry;
 import rastersim.command.HostFormat;
-import java.util.List;
+import rastersim.datapath.DrawState;
 import rastersim.datapath.Precision;
+import rastersim.fixed.Bits;
+
 /**
  * Boxes around runs of a draw's primitives, as a binary tree stored in pre-order. Runs keep the primitives in their
  * order, so skipping a box that is out of view cannot change the image.
@@ -44,7 +45,11 @@ public final class BoundingTree {
     }
 
     /** Where a box is, seen from the frustum. */
-    public enum Place { OUTSIDE, CROSSING, INSIDE }
+    public enum Place {
+        OUTSIDE,
+        CROSSING,
+        INSIDE
+    }
 
     /** The geometry has at least one primitive. */
     public BoundingTree(Geometry geometry, int leafPrimitives) {

@@ -1,13 +1,14 @@
 package rastersim.datapath.vertex;
 
-import rastersim.fixed.Bits;
+import org.jspecify.annotations.Nullable;
 import rastersim.command.HostFormat;
 import rastersim.command.Lighting;
-import org.jspecify.annotations.Nullable;
 import rastersim.datapath.Precision;
+import rastersim.datapath.Vertex;
+import rastersim.fixed.Bits;
 import rastersim.fixed.Rounding;
 import rastersim.fixed.Transcendental;
-import rastersim.datapath.Vertex;
+
 /** OpenGL's per-vertex lighting: ambient, Lambert and Blinn-Phong, with the vertex colour as the material. */
 final class Lighter {
     private final Precision precision;
@@ -54,7 +55,9 @@ final class Lighter {
             specular += lamp.specular * lamp.color[channel];
         }
         long lit = rounding.shift(material * rounding.shift(diffuse, fraction), fraction);
-        if (specular != 0) lit += rounding.multiply(loaded.specular[channel], rounding.shift(specular, fraction), fraction);
+        if (specular != 0) {
+            lit += rounding.multiply(loaded.specular[channel], rounding.shift(specular, fraction), fraction);
+        }
         return (int) Bits.clamp(lit, 0, 1L << fraction);
     }
 

@@ -1,9 +1,10 @@
 package rastersim.datapath.vertex;
 
+import rastersim.datapath.Precision;
 import rastersim.fixed.Bits;
 import rastersim.fixed.InverseSquareRoot;
-import rastersim.datapath.Precision;
 import rastersim.fixed.Rounding;
+
 /** A direction of length 1, or the zero vector, in the attribute format. */
 final class UnitVector {
     private static final int WORKING_BITS = 30;

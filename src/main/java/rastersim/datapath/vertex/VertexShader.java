@@ -1,15 +1,16 @@
 package rastersim.datapath.vertex;
 
 import rastersim.command.Attribute;
-import rastersim.datapath.DrawState;
 import rastersim.command.Geometry;
 import rastersim.command.HostFormat;
 import rastersim.command.Lighting;
+import rastersim.datapath.DrawState;
 import rastersim.datapath.Precision;
-import rastersim.fixed.Rounding;
-import rastersim.fixed.Saturations;
 import rastersim.datapath.Vertex;
 import rastersim.datapath.Work;
+import rastersim.fixed.Rounding;
+import rastersim.fixed.Saturations;
+
 /** Reads a vertex, transforms it to clip space and lights it. */
 public final class VertexShader {
     private final Precision precision;
@@ -26,7 +27,8 @@ public final class VertexShader {
         rounding = precision.rounding;
         position = saturations.limit("clip position", (2L << precision.positionFraction) - 1);
         normal = saturations.limit("normal", largest(Precision.NORMAL_INTEGER_BITS, precision.attributeFraction));
-        texcoord = saturations.limit("texture coordinate", largest(Precision.TEXCOORD_INTEGER_BITS, precision.texcoordFraction));
+        texcoord = saturations.limit(
+                "texture coordinate", largest(Precision.TEXCOORD_INTEGER_BITS, precision.texcoordFraction));
         lighter = new Lighter(precision);
     }
 
@@ -51,7 +53,9 @@ public final class VertexShader {
         long x = precision.narrowPosition(positions.get(index, 0));
         long y = precision.narrowPosition(positions.get(index, 1));
         long z = precision.narrowPosition(positions.get(index, 2));
-        long w = positions.stride() == 3 ? 1L << precision.positionFraction : precision.narrowPosition(positions.get(index, 3));
+        long w = positions.stride() == 3
+                ? 1L << precision.positionFraction
+                : precision.narrowPosition(positions.get(index, 3));
         out.x = toClip(dot(state.transform, 0, x, y, z, w));
         out.y = toClip(dot(state.transform, 1, x, y, z, w));
         out.z = toClip(dot(state.transform, 2, x, y, z, w));
