@@ -3,6 +3,7 @@ package rastersim.memory;
 import java.util.Arrays;
 import rastersim.clock.Clock;
 import rastersim.clock.Progress;
+
 /**
  * The tags of a set-associative, write-back cache that is looked up ahead of its use. One stage claims an item's
  * lines and requests those that miss; the item waits in a FIFO, which is what hides the latency; a later stage
@@ -20,7 +21,7 @@ public class Cache {
     private final boolean[] dirty;
     private final Progress released;
     private long claims;
-    
+
     private int lastLine;
     private long hits;
     private long misses;
@@ -81,7 +82,6 @@ public class Cache {
         if (needsFill(address)) {
             if (channel.isFull()) return false;
             channel.read(address, lineBytes);
-            
         }
         tags[line] = address;
         misses++;
@@ -150,14 +150,14 @@ public class Cache {
     }
 
     public final Channel channel() {
-return channel;
-}
+        return channel;
+    }
 
-public final int lineBytes() {
-return lineBytes;
-}
+    public final int lineBytes() {
+        return lineBytes;
+    }
 
-protected final int lines() {
+    protected final int lines() {
         return tags.length;
     }
 

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import rastersim.clock.Clock;
 import rastersim.clock.Fifo;
 import rastersim.clock.Signal;
+
 /** One client's way to the memory port: a FIFO of requests, which are served and answered in order. */
 public final class Channel {
     private final Clock clock;
@@ -16,7 +17,7 @@ public final class Channel {
 
     private long grants;
     private long ended;
-private long lastEnd;
+    private long lastEnd;
     private long bytesRead;
     private long bytesWritten;
 
@@ -74,7 +75,7 @@ private long lastEnd;
         forgetEnded();
         if (grants - ended == endsAt.length) grow();
         lastEnd = Math.max(lastEnd, end);
-endsAt[(int) grants++ & (endsAt.length - 1)] = lastEnd;
+        endsAt[(int) grants++ & (endsAt.length - 1)] = lastEnd;
         granted.raise();
     }
 

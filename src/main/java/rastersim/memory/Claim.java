@@ -9,5 +9,5 @@ public final class Claim {
     long requests;
 
     /** The place in the cache of the last line claimed. */
-int line;
+    int line;
 }

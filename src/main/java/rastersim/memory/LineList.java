@@ -1,6 +1,7 @@
 package rastersim.memory;
 
 import java.util.Arrays;
+
 /** The distinct lines that one item reads, and how many of them have been looked up. */
 public final class LineList {
     private long[] addresses = new long[16];

@@ -1,14 +1,15 @@
 package rastersim.memory;
 
-import rastersim.clock.Activity;
 import java.util.Arrays;
-import rastersim.fixed.Bits;
+import rastersim.clock.Activity;
 import rastersim.clock.Clock;
+import rastersim.clock.Stage;
+import rastersim.clock.Timer;
 import rastersim.config.Config;
 import rastersim.config.FifoName;
 import rastersim.config.Settings;
-import rastersim.clock.Stage;
-import rastersim.clock.Timer;
+import rastersim.fixed.Bits;
+
 /**
  * The one way to memory. It serves its clients in turn, a request each. A request holds the port for its fixed cost
  * and its transfer. A write ends there; a read's data can be used a latency later, and the port is free meanwhile.
@@ -55,8 +56,8 @@ public final class MemoryPort extends Stage {
 
     private Activity serve(Channel channel) {
         Request request = channel.waiting().pop();
-int cycles = requestCycles + Bits.divideUp(request.bytes, bytesPerCycle);
-channel.grant(clock.now() + cycles + (request.write ? 0 : latency));
+        int cycles = requestCycles + Bits.divideUp(request.bytes, bytesPerCycle);
+        channel.grant(clock.now() + cycles + (request.write ? 0 : latency));
         transfer.start(cycles);
         served++;
         return Activity.BUSY;

@@ -1,6 +1,7 @@
 package rastersim.memory;
 
 import rastersim.clock.ItemFormat;
+
 /** One transfer that a client asks the port for. */
 public final class Request {
     public static final ItemFormat<Request> FORMAT = new ItemFormat<>() {

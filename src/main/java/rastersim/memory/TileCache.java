@@ -1,9 +1,10 @@
 package rastersim.memory;
 
 import java.util.BitSet;
-import rastersim.fixed.Bits;
 import rastersim.clock.Clock;
 import rastersim.datapath.TileGrid;
+import rastersim.fixed.Bits;
+
 /** A cache of whole framebuffer tiles, with a flag per tile for fast clear: a cleared tile is never read. */
 public final class TileCache extends Cache {
     private static final int FLAGS_PER_CYCLE = 64;
@@ -24,7 +25,7 @@ public final class TileCache extends Cache {
         samples = capacity.samples();
     }
 
-    /** @param samples per pixel that the flush has to resolve into one */
+    /** The size of the cache, and how many samples the flush has to resolve into each pixel. */
     public record Capacity(int bytes, int tileBytes, int ways, int samples) {}
 
     /** Claims the tile around a sample, or says that the caller must try again in a later cycle. */

@@ -1,14 +1,15 @@
 package rastersim.pipeline;
 
 import rastersim.clock.Activity;
-import rastersim.datapath.Box;
-import rastersim.memory.Cache;
-import rastersim.memory.Channel;
-import rastersim.datapath.raster.Coverage;
 import rastersim.clock.Fifo;
 import rastersim.config.Settings;
+import rastersim.datapath.Box;
 import rastersim.datapath.Shape;
 import rastersim.datapath.TileGrid;
+import rastersim.datapath.raster.Coverage;
+import rastersim.memory.Cache;
+import rastersim.memory.Channel;
+
 /**
  * Sort-middle. It writes each shape to memory and enters it in the list of every tile that it may touch. When the frame
  * ends, a clear comes or the buffer is full, it reads the lists back and sends each tile's shapes, cut to the tile.

@@ -1,29 +1,36 @@
 package rastersim.pipeline;
 
-import rastersim.input.BadInputException;
-import rastersim.fixed.Bits;
-import rastersim.memory.Cache;
-import rastersim.memory.ClientStats;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import rastersim.clock.Clock;
+import rastersim.config.Choices.PipelineMode;
 import rastersim.config.Config;
 import rastersim.config.FifoName;
-import java.util.List;
-import rastersim.memory.MemoryPort;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import rastersim.datapath.Precision;
 import rastersim.config.Setting;
 import rastersim.config.Settings;
-import java.util.stream.Stream;
+import rastersim.datapath.Precision;
+import rastersim.fixed.Bits;
+import rastersim.input.BadInputException;
+import rastersim.memory.Cache;
+import rastersim.memory.ClientStats;
+import rastersim.memory.MemoryPort;
 import rastersim.memory.TileCache;
-import rastersim.config.Choices.PipelineMode;
 
 /**
  * The memory port and a cache for each of its clients.
  *
  * @param bins null in immediate mode
  */
-record Caches(MemoryPort port, Cache index, Cache vertex, @Nullable Cache bins, TileCache depth, Cache texture, TileCache color) {
+record Caches(
+        MemoryPort port,
+        Cache index,
+        Cache vertex,
+        @Nullable Cache bins,
+        TileCache depth,
+        Cache texture,
+        TileCache color) {
     /** Of the index and vertex caches. */
     static final int LINE_BYTES = 64;
 
@@ -33,17 +40,50 @@ record Caches(MemoryPort port, Cache index, Cache vertex, @Nullable Cache bins, 
         Config config = chip.config();
         Clock clock = chip.clock();
         MemoryPort port = new MemoryPort(StageName.MEMORY.label(), clock, config);
-        Cache index = new Cache(clock, port.connect("index", FifoName.MEMORY_INDEX), chip.get(Settings.INDEX_CACHE_BYTES), LINE_BYTES, WAYS);
-        Cache vertex = new Cache(clock, port.connect("vertex", FifoName.MEMORY_VERTEX), chip.get(Settings.FETCH_CACHE_BYTES), LINE_BYTES, WAYS);
+        Cache index = new Cache(
+                clock,
+                port.connect("index", FifoName.MEMORY_INDEX),
+                chip.get(Settings.INDEX_CACHE_BYTES),
+                LINE_BYTES,
+                WAYS);
+        Cache vertex = new Cache(
+                clock,
+                port.connect("vertex", FifoName.MEMORY_VERTEX),
+                chip.get(Settings.FETCH_CACHE_BYTES),
+                LINE_BYTES,
+                WAYS);
         Cache bins = isBinned(config)
-                ? new Cache(clock, port.connect("bins", FifoName.MEMORY_BINS), chip.get(Settings.BINNER_CACHE_BYTES), shapeBytes(config), WAYS)
+                ? new Cache(
+                        clock,
+                        port.connect("bins", FifoName.MEMORY_BINS),
+                        chip.get(Settings.BINNER_CACHE_BYTES),
+                        shapeBytes(config),
+                        WAYS)
                 : null;
-        TileCache depth = new TileCache(clock, port.connect("depth", FifoName.MEMORY_DEPTH), chip.tiles(),
-                new TileCache.Capacity(chip.get(Settings.DEPTH_CACHE_BYTES), depthTileBytes(config), chip.get(Settings.DEPTH_CACHE_WAYS), 1));
-        Cache texture = new Cache(clock, port.connect("texture", FifoName.MEMORY_TEXTURE), chip.get(Settings.TEXTURE_CACHE_BYTES),
-                chip.get(Settings.TEXTURE_LINE_BYTES), chip.get(Settings.TEXTURE_WAYS));
-        TileCache color = new TileCache(clock, port.connect("color", FifoName.MEMORY_COLOR), chip.tiles(),
-                new TileCache.Capacity(chip.get(Settings.COLOR_CACHE_BYTES), colorTileBytes(config), chip.get(Settings.COLOR_CACHE_WAYS), chip.get(Settings.SAMPLES)));
+        TileCache depth = new TileCache(
+                clock,
+                port.connect("depth", FifoName.MEMORY_DEPTH),
+                chip.tiles(),
+                new TileCache.Capacity(
+                        chip.get(Settings.DEPTH_CACHE_BYTES),
+                        depthTileBytes(config),
+                        chip.get(Settings.DEPTH_CACHE_WAYS),
+                        1));
+        Cache texture = new Cache(
+                clock,
+                port.connect("texture", FifoName.MEMORY_TEXTURE),
+                chip.get(Settings.TEXTURE_CACHE_BYTES),
+                chip.get(Settings.TEXTURE_LINE_BYTES),
+                chip.get(Settings.TEXTURE_WAYS));
+        TileCache color = new TileCache(
+                clock,
+                port.connect("color", FifoName.MEMORY_COLOR),
+                chip.tiles(),
+                new TileCache.Capacity(
+                        chip.get(Settings.COLOR_CACHE_BYTES),
+                        colorTileBytes(config),
+                        chip.get(Settings.COLOR_CACHE_WAYS),
+                        chip.get(Settings.SAMPLES)));
         return new Caches(port, index, vertex, bins, depth, texture, color);
     }
 
@@ -58,7 +98,8 @@ record Caches(MemoryPort port, Cache index, Cache vertex, @Nullable Cache bins, 
 
     private static void require(Config config, Setting<Integer> capacity, int lineBytes, String line) {
         if (config.get(capacity) >= lineBytes) return;
-        throw new BadInputException(capacity.key() + " = " + config.get(capacity) + " cannot hold one " + line + ", which takes " + lineBytes + " bytes");
+        throw new BadInputException(capacity.key() + " = " + config.get(capacity) + " cannot hold one " + line
+                + ", which takes " + lineBytes + " bytes");
     }
 
     private static boolean isBinned(Config config) {
@@ -83,6 +124,9 @@ record Caches(MemoryPort port, Cache index, Cache vertex, @Nullable Cache bins, 
     }
 
     List<ClientStats> stats() {
-        return Stream.of(index, vertex, bins, depth, texture, color).filter(Objects::nonNull).map(Cache::stats).toList();
+        return Stream.of(index, vertex, bins, depth, texture, color)
+                .filter(Objects::nonNull)
+                .map(Cache::stats)
+                .toList();
     }
 }

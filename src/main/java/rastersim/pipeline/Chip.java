@@ -1,18 +1,19 @@
 package rastersim.pipeline;
 
 import rastersim.clock.Clock;
-import rastersim.config.Config;
 import rastersim.clock.Fifo;
-import rastersim.config.FifoName;
-import rastersim.datapath.Framebuffer;
 import rastersim.clock.ItemFormat;
-import rastersim.datapath.Precision;
-import rastersim.fixed.Saturations;
 import rastersim.clock.Schedule;
+import rastersim.command.Size;
+import rastersim.config.Config;
+import rastersim.config.FifoName;
 import rastersim.config.Setting;
 import rastersim.config.Settings;
-import rastersim.command.Size;
+import rastersim.datapath.Framebuffer;
+import rastersim.datapath.Precision;
 import rastersim.datapath.TileGrid;
+import rastersim.fixed.Saturations;
+
 /** What all stages of one design share. */
 record Chip(
         Config config,
@@ -29,7 +30,15 @@ record Chip(
         Precision precision = new Precision(config);
         Framebuffer target = new Framebuffer(size, config, precision);
         TileGrid tiles = new TileGrid(target.samples(), config.get(Settings.TILE_SIZE));
-        return new Chip(config, clock, precision, new Saturations(), target, tiles, new Counters(clock), new PixelCounts(size, target));
+        return new Chip(
+                config,
+                clock,
+                precision,
+                new Saturations(),
+                target,
+                tiles,
+                new Counters(clock),
+                new PixelCounts(size, target));
     }
 
     <T> T get(Setting<T> setting) {

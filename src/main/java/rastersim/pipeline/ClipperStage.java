@@ -1,10 +1,11 @@
 package rastersim.pipeline;
 
 import rastersim.clock.Activity;
-import rastersim.datapath.clip.Clipper;
 import rastersim.clock.Fifo;
-import rastersim.datapath.Primitive;
 import rastersim.config.Settings;
+import rastersim.datapath.Primitive;
+import rastersim.datapath.clip.Clipper;
+
 /** Accepts or rejects a primitive at once, or else cuts it plane by plane and sends the pieces on one by one. */
 final class ClipperStage extends PipelineStage<Primitive, Primitive> {
     private final Clipper clipper;
@@ -38,7 +39,8 @@ final class ClipperStage extends PipelineStage<Primitive, Primitive> {
             unit.adopt(input);
             return unit.issue(interval);
         }
-        counters.add(verdict == Clipper.Verdict.CUT ? Count.PRIMITIVES_CLIPPED : Count.PRIMITIVES_OUTSIDE, 1, primitive);
+        counters.add(
+                verdict == Clipper.Verdict.CUT ? Count.PRIMITIVES_CLIPPED : Count.PRIMITIVES_OUTSIDE, 1, primitive);
         return drop(interval);
     }
 

@@ -1,12 +1,13 @@
 package rastersim.pipeline;
 
 import rastersim.clock.Activity;
-import rastersim.command.Clear;
 import rastersim.clock.Fifo;
+import rastersim.command.Clear;
+import rastersim.config.Settings;
 import rastersim.datapath.Framebuffer;
 import rastersim.datapath.Quad;
-import rastersim.config.Settings;
 import rastersim.memory.TileCache;
+
 /** Claims each quad's colour tile ahead of the ROP, and clears colour. */
 final class ColorCacheStage extends PipelineStage<Quad, Quad> {
     private final TileCache cache;

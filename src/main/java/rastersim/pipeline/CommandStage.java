@@ -1,22 +1,22 @@
 package rastersim.pipeline;
 
+import org.jspecify.annotations.Nullable;
 import rastersim.clock.Activity;
-import rastersim.memory.Address;
-import rastersim.memory.Cache;
+import rastersim.clock.Fifo;
+import rastersim.clock.PipelinedUnit;
+import rastersim.clock.Stage;
 import rastersim.command.Command;
 import rastersim.command.CommandStream;
 import rastersim.command.Draw;
-import rastersim.datapath.DrawDecoder;
 import rastersim.command.EndFrame;
-import rastersim.clock.Fifo;
 import rastersim.command.Geometry;
-import rastersim.memory.LineList;
-import org.jspecify.annotations.Nullable;
-import rastersim.clock.PipelinedUnit;
-import rastersim.config.Settings;
-import rastersim.clock.Stage;
 import rastersim.command.Topology;
 import rastersim.config.Choices.Culling;
+import rastersim.config.Settings;
+import rastersim.datapath.DrawDecoder;
+import rastersim.memory.Address;
+import rastersim.memory.Cache;
+import rastersim.memory.LineList;
 
 /** Reads the driver's commands, breaks draws into primitives, and requests their indices. */
 final class CommandStage extends Stage implements HoldsWork {

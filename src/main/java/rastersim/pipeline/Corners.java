@@ -1,6 +1,7 @@
 package rastersim.pipeline;
 
 import rastersim.datapath.Work;
+
 /** A primitive before its vertices are read: which they are, and where each will be once it is transformed. */
 public final class Corners extends Work {
     int count;

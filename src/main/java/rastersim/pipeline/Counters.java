@@ -1,9 +1,10 @@
 package rastersim.pipeline;
 
-import rastersim.clock.Clock;
 import org.jspecify.annotations.Nullable;
+import rastersim.clock.Clock;
 import rastersim.datapath.Quad;
 import rastersim.datapath.Work;
+
 /** The running total of each {@link Count}. */
 final class Counters {
     private final Clock clock;

@@ -1,8 +1,9 @@
 package rastersim.pipeline;
 
-import rastersim.datapath.output.DepthTester;
 import rastersim.datapath.Quad;
+import rastersim.datapath.output.DepthTester;
 import rastersim.memory.TileCache;
+
 /** A quad's use of the depth tile that it has claimed: the same in early_z and in the ROP. */
 final class DepthAccess {
     private final TileCache cache;

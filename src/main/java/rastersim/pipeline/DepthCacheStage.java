@@ -1,15 +1,16 @@
 package rastersim.pipeline;
 
-import rastersim.clock.Activity;
-import rastersim.command.Clear;
-import rastersim.clock.Fifo;
-import rastersim.datapath.Framebuffer;
-import rastersim.datapath.output.HierarchicalZ;
 import org.jspecify.annotations.Nullable;
+import rastersim.clock.Activity;
+import rastersim.clock.Fifo;
+import rastersim.command.Clear;
+import rastersim.config.Settings;
+import rastersim.datapath.Framebuffer;
 import rastersim.datapath.Precision;
 import rastersim.datapath.Quad;
-import rastersim.config.Settings;
+import rastersim.datapath.output.HierarchicalZ;
 import rastersim.memory.TileCache;
+
 /** Rejects quads by hierarchical z, claims the depth tile of the others, and clears depth. */
 final class DepthCacheStage extends PipelineStage<Quad, Quad> {
     private final TileCache cache;
@@ -41,7 +42,9 @@ final class DepthCacheStage extends PipelineStage<Quad, Quad> {
         if (!unit.isReady()) return unit.activity();
         if (input.isEmpty()) return Activity.STARVED;
         Packet<Quad> head = input.peek();
-        if (head.isCommand()) return head.command instanceof Clear clear && clear.clearsDepth() ? clear(clear) : passCommand(1);
+        if (head.isCommand()) {
+            return head.command instanceof Clear clear && clear.clearsDepth() ? clear(clear) : passCommand(1);
+        }
 
         Quad quad = head.work;
         if (bounds != null && quad.state.testsDepth && !headJudged && bounds.rejects(quad)) {

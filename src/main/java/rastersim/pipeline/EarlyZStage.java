@@ -1,12 +1,13 @@
 package rastersim.pipeline;
 
 import rastersim.clock.Activity;
-import rastersim.datapath.AttributePlanes;
-import rastersim.fixed.Bits;
 import rastersim.clock.Fifo;
-import rastersim.datapath.Quad;
 import rastersim.config.Settings;
+import rastersim.datapath.AttributePlanes;
+import rastersim.datapath.Quad;
+import rastersim.fixed.Bits;
 import rastersim.memory.TileCache;
+
 /** Tests and writes depth before shading. A quad whose test has to be late passes untouched. */
 final class EarlyZStage extends PipelineStage<Quad, Quad> {
     private final DepthAccess depth;
@@ -19,7 +20,13 @@ final class EarlyZStage extends PipelineStage<Quad, Quad> {
 
     private boolean planesHeld;
 
-    EarlyZStage(Chip chip, Fifo<Packet<Quad>> input, Fifo<Packet<Quad>> output, Fifo<AttributePlanes> planesIn, Fifo<AttributePlanes> planesOut, TileCache cache) {
+    EarlyZStage(
+            Chip chip,
+            Fifo<Packet<Quad>> input,
+            Fifo<Packet<Quad>> output,
+            Fifo<AttributePlanes> planesIn,
+            Fifo<AttributePlanes> planesOut,
+            TileCache cache) {
         super(StageName.EARLY_Z, chip, Settings.EARLY_Z_LATENCY, input, output);
         this.planesIn = planesIn.reader();
         this.planesOut = planesOut.writer();

@@ -1,15 +1,16 @@
 package rastersim.pipeline;
 
 import rastersim.clock.Activity;
-import rastersim.memory.Address;
-import rastersim.fixed.Bits;
-import rastersim.memory.Cache;
 import rastersim.clock.Fifo;
 import rastersim.command.Geometry;
-import rastersim.memory.LineList;
-import rastersim.datapath.Precision;
 import rastersim.config.Settings;
+import rastersim.datapath.Precision;
 import rastersim.datapath.vertex.VertexShader;
+import rastersim.fixed.Bits;
+import rastersim.memory.Address;
+import rastersim.memory.Cache;
+import rastersim.memory.LineList;
+
 /** Waits for a primitive's indices, looks them up in the post-transform cache, and requests the vertices that miss. */
 final class FetchStage extends PipelineStage<Corners, Corners> {
     private final Cache indices;

@@ -1,14 +1,15 @@
 package rastersim.pipeline;
 
 import rastersim.clock.Activity;
+import rastersim.clock.Fifo;
+import rastersim.config.Settings;
 import rastersim.datapath.AttributePlanes;
+import rastersim.datapath.Quad;
+import rastersim.datapath.fragment.FragmentShader;
 import rastersim.fixed.Bits;
 import rastersim.memory.Cache;
-import rastersim.clock.Fifo;
-import rastersim.datapath.fragment.FragmentShader;
 import rastersim.memory.LineList;
-import rastersim.datapath.Quad;
-import rastersim.config.Settings;
+
 /** Interpolates and shades a quad, at a rate set by its instructions and the lanes, and requests its texels. */
 final class FragmentStage extends PipelineStage<Quad, Quad> {
     private final Fifo<AttributePlanes>.Reader planesIn;
@@ -19,7 +20,12 @@ final class FragmentStage extends PipelineStage<Quad, Quad> {
     private final int lanes;
     private AttributePlanes planes = new AttributePlanes();
 
-    FragmentStage(Chip chip, Fifo<Packet<Quad>> input, Fifo<Packet<Quad>> output, Fifo<AttributePlanes> planesIn, Cache cache) {
+    FragmentStage(
+            Chip chip,
+            Fifo<Packet<Quad>> input,
+            Fifo<Packet<Quad>> output,
+            Fifo<AttributePlanes> planesIn,
+            Cache cache) {
         super(StageName.FRAGMENT, chip, Settings.FRAGMENT_LATENCY, input, output);
         this.planesIn = planesIn.reader();
         this.cache = cache;

@@ -1,14 +1,14 @@
 package rastersim.pipeline;
 
-import rastersim.datapath.vertex.BoundingTree;
-import rastersim.memory.Channel;
-import rastersim.datapath.DrawState;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import rastersim.datapath.Precision;
-import rastersim.config.Settings;
+import org.jspecify.annotations.Nullable;
 import rastersim.config.Choices.Culling;
+import rastersim.config.Settings;
+import rastersim.datapath.DrawState;
+import rastersim.datapath.Precision;
+import rastersim.datapath.vertex.BoundingTree;
 import rastersim.datapath.vertex.BoundingTree.Place;
+import rastersim.memory.Channel;
 
 /** The command stage's walk down a draw's tree of bounding boxes, which it reads from memory a block at a time. */
 final class FrustumCuller {
@@ -36,7 +36,8 @@ final class FrustumCuller {
     FrustumCuller(Chip chip, Channel channel) {
         this.channel = channel;
         precision = chip.precision();
-        leafPrimitives = chip.get(Settings.CULLING) == Culling.CLUSTERS ? chip.get(Settings.CLUSTER_SIZE) : Integer.MAX_VALUE;
+        leafPrimitives =
+                chip.get(Settings.CULLING) == Culling.CLUSTERS ? chip.get(Settings.CLUSTER_SIZE) : Integer.MAX_VALUE;
     }
 
     /** Building the tree is the driver's work, and takes no cycles. */

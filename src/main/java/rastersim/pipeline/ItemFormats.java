@@ -1,22 +1,22 @@
 package rastersim.pipeline;
 
-import rastersim.datapath.AttributePlanes;
-import rastersim.fixed.Bits;
-import rastersim.config.Config;
-import rastersim.config.FifoName;
 import rastersim.clock.ItemFormat;
-import rastersim.datapath.Plane;
-import rastersim.datapath.Precision;
-import rastersim.datapath.Primitive;
-import rastersim.datapath.Quad;
-import rastersim.config.Settings;
-import rastersim.datapath.Shape;
-import rastersim.datapath.Vertex;
-import rastersim.datapath.Work;
 import rastersim.clock.ItemFormat.Fields;
 import rastersim.config.Choices.ClipperMode;
 import rastersim.config.Choices.LineAlgorithm;
 import rastersim.config.Choices.PipelineMode;
+import rastersim.config.Config;
+import rastersim.config.FifoName;
+import rastersim.config.Settings;
+import rastersim.datapath.AttributePlanes;
+import rastersim.datapath.Plane;
+import rastersim.datapath.Precision;
+import rastersim.datapath.Primitive;
+import rastersim.datapath.Quad;
+import rastersim.datapath.Shape;
+import rastersim.datapath.Vertex;
+import rastersim.datapath.Work;
+import rastersim.fixed.Bits;
 
 /** The bit fields of what each FIFO holds. Their widths follow from the settings, and not from the workload. */
 final class ItemFormats {
@@ -154,7 +154,9 @@ final class ItemFormats {
         int stepBits = homogeneous ? 62 : coordinateBits + 1;
         int valueBits = homogeneous ? 63 : 2 * coordinateBits + 2 - precision.gridFraction;
         fields.unsigned("edges", Bits.length(edges), shape.edgeCount);
-        for (int i = 0; i < edges; i++) describePlane("edge" + i, shape.edges[i], stepBits, valueBits, onlyIf(i < shape.edgeCount, fields));
+        for (int i = 0; i < edges; i++) {
+            describePlane("edge" + i, shape.edges[i], stepBits, valueBits, onlyIf(i < shape.edgeCount, fields));
+        }
         Fields line = onlyIf(shape.kind == Shape.Kind.LINE, fields);
         line.signed("start_x", coordinateBits, shape.startX);
         line.signed("start_y", coordinateBits, shape.startY);
@@ -212,7 +214,10 @@ final class ItemFormats {
                 if (fifo != FifoName.DEPTH_CACHE) fields.flag("holds_depth", packet.holdsDepth);
                 for (int i = 0; i < Quad.SAMPLES; i++) {
                     fields.unsigned("depth" + i, precision.depthBits, quad.depth[i]);
-                    if (shaded) onlyIf((quad.mask >> i & 1) != 0, fields).unsigned("color" + i, 32, Integer.toUnsignedLong(quad.color[i]));
+                    if (shaded) {
+                        onlyIf((quad.mask >> i & 1) != 0, fields)
+                                .unsigned("color" + i, 32, Integer.toUnsignedLong(quad.color[i]));
+                    }
                 }
             }
         };

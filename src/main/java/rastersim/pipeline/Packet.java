@@ -1,14 +1,19 @@
 package rastersim.pipeline;
 
-import rastersim.memory.Claim;
 import rastersim.command.Clear;
 import rastersim.command.Command;
 import rastersim.command.EndFrame;
 import rastersim.datapath.Work;
+import rastersim.memory.Claim;
+
 /** A FIFO slot: a piece of work with what the stages note about it, or a command on its way down in order. */
 public final class Packet<T extends Work> {
     /** What the slot holds. Only with {@code WORK} do the other fields mean anything. */
-    public enum Kind { WORK, CLEAR, END_FRAME }
+    public enum Kind {
+        WORK,
+        CLEAR,
+        END_FRAME
+    }
 
     private static final EndFrame END_FRAME = new EndFrame();
 

@@ -1,14 +1,15 @@
 package rastersim.pipeline;
 
-import rastersim.datapath.AttributePlanes;
-import rastersim.memory.Cache;
 import rastersim.clock.Clock;
-import rastersim.command.CommandStream;
 import rastersim.clock.Fifo;
+import rastersim.command.CommandStream;
 import rastersim.config.FifoName;
+import rastersim.datapath.AttributePlanes;
 import rastersim.datapath.Primitive;
 import rastersim.datapath.Quad;
 import rastersim.datapath.Shape;
+import rastersim.memory.Cache;
+
 /** The wiring: every stage, and the FIFO in front of it. */
 final class Pipeline {
     private final Chip chip;
@@ -25,7 +26,8 @@ final class Pipeline {
         Fifo<Packet<Corners>> toVertex = chip.fifo(FifoName.VERTEX, formats.corners(true));
         Fifo<Packet<Primitive>> toClipper = chip.fifo(FifoName.CLIPPER, formats.primitives(false));
         Fifo<Packet<Primitive>> toSetup = chip.fifo(FifoName.SETUP, formats.primitives(true));
-        Fifo<Packet<Shape>> fromSetup = chip.fifo(bins == null ? FifoName.RASTERIZER : FifoName.BINNER, formats.shapes());
+        Fifo<Packet<Shape>> fromSetup =
+                chip.fifo(bins == null ? FifoName.RASTERIZER : FifoName.BINNER, formats.shapes());
         Fifo<Packet<Shape>> toRasterizer = bins == null ? fromSetup : chip.fifo(FifoName.RASTERIZER, formats.shapes());
         Fifo<Packet<Quad>> toDepthCache = quads(FifoName.DEPTH_CACHE, formats);
         Fifo<Packet<Quad>> toEarlyZ = quads(FifoName.EARLY_Z, formats);

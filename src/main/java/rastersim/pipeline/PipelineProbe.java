@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import rastersim.clock.Probe;
 import rastersim.datapath.Quad;
 import rastersim.datapath.Work;
+
 /**
  * Watches a run from outside: the clock's events, and everything that the stages count. It cannot change a result.
  * The FIFOs between stages hold {@link Packet}s. Items are reused, and valid only during a call.

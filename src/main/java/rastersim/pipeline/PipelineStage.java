@@ -3,9 +3,10 @@ package rastersim.pipeline;
 import rastersim.clock.Activity;
 import rastersim.clock.Fifo;
 import rastersim.clock.PipelinedUnit;
-import rastersim.config.Setting;
 import rastersim.clock.Stage;
+import rastersim.config.Setting;
 import rastersim.datapath.Work;
+
 /** A stage between two FIFOs, with a pipelined unit that does its work. */
 abstract class PipelineStage<I extends Work, O extends Work> extends Stage implements HoldsWork {
     protected final Fifo<Packet<I>>.Reader input;

@@ -1,10 +1,11 @@
 package rastersim.pipeline;
 
 import java.util.Arrays;
-import rastersim.fixed.Bits;
+import rastersim.command.Size;
 import rastersim.datapath.Framebuffer;
 import rastersim.datapath.Quad;
-import rastersim.command.Size;
+import rastersim.fixed.Bits;
+
 /** For each pixel of the frame in hand, how many fragments were shaded and whether any was written. */
 final class PixelCounts {
     private final int width;
@@ -31,7 +32,9 @@ final class PixelCounts {
             shaded[placeOf(quad)] += quad.fragments();
             return;
         }
-        for (int left = quad.mask; left != 0; left &= left - 1) shaded[quad.offset(Integer.numberOfTrailingZeros(left), width)]++;
+        for (int left = quad.mask; left != 0; left &= left - 1) {
+            shaded[quad.offset(Integer.numberOfTrailingZeros(left), width)]++;
+        }
     }
 
     /** Returns how many pixels the quad is the first to write. */

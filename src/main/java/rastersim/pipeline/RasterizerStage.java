@@ -1,14 +1,15 @@
 package rastersim.pipeline;
 
-import rastersim.clock.Activity;
-import rastersim.datapath.AttributePlanes;
-import rastersim.memory.Cache;
-import rastersim.clock.Fifo;
 import org.jspecify.annotations.Nullable;
-import rastersim.datapath.Quad;
-import rastersim.datapath.raster.Rasterizer;
+import rastersim.clock.Activity;
+import rastersim.clock.Fifo;
 import rastersim.config.Settings;
+import rastersim.datapath.AttributePlanes;
+import rastersim.datapath.Quad;
 import rastersim.datapath.Shape;
+import rastersim.datapath.raster.Rasterizer;
+import rastersim.memory.Cache;
+
 /** Loads a shape and walks it step by step, stopping wherever its output is full. */
 final class RasterizerStage extends PipelineStage<Shape, Quad> {
     private final Rasterizer rasterizer;
@@ -20,11 +21,21 @@ final class RasterizerStage extends PipelineStage<Shape, Quad> {
     private boolean walking;
     private boolean planesSent;
 
-    RasterizerStage(Chip chip, Fifo<Packet<Shape>> input, Fifo<Packet<Quad>> output, Fifo<AttributePlanes> planes, @Nullable Cache binRecords) {
+    RasterizerStage(
+            Chip chip,
+            Fifo<Packet<Shape>> input,
+            Fifo<Packet<Quad>> output,
+            Fifo<AttributePlanes> planes,
+            @Nullable Cache binRecords) {
         super(StageName.RASTERIZER, chip, Settings.RASTERIZER_LATENCY, input, output);
         this.planes = planes.writer();
         this.binRecords = binRecords;
-        rasterizer = new Rasterizer(chip.get(Settings.TRAVERSAL), chip.get(Settings.LINES), chip.tiles().side(), chip.target().samples(), chip.precision());
+        rasterizer = new Rasterizer(
+                chip.get(Settings.TRAVERSAL),
+                chip.get(Settings.LINES),
+                chip.tiles().side(),
+                chip.target().samples(),
+                chip.precision());
         interval = chip.get(Settings.RASTERIZER_INTERVAL);
         lanes = chip.get(Settings.RASTERIZER_LANES);
     }

@@ -1,16 +1,17 @@
 package rastersim.pipeline;
 
 import rastersim.clock.Activity;
-import rastersim.fixed.Bits;
-import rastersim.datapath.output.Blender;
 import rastersim.clock.Clock;
 import rastersim.clock.Fifo;
-import rastersim.memory.MemoryPort;
-import rastersim.datapath.Quad;
-import rastersim.config.Settings;
 import rastersim.clock.Stage;
-import rastersim.memory.TileCache;
 import rastersim.clock.Timer;
+import rastersim.config.Settings;
+import rastersim.datapath.Quad;
+import rastersim.datapath.output.Blender;
+import rastersim.fixed.Bits;
+import rastersim.memory.MemoryPort;
+import rastersim.memory.TileCache;
+
 /** Tests depth where that had to wait for shading, blends and writes colour, and flushes the cache at a frame's end. */
 final class RopStage extends Stage {
     private final Clock clock;

@@ -2,11 +2,12 @@ package rastersim.pipeline;
 
 import rastersim.clock.Activity;
 import rastersim.clock.Fifo;
-import rastersim.datapath.setup.Outcome;
-import rastersim.datapath.Primitive;
 import rastersim.config.Settings;
-import rastersim.datapath.setup.Setup;
+import rastersim.datapath.Primitive;
 import rastersim.datapath.Shape;
+import rastersim.datapath.setup.Outcome;
+import rastersim.datapath.setup.Setup;
+
 /** Turns primitives into edge and plane equations, and drops those that face away or cover nothing. */
 final class SetupStage extends PipelineStage<Primitive, Shape> {
     private final Setup setup;
@@ -33,7 +34,10 @@ final class SetupStage extends PipelineStage<Primitive, Shape> {
             shapesMade = 0;
         }
         if (outcome == Outcome.READY) return unit.issue(interval);
-        counters.add(outcome == Outcome.EMPTY ? Count.PRIMITIVES_CULLED_EMPTY : Count.PRIMITIVES_CULLED_FACING, 1, primitive);
+        counters.add(
+                outcome == Outcome.EMPTY ? Count.PRIMITIVES_CULLED_EMPTY : Count.PRIMITIVES_CULLED_FACING,
+                1,
+                primitive);
         return unit.occupy(interval);
     }
 }

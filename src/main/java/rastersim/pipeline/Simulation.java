@@ -1,25 +1,26 @@
 package rastersim.pipeline;
 
 import java.util.ArrayList;
-import rastersim.clock.Clock;
-import rastersim.command.CommandStream;
 import java.util.Comparator;
-import rastersim.config.Config;
+import java.util.List;
+import java.util.stream.Stream;
+import rastersim.clock.Clock;
 import rastersim.clock.Fifo;
-import rastersim.config.FifoName;
 import rastersim.clock.FifoStats;
+import rastersim.clock.Schedule;
+import rastersim.clock.Stage;
+import rastersim.command.CommandStream;
+import rastersim.command.Size;
+import rastersim.config.Config;
+import rastersim.config.FifoName;
 import rastersim.datapath.Frame;
 import rastersim.datapath.Framebuffer;
-import java.util.List;
 import rastersim.datapath.Precision;
-import rastersim.fixed.Saturation;
-import rastersim.fixed.Saturations;
-import rastersim.clock.Schedule;
-import rastersim.command.Size;
-import rastersim.clock.Stage;
-import java.util.stream.Stream;
 import rastersim.datapath.TileGrid;
 import rastersim.datapath.Work;
+import rastersim.fixed.Saturation;
+import rastersim.fixed.Saturations;
+
 /** One run of a workload through the pipeline, cycle by cycle. A frame starts when the one before it has ended. */
 public final class Simulation {
     private static final int TICKS_PER_REPORT = 1 << 16;
@@ -62,7 +63,9 @@ public final class Simulation {
         while (true) {
             Totals before = totals();
             pipeline.startFrame();
-            while (!clock.run(TICKS_PER_REPORT)) listener.progressed(clock.now(), chip.counters().get(Count.PRIMITIVES_IN));
+            while (!clock.run(TICKS_PER_REPORT)) {
+                listener.progressed(clock.now(), chip.counters().get(Count.PRIMITIVES_IN));
+            }
             Totals ofFrame = totals().since(before);
             frames.add(ofFrame);
             Frame frame = chip.target().resolve(frames.size(), chip.pixels().shaded());
@@ -72,13 +75,18 @@ public final class Simulation {
     }
 
     private Totals totals() {
-        return new Totals(clock.now(), clock.stageStats(), chip.counters().snapshot(), caches.port().bytes());
+        return new Totals(
+                clock.now(),
+                clock.stageStats(),
+                chip.counters().snapshot(),
+                caches.port().bytes());
     }
 
     private RunResult result(List<Totals> frames, Frame last) {
         List<FifoStats> fifos = fifos().stream().map(Fifo::stats).toList();
         List<Saturation> saturations = Saturations.report(List.of(chip.saturations()));
-        return new RunResult(chip.config(), totals(), frames, fifos, caches.stats(), clock.timeline(), saturations, last);
+        return new RunResult(
+                chip.config(), totals(), frames, fifos, caches.stats(), clock.timeline(), saturations, last);
     }
 
     /** In pipeline order, then the memory port. */

@@ -1,9 +1,10 @@
 package rastersim.pipeline;
 
+import rastersim.command.Texture;
+import rastersim.datapath.fragment.TexelObserver;
 import rastersim.memory.Address;
 import rastersim.memory.LineList;
-import rastersim.datapath.fragment.TexelObserver;
-import rastersim.command.Texture;
+
 /** Lists the texture cache lines that a quad reads. A line is a square of texels, or twice as wide as high. */
 final class TexelLines implements TexelObserver {
     private static final int TEXEL_BYTES = 4;

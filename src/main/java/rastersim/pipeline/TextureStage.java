@@ -1,11 +1,12 @@
 package rastersim.pipeline;
 
 import rastersim.clock.Activity;
+import rastersim.clock.Fifo;
+import rastersim.config.Settings;
+import rastersim.datapath.Quad;
 import rastersim.fixed.Bits;
 import rastersim.memory.Cache;
-import rastersim.clock.Fifo;
-import rastersim.datapath.Quad;
-import rastersim.config.Settings;
+
 /** Holds a quad until its texels are in the cache, and takes the time to filter them. */
 final class TextureStage extends PipelineStage<Quad, Quad> {
     private final Cache cache;

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import rastersim.datapath.Shape;
+
 /** The binner's buffer in memory: a record for each shape, and for each tile a list of the records that touch it. */
 final class TileLists {
     static final int ENTRY_BYTES = 4;

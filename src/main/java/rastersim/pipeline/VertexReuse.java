@@ -1,10 +1,11 @@
 package rastersim.pipeline;
 
 import java.util.Arrays;
-import rastersim.config.Config;
-import rastersim.datapath.DrawState;
 import rastersim.command.Geometry;
+import rastersim.config.Config;
 import rastersim.config.Settings;
+import rastersim.datapath.DrawState;
+
 /**
  * Decides which corners find their vertex already transformed, and in which of the vertex stage's slots. An indexed
  * draw has a first-in, first-out cache. Any other has four registers, which is all that strips, fans and loops need.
@@ -33,7 +34,8 @@ final class VertexReuse {
         if (draw != corners.state.number) startDraw(corners.state);
         corners.missing = 0;
         for (int corner = 0; corner < corners.count; corner++) {
-            boolean found = geometry.indices() == null ? findInRegisters(corners, corner) : findInCache(corners, corner);
+            boolean found =
+                    geometry.indices() == null ? findInRegisters(corners, corner) : findInCache(corners, corner);
             if (!found) corners.missing |= 1 << corner;
         }
     }

@@ -1,13 +1,14 @@
 package rastersim.pipeline;
 
 import rastersim.clock.Activity;
-import rastersim.memory.Cache;
 import rastersim.clock.Fifo;
 import rastersim.command.Lighting;
-import rastersim.datapath.Primitive;
 import rastersim.config.Settings;
+import rastersim.datapath.Primitive;
 import rastersim.datapath.Vertex;
 import rastersim.datapath.vertex.VertexShader;
+import rastersim.memory.Cache;
+
 /** Waits for a primitive's vertex data, transforms and lights the vertices that it does not hold, and assembles it. */
 final class VertexStage extends PipelineStage<Corners, Primitive> {
     private final Cache cache;
