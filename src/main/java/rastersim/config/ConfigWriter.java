@@ -1,0 +1,65 @@
+package rastersim.config;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** Prints a config as TOML that {@link ConfigReader} reads back to the same config. */
+public final class ConfigWriter {
+    private ConfigWriter() {}
+
+    /** Every setting under a comment. A FIFO that follows {@code fifo.depth} is commented out, so it still does. */
+    public static String toml(Config config) {
+        StringBuilder text = new StringBuilder("# Settings of rastersim. Use this file with -c.\n");
+        sections().forEach((section, settings) -> {
+            text.append("\n[").append(section).append("]\n");
+            for (Setting<?> setting : settings) {
+                String unit = setting.unit().isEmpty() ? "" : setting.unit() + "; ";
+                text.append("# " + setting.meaning() + " (" + unit + values(setting) + ")\n");
+                if (followsFifoDepth(config, setting)) text.append("# ");
+                text.append(setting.key().substring(section.length() + 1));
+                text.append(" = ").append(literal(config, setting)).append('\n');
+            }
+        });
+        return text.toString();
+    }
+
+    /** The settings by the part of their key before the dot, in the order of declaration. */
+    public static Map<String, List<Setting<?>>> sections() {
+        return Settings.all().stream()
+                .collect(Collectors.groupingBy(
+                        setting -> setting.key().substring(0, setting.key().indexOf('.')),
+                        LinkedHashMap::new,
+                        Collectors.toList()));
+    }
+
+    /** The value in use, as {@code --set} takes it. */
+    public static String value(Config config, Setting<?> setting) {
+        return Domain.spell(config.get(setting));
+    }
+
+    /** The legal values, in short. */
+    public static String values(Setting<?> setting) {
+        return setting.domain().describe().replaceFirst("^(a whole number from|one of) ", "");
+    }
+
+    /** The settings that differ from their defaults, each as {@code KEY=VALUE}. */
+    public static List<String> changes(Config config) {
+        return Settings.all().stream()
+                .filter(setting -> Settings.isOwnFifoDepth(setting)
+                        ? config.isGiven(setting)
+                        : !config.get(setting).equals(setting.defaultValue()))
+                .map(setting -> setting.key() + "=" + value(config, setting))
+                .toList();
+    }
+
+    private static boolean followsFifoDepth(Config config, Setting<?> setting) {
+        return Settings.isOwnFifoDepth(setting) && !config.isGiven(setting);
+    }
+
+    private static String literal(Config config, Setting<?> setting) {
+        String value = value(config, setting);
+        return setting.domain().type().isEnum() ? '"' + value + '"' : value;
+    }
+}
