@@ -1,0 +1,109 @@
+package rastersim.export;
+
+import java.util.ArrayList;
+import java.util.List;
+import rastersim.clock.FifoStats;
+import rastersim.clock.StageStats;
+import rastersim.fixed.Saturation;
+import rastersim.memory.ClientStats;
+import rastersim.pipeline.Count;
+import rastersim.pipeline.RunResult;
+import rastersim.pipeline.Totals;
+
+/** The CSV files of a run, {@link Summary} aside. */
+public final class RunTables {
+    private RunTables() {}
+
+    public static Table stages(RunResult run) {
+        Table table = new Table(
+                "stage", "busy", "starved", "blocked", "memory", "hazard", "items_in", "items_out", "utilisation");
+        for (StageStats stage : run.totals().stages()) {
+            table.add(
+                    stage.name(),
+                    stage.busy(),
+                    stage.starved(),
+                    stage.blocked(),
+                    stage.memory(),
+                    stage.hazard(),
+                    stage.itemsIn(),
+                    stage.itemsOut(),
+                    perCycle(stage.busy(), run));
+        }
+        return table;
+    }
+
+    public static Table fifos(RunResult run) {
+        Table table = new Table(
+                "fifo",
+                "depth",
+                "width_bits",
+                "pushes",
+                "max_occupancy",
+                "mean_occupancy",
+                "cycles_full",
+                "cycles_empty");
+        for (FifoStats fifo : run.fifos()) {
+            table.add(
+                    fifo.name(),
+                    fifo.depth(),
+                    fifo.widthBits(),
+                    fifo.pushes(),
+                    fifo.maxOccupancy(),
+                    perCycle(fifo.occupancySum(), run),
+                    fifo.cyclesFull(),
+                    fifo.cyclesEmpty());
+        }
+        return table;
+    }
+
+    public static Table memory(RunResult run) {
+        Table table = new Table(
+                "client", "cache_bytes", "hits", "misses", "hit_rate", "requests", "bytes_read", "bytes_written");
+        for (ClientStats client : run.memory()) {
+            table.add(
+                    client.name(),
+                    client.cacheBytes(),
+                    client.hits(),
+                    client.misses(),
+                    Numbers.ratio((double) client.hits(), (double) (client.hits() + client.misses())),
+                    client.requests(),
+                    client.bytesRead(),
+                    client.bytesWritten());
+        }
+        return table;
+    }
+
+    public static Table frames(RunResult run) {
+        List<String> header = new ArrayList<>(List.of("frame", "cycles", "bottleneck", "overdraw", "memory_bytes"));
+        for (Count count : Count.values()) header.add(count.label());
+        Table table = new Table(header);
+        int number = 0;
+        for (Totals frame : run.frames()) {
+            List<Object> row = new ArrayList<>(List.of(
+                    ++number,
+                    frame.cycles(),
+                    Bottleneck.of(frame).name(),
+                    Summary.overdraw(frame),
+                    frame.memoryBytes()));
+            for (Count count : Count.values()) row.add(frame.get(count));
+            table.addRow(row);
+        }
+        return table;
+    }
+
+    public static Table saturations(List<Saturation> saturations) {
+        Table table = new Table("value", "count", "first_primitive");
+        saturations.forEach(each -> table.add(each.value(), each.count(), each.firstPrimitive()));
+        return table;
+    }
+
+    /** A saturation as a warning. */
+    public static String describe(Saturation saturation) {
+        return saturation.value() + " saturated " + Numbers.counted(saturation.count(), "time")
+                + ", first in primitive " + saturation.firstPrimitive() + "; the image may be wrong there";
+    }
+
+    public static double perCycle(long count, RunResult run) {
+        return Numbers.ratio((double) count, (double) run.totals().cycles());
+    }
+}

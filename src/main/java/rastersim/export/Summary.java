@@ -1,0 +1,119 @@
+package rastersim.export;
+
+import static rastersim.export.Numbers.ratio;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import rastersim.clock.FifoStats;
+import rastersim.config.Settings;
+import rastersim.fixed.Saturation;
+import rastersim.memory.ClientStats;
+import rastersim.pipeline.Count;
+import rastersim.pipeline.RunResult;
+import rastersim.pipeline.Totals;
+
+/** A run's metrics by name, in the order and spelling of {@code summary.csv}. */
+public record Summary(Map<String, String> metrics) {
+    public static final String CYCLES = "cycles";
+    public static final String FRAMES_PER_SECOND = "frames_per_second";
+    public static final String MEMORY_BYTES = "memory_bytes";
+    public static final String STORAGE_BITS = "storage_bits";
+    public static final String BOTTLENECK = "bottleneck";
+    public static final String BOTTLENECK_CAUSE = "bottleneck_cause";
+    public static final String SATURATED_VALUES = "saturated_values";
+
+    private static final List<Count> LEADING_COUNTS = List.of(
+            Count.PRIMITIVES_IN,
+            Count.FRAGMENTS_RASTERIZED,
+            Count.FRAGMENTS_SHADED,
+            Count.FRAGMENTS_WRITTEN,
+            Count.PIXELS_COVERED);
+
+    public Summary {
+        metrics = Collections.unmodifiableMap(new LinkedHashMap<>(metrics));
+    }
+
+    public static Summary of(RunResult run) {
+        Totals totals = run.totals();
+        Bottleneck bottleneck = Bottleneck.of(totals);
+        double cycles = (double) totals.cycles();
+        double rasterized = (double) totals.get(Count.FRAGMENTS_RASTERIZED);
+        long fifoBits = run.fifos().stream().mapToLong(FifoStats::storageBits).sum();
+        long cacheBits =
+                8 * run.memory().stream().mapToLong(ClientStats::cacheBytes).sum();
+
+        Table table = new Table("metric", "value").add(CYCLES, totals.cycles());
+        LEADING_COUNTS.forEach(count -> table.add(count.label(), totals.get(count)));
+        table.add("overdraw", overdraw(totals))
+                .add("fifo_bits", fifoBits)
+                .add(BOTTLENECK, bottleneck.name())
+                .add("frame_sha256", Image.of(run.lastFrame()).sha256())
+                .add(BOTTLENECK_CAUSE, bottleneck.cause().name().toLowerCase(Locale.ROOT))
+                .add("bottleneck_share", bottleneck.share())
+                .add("width", run.lastFrame().size().width())
+                .add("height", run.lastFrame().size().height())
+                .add("frames", run.frames().size())
+                .add(
+                        FRAMES_PER_SECOND,
+                        ratio(
+                                1e6
+                                        * run.config().get(Settings.CLOCK_MHZ)
+                                        * run.frames().size(),
+                                cycles))
+                .add("fragments_per_cycle", ratio(rasterized, cycles))
+                .add("primitives_per_cycle", ratio((double) totals.get(Count.PRIMITIVES_IN), cycles))
+                .add("depth_complexity", ratio(rasterized, (double) totals.get(Count.PIXELS_COVERED)))
+                .add("quad_occupancy", ratio(rasterized, 4.0 * totals.get(Count.QUADS_RASTERIZED)))
+                .add(MEMORY_BYTES, totals.memoryBytes())
+                .add(
+                        "memory_requests",
+                        run.memory().stream().mapToLong(ClientStats::requests).sum())
+                .add("memory_utilisation", bottleneck.portShare())
+                .add("cache_bits", cacheBits)
+                .add(STORAGE_BITS, fifoBits + cacheBits);
+        for (Count count : Count.values()) {
+            if (!LEADING_COUNTS.contains(count)) table.add(count.label(), totals.get(count));
+        }
+        String saturated = run.saturations().stream().map(Saturation::value).collect(Collectors.joining("; "));
+        table.add(
+                        "saturations",
+                        run.saturations().stream().mapToLong(Saturation::count).sum())
+                .add(SATURATED_VALUES, saturated.isEmpty() ? "none" : saturated);
+        return of(table.rows());
+    }
+
+    /** From rows of a name and a value. */
+    public static Summary of(List<List<String>> rows) {
+        Map<String, String> metrics = new LinkedHashMap<>();
+        rows.forEach(row -> metrics.put(row.get(0), row.get(1)));
+        return new Summary(metrics);
+    }
+
+    static double overdraw(Totals totals) {
+        return ratio((double) totals.get(Count.FRAGMENTS_SHADED), (double) totals.get(Count.PIXELS_COVERED));
+    }
+
+    public String text(String metric) {
+        return Objects.requireNonNull(metrics.get(metric), metric);
+    }
+
+    public double number(String metric) {
+        String text = text(metric);
+        return text.equals("inf") ? Double.POSITIVE_INFINITY : Double.parseDouble(text);
+    }
+
+    public long count(String metric) {
+        return Long.parseLong(text(metric));
+    }
+
+    public Table table() {
+        Table table = new Table("metric", "value");
+        metrics.forEach((metric, value) -> table.add(metric, value));
+        return table;
+    }
+}
