@@ -1,0 +1,57 @@
+package rastersim.explore;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import rastersim.command.Recording;
+import rastersim.config.Config;
+import rastersim.pipeline.RunListener;
+import rastersim.pipeline.RunResult;
+import rastersim.pipeline.Simulation;
+import rastersim.workload.Workload;
+
+/** A workload under study: read once, when first needed, and then simulated any number of times. */
+public final class Subject {
+    private final String name;
+    private final Workload workload;
+    private final Consumer<String> warnings;
+    private @Nullable Recording recording;
+
+    public Subject(String name, Workload workload, Consumer<String> warnings) {
+        this.name = name;
+        this.workload = workload;
+        this.warnings = warnings;
+    }
+
+    /** Workloads that share a name become "name", "name-2", ... */
+    public static List<Subject> of(List<Workload> workloads, Consumer<String> warnings) {
+        List<String> names = new ArrayList<>();
+        List<Subject> subjects = new ArrayList<>();
+        for (Workload workload : workloads) {
+            String name = workload.name();
+            for (int copy = 2; names.contains(name); copy++) name = workload.name() + "-" + copy;
+            names.add(name);
+            subjects.add(new Subject(name, workload, warnings));
+        }
+        return subjects;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public synchronized Recording recording() {
+        if (recording == null) recording = Recording.of(workload.open(warnings));
+        return recording;
+    }
+
+    /** Reads the workload, and refuses a design that cannot draw it. */
+    public void check(Config config) {
+        Simulation.check(config, recording().size());
+    }
+
+    public RunResult simulate(Config config) {
+        return new Simulation(config, recording().replay()).run(RunListener.NONE);
+    }
+}

@@ -1,0 +1,94 @@
+package rastersim.explore.sweep;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.lang.reflect.RecordComponent;
+import java.net.URISyntaxException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import rastersim.command.Recording;
+import rastersim.export.Sha256;
+
+/** Hashes of what a saved point depends on, beside its config. */
+final class Fingerprint {
+    private static final int CHUNK_INTS = 1 << 14;
+
+    private final Sha256 hash = new Sha256();
+    private final IdentityHashMap<int[], Integer> largeArrays = new IdentityHashMap<>();
+
+    private Fingerprint() {}
+
+    /** Of the commands, not the file, so that meshes, textures, size and camera all count. */
+    static String of(Recording recording) {
+        Fingerprint fingerprint = new Fingerprint();
+        fingerprint.add(recording);
+        return fingerprint.hash.hex();
+    }
+
+    /** Of the jar or folder of classes that is running: a version number does not change with every edit. */
+    static String ofProgram() {
+        Sha256 hash = new Sha256();
+        try (Stream<Path> files = Files.walk(programLocation())) {
+            for (Path file : files.filter(Files::isRegularFile).sorted().toList()) hash.add(Files.readAllBytes(file));
+        } catch (IOException fault) {
+            throw new UncheckedIOException(fault);
+        }
+        return hash.hex();
+    }
+
+    private static Path programLocation() {
+        try {
+            return Path.of(Fingerprint.class
+                    .getProtectionDomain()
+                    .getCodeSource()
+                    .getLocation()
+                    .toURI());
+        } catch (URISyntaxException fault) {
+            throw new IllegalStateException(fault);
+        }
+    }
+
+    /** Walks records by reflection, so that a field added to a command cannot be forgotten here. */
+    private void add(@Nullable Object value) {
+        if (value instanceof Record record) {
+            addRecord(record);
+        } else if (value instanceof List<?> list) {
+            hash.add("list " + list.size());
+            list.forEach(this::add);
+        } else if (value instanceof int[] ints) {
+            addInts(ints);
+        } else if (value == null || value instanceof Comparable<?>) { // numbers, booleans, strings and enums
+            hash.add(String.valueOf(value));
+        } else {
+            throw new IllegalStateException("no fingerprint for " + value.getClass());
+        }
+    }
+
+    private void addRecord(Record record) {
+        hash.add(record.getClass().getName());
+        try {
+            for (RecordComponent component : record.getClass().getRecordComponents()) {
+                add(component.getAccessor().invoke(record));
+            }
+        } catch (ReflectiveOperationException fault) {
+            throw new IllegalStateException(fault);
+        }
+    }
+
+    /** A mesh or texture that many draws share is hashed once. */
+    private void addInts(int[] ints) {
+        Integer seen = ints.length < CHUNK_INTS ? null : largeArrays.putIfAbsent(ints, largeArrays.size());
+        hash.add(seen == null ? "ints " + ints.length : "again " + seen);
+        for (int start = 0; seen == null && start < ints.length; start += CHUNK_INTS) {
+            int length = Math.min(CHUNK_INTS, ints.length - start);
+            ByteBuffer bytes = ByteBuffer.allocate(4 * length);
+            bytes.asIntBuffer().put(ints, start, length);
+            hash.add(bytes.array());
+        }
+    }
+}

@@ -1,0 +1,101 @@
+package rastersim.explore.sweep;
+
+import static rastersim.export.Summary.CYCLES;
+import static rastersim.export.Summary.FRAMES_PER_SECOND;
+import static rastersim.export.Summary.STORAGE_BITS;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import rastersim.explore.Pareto;
+import rastersim.explore.sweep.Outcome.Measured;
+
+/** One workload's points, and what they say. Throughput is frames per second; cost is FIFO and cache storage. */
+public final class Study {
+    /** A point this close to the best throughput is as good as the best. */
+    public static final double NEAR = 0.02;
+
+    private static final Comparator<Measured> FASTEST =
+            Comparator.comparingDouble(point -> -point.get(FRAMES_PER_SECOND));
+    private static final Comparator<Measured> SMALLEST = Comparator.comparingDouble(point -> point.get(STORAGE_BITS));
+
+    private final List<Axis> axes;
+    private final List<Measured> points;
+    private final Map<List<String>, Measured> byValues = new HashMap<>();
+    private final Measured best;
+
+    Study(List<Axis> axes, List<Measured> points) {
+        this.axes = axes;
+        this.points = points;
+        points.forEach(point -> byValues.put(point.point().values(), point));
+        best = points.stream().min(FASTEST.thenComparing(SMALLEST)).orElseThrow();
+    }
+
+    public String workload() {
+        return best.point().subject().name();
+    }
+
+    public List<Axis> axes() {
+        return axes;
+    }
+
+    public List<Measured> points() {
+        return points;
+    }
+
+    /** The fastest point; of equals, the smallest. */
+    public Measured best() {
+        return best;
+    }
+
+    public Measured cheapestNearBest() {
+        return points.stream()
+                .filter(point -> isNear(point, best))
+                .min(SMALLEST.thenComparing(FASTEST))
+                .orElseThrow();
+    }
+
+    public List<Measured> front() {
+        return Pareto.front(points, point -> point.get(STORAGE_BITS), point -> point.get(CYCLES));
+    }
+
+    public String value(Measured point, Axis axis) {
+        return point.point().values().get(axes.indexOf(axis));
+    }
+
+    /** The values with one of them replaced. */
+    public List<String> with(List<String> values, Axis axis, String value) {
+        List<String> changed = new ArrayList<>(values);
+        changed.set(axes.indexOf(axis), value);
+        return changed;
+    }
+
+    /** Empty where the point failed. */
+    public Optional<Measured> at(List<String> values) {
+        return Optional.ofNullable(byValues.get(values));
+    }
+
+    /** The points along one axis, in ascending order, with the other axes at the given values. */
+    public List<Measured> curve(Axis axis, List<String> through) {
+        return axis.ascending().stream()
+                .map(value -> byValues.get(with(through, axis, value)))
+                .filter(Objects::nonNull)
+                .toList();
+    }
+
+    /** Where a rising curve levels off: the first point from which it stays near its top. Some curves have none. */
+    public static Optional<Measured> knee(List<Measured> curve) {
+        Optional<Measured> top = curve.stream().min(FASTEST);
+        int first = curve.size();
+        while (first > 0 && isNear(curve.get(first - 1), top.orElseThrow())) first--;
+        return first > 0 && first < curve.size() - 1 ? Optional.of(curve.get(first)) : Optional.empty();
+    }
+
+    private static boolean isNear(Measured point, Measured top) {
+        return point.get(FRAMES_PER_SECOND) >= (1 - NEAR) * top.get(FRAMES_PER_SECOND);
+    }
+}

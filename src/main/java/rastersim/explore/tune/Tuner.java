@@ -1,0 +1,119 @@
+package rastersim.explore.tune;
+
+import java.util.List;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import rastersim.clock.FifoStats;
+import rastersim.config.Config;
+import rastersim.config.ConfigReader;
+import rastersim.config.ConfigWriter;
+import rastersim.config.FifoName;
+import rastersim.config.Settings;
+import rastersim.explore.Fifos;
+import rastersim.explore.Progress;
+import rastersim.explore.Subject;
+import rastersim.explore.Tally;
+import rastersim.explore.Workers;
+import rastersim.pipeline.RunResult;
+
+/** Finds the FIFO depths with the least storage that keep every workload near its cycles with deep FIFOs. */
+public final class Tuner {
+    public static final int DEEP = 1024;
+
+    private final List<Subject> subjects;
+    private final Config base;
+    private final Workers workers;
+    private final Tally runs;
+
+    public Tuner(List<Subject> subjects, Config base, Workers workers, Progress progress) {
+        this.subjects = subjects;
+        this.base = base;
+        this.workers = workers;
+        runs = new Tally(progress, 0, Progress.UNKNOWN);
+    }
+
+    public Tuning tune(double withinPercent) {
+        Config deep = deep();
+        subjects.forEach(subject -> subject.check(deep));
+        List<RunResult> deepRuns = workers.map(subjects, subject -> subject.simulate(deep));
+        List<FifoStats> fifos = deepRuns.get(0).fifos();
+        List<Integer> widths = largest(deepRuns, FifoStats::widthBits);
+        List<Integer> highest = largest(deepRuns, FifoStats::maxOccupancy);
+        List<Long> deepCycles =
+                deepRuns.stream().map(run -> run.totals().cycles()).toList();
+        Trials trials = new Trials(
+                widths,
+                deepCycles,
+                withinPercent / 100,
+                batch -> cycles(
+                        batch.stream().map(depths -> config(fifos, depths)).toList()));
+
+        Search search = new Search(trials, Math.max(1, workers.count() / subjects.size()));
+        Trial reference = trials.measure(Depths.uniform(fifos.size(), DEEP));
+        Trial uniform = search.bestUniform();
+        Trial byOccupancy = search.byOccupancy(highest);
+        Trial tuned = search.tuned(byOccupancy);
+
+        Config config = config(fifos, tuned.depths());
+        verify(config, tuned);
+        List<Tuning.Fifo> described = IntStream.range(0, fifos.size())
+                .mapToObj(i -> new Tuning.Fifo(fifos.get(i).name(), widths.get(i), highest.get(i)))
+                .toList();
+        List<String> names = subjects.stream().map(Subject::name).toList();
+        return new Tuning(
+                names,
+                withinPercent,
+                described,
+                new Tuning.Methods(reference, uniform, byOccupancy, tuned),
+                trials.all(),
+                config);
+    }
+
+    /** A last full run, from the very text that the user will get. */
+    private void verify(Config config, Trial tuned) {
+        Config reread = ConfigReader.parse(ConfigWriter.toml(config), "tuned.toml", Config.DEFAULT);
+        List<Long> cycles = cycles(List.of(reread)).get(0);
+        if (!cycles.equals(tuned.cycles())) {
+            throw new IllegalStateException("tuned.toml takes " + cycles + " cycles, not " + tuned.cycles());
+        }
+    }
+
+    /** For each config, each workload's cycles. */
+    private List<List<Long>> cycles(List<Config> configs) {
+        int count = subjects.size();
+        List<Long> all =
+                workers.map(IntStream.range(0, configs.size() * count).boxed().toList(), at -> {
+                    long cycles = subjects.get(at % count)
+                            .simulate(configs.get(at / count))
+                            .totals()
+                            .cycles();
+                    runs.add();
+                    return cycles;
+                });
+        return IntStream.range(0, configs.size())
+                .mapToObj(i -> all.subList(i * count, (i + 1) * count))
+                .toList();
+    }
+
+    private Config deep() {
+        Config config = base;
+        for (FifoName fifo : FifoName.values()) config = config.with(Settings.depthOf(fifo), DEEP);
+        return config;
+    }
+
+    private Config config(List<FifoStats> fifos, Depths depths) {
+        Config config = base;
+        for (int i = 0; i < fifos.size(); i++) config = config.with(Fifos.depthSetting(fifos.get(i)), depths.get(i));
+        return config;
+    }
+
+    /** For each FIFO, the largest over the workloads. */
+    private static List<Integer> largest(List<RunResult> runs, ToIntFunction<FifoStats> measure) {
+        return IntStream.range(0, runs.get(0).fifos().size())
+                .mapToObj(i -> runs.stream()
+                        .mapToInt(run -> measure.applyAsInt(run.fifos().get(i)))
+                        .max()
+                        .orElseThrow())
+                .toList();
+    }
+}
