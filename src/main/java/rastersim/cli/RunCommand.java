@@ -1,0 +1,82 @@
+package rastersim.cli;
+
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import rastersim.config.Config;
+import rastersim.explore.Progress;
+import rastersim.explore.Workers;
+import rastersim.export.OutputFolder;
+import rastersim.pipeline.RunListener;
+import rastersim.report.RunJob;
+import rastersim.report.RunReport;
+import rastersim.workload.Workload;
+
+@Command(
+        name = "run",
+        description = "Simulate a workload cycle by cycle, and write images, statistics and a report.",
+        footer = {
+            "  rastersim run",
+            "  rastersim run bunny.obj --size 1280x720 -o reports/bunny",
+            "  rastersim run traces/fill.rtrace -c fpga --set fifo.depth=8",
+            "  rastersim run traces/memory.rtrace --what-if",
+            "  rastersim run scene.glb --eye 3,2,5 --orbit 24"
+        })
+final class RunCommand extends Subcommand {
+    @Parameters(arity = "0..1", paramLabel = "WORKLOAD", description = WorkloadFlags.ONE)
+    private @Nullable Path file;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "DIR",
+            description = "Default: reports/<workload>.")
+    private @Nullable Path folder;
+
+    @Mixin
+    private ConfigFlags design = new ConfigFlags();
+
+    @Option(
+            names = "--what-if",
+            description = "Also double each rate, FIFO depth and the bandwidth in turn, and rank the gains.")
+    private boolean whatIf;
+
+    @Mixin
+    private JobsFlag jobs = new JobsFlag();
+
+    @Mixin
+    private WorkloadFlags view = new WorkloadFlags();
+
+    @Override
+    public Integer call() {
+        Config config = design.config();
+        Workers workers = new Workers(jobs.count());
+        Workload workload = view.workload(file);
+        try (OutputFolder out = open(folderOr(folder, workload.name()))) {
+            RunJob job = new RunJob(workload, config, out, this::warn);
+            RunReport report;
+            try (ProgressDisplay progress = progress("cycle")) {
+                report = job.simulate(showing(progress));
+            }
+            if (whatIf) {
+                try (ProgressDisplay progress = progress("run")) {
+                    report = job.withWhatIf(report, workers, progress);
+                }
+            }
+            job.write(report);
+            finish(out, report.text());
+        }
+        return 0;
+    }
+
+    private static RunListener showing(Progress progress) {
+        return new RunListener() {
+            @Override
+            public void progressed(long cycles, long primitives) {
+                progress.update(cycles, Progress.UNKNOWN);
+            }
+        };
+    }
+}

@@ -1,0 +1,96 @@
+package rastersim.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ArgGroup;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import rastersim.explore.Subject;
+import rastersim.explore.Workers;
+import rastersim.explore.sweep.Axis;
+import rastersim.explore.sweep.Grid;
+import rastersim.explore.sweep.Overrides;
+import rastersim.explore.sweep.SlurmArray;
+import rastersim.explore.sweep.Sweep;
+import rastersim.explore.sweep.SweepResult;
+import rastersim.export.OutputFolder;
+import rastersim.report.SweepReport;
+
+@Command(
+        name = "sweep",
+        description = {
+            "Simulate every combination of some settings, and chart the results.",
+            "After an interruption, the same command goes on from the points that are saved."
+        },
+        footer = {
+            "  rastersim sweep bunny.obj",
+            "  rastersim sweep a.rtrace b.rtrace --vary tile.size=all --vary memory.latency=0..400:50",
+            "  rastersim sweep bunny.obj --vary precision.subpixel_bits=0..8",
+            "  rastersim sweep scene.glb --vary fifo.depth=1..1024:x2 --slurm --sbatch=--time=30"
+        })
+final class SweepCommand extends Subcommand {
+    @Parameters(paramLabel = "WORKLOAD", description = WorkloadFlags.SEVERAL)
+    private List<Path> files = new ArrayList<>();
+
+    @Option(
+            names = "--vary",
+            paramLabel = "KEY=VALUES",
+            description = "A list (2,4,8), a range (1..8, 0..200:20, 1..256:x2) or 'all'. Repeatable."
+                    + " Default: FIFO depth by tile size.")
+    private List<String> varied = Grid.DEFAULT_AXES;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "DIR",
+            description = "Default: reports/<workload>-sweep.")
+    private @Nullable Path folder;
+
+    @Mixin
+    private ConfigFlags design = new ConfigFlags();
+
+    @Mixin
+    private JobsFlag jobs = new JobsFlag();
+
+    @Mixin
+    private WorkloadFlags view = new WorkloadFlags();
+
+    @ArgGroup(validate = false, heading = "%nCluster:%n")
+    private SlurmFlags slurm = new SlurmFlags();
+
+    @Override
+    public Integer call() throws IOException {
+        List<Subject> subjects = Subject.of(view.workloads(files), this::warn);
+        Grid grid = new Grid(
+                subjects, design.config(), varied.stream().map(Axis::parse).toList());
+        Path path = folderOr(folder, subjects.get(0).name() + "-sweep");
+        Sweep sweep = new Sweep(grid, path, this::tell);
+        if (slurm.task != null) {
+            sweep.runTask(SlurmArray.tickets(path, slurm.task));
+            return 0;
+        }
+        SlurmArray cluster = slurm.array(path, commandLine().getParseResult().originalArgs(), this::tell);
+        List<String> overrides = Overrides.of(grid, design.assignments());
+        overrides.forEach(this::warn);
+        try (OutputFolder out = open(path)) {
+            SweepResult result;
+            try (ProgressDisplay progress = progress("point")) {
+                result = cluster == null
+                        ? sweep.runHere(new Workers(jobs.count()), progress)
+                        : sweep.runOn(cluster, progress);
+            }
+            SweepReport report = new SweepReport(result);
+            report.warnings().forEach(this::warn);
+            report.write(out, overrides);
+            finish(out, report.text());
+            return result.failed().stream()
+                    .mapToInt(point -> Failures.exitCode(point.failure().kind()))
+                    .max()
+                    .orElse(0);
+        }
+    }
+}

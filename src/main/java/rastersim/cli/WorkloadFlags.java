@@ -1,0 +1,103 @@
+package rastersim.cli;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ArgGroup;
+import picocli.CommandLine.Option;
+import rastersim.command.Size;
+import rastersim.input.BadInputException;
+import rastersim.workload.CameraOptions;
+import rastersim.workload.CameraOptions.UpAxis;
+import rastersim.workload.Workload;
+import rastersim.workload.WorkloadOptions;
+
+/** The flags that say how a workload is viewed. */
+final class WorkloadFlags {
+    static final String ONE = "An .rtrace file or a model (OBJ, glTF, GLB, PLY, STL). Default: the demo.";
+    static final String SEVERAL = ".rtrace files or models (OBJ, glTF, GLB, PLY, STL). Default: the demo.";
+
+    private static final Pattern SIZE = Pattern.compile("([0-9]{1,9})[xX]([0-9]{1,9})");
+    private static final String NUMBER = "\\s*[-+]?([0-9]+\\.?[0-9]*|\\.[0-9]+)([eE][-+]?[0-9]+)?\\s*";
+
+    @Option(names = "--size", paramLabel = "WxH", description = "Framebuffer size. Default: the trace's, or 640x480.")
+    private @Nullable String size;
+
+    @ArgGroup(validate = false, heading = "%nCamera, for model files:%n")
+    private Camera camera = new Camera();
+
+    static final class Camera {
+        @Option(names = "--eye", paramLabel = "X,Y,Z", description = "Where it is, in the model's units.")
+        @Nullable
+        String eye;
+
+        @Option(
+                names = "--target",
+                paramLabel = "X,Y,Z",
+                description = "What it looks at. Default: the model's centre.")
+        @Nullable
+        String target;
+
+        @Option(names = "--up", paramLabel = "AXIS", description = "The model's up axis: x, y or z.")
+        @Nullable
+        UpAxis up;
+
+        @Option(names = "--fov", paramLabel = "DEGREES", description = "Vertical field of view.")
+        @Nullable
+        Double fieldOfView;
+
+        @Option(
+                names = {"--ortho", "--orthographic"},
+                description = "Orthographic projection.")
+        boolean orthographic;
+
+        @Option(names = "--wireframe", description = "Draw edges as lines.")
+        boolean wireframe;
+
+        @Option(names = "--orbit", paramLabel = "N", description = "Circle the model in N frames.")
+        int orbitFrames = 1;
+
+        @Option(names = "--camera", paramLabel = "N", description = "Use a glTF file's own camera N, counted from 0.")
+        @Nullable
+        Integer fileCamera;
+    }
+
+    Workload workload(@Nullable Path file) {
+        CameraOptions view = new CameraOptions(
+                point("--eye", camera.eye),
+                point("--target", camera.target),
+                camera.up,
+                camera.fieldOfView,
+                camera.orthographic,
+                camera.wireframe,
+                camera.orbitFrames,
+                camera.fileCamera);
+        WorkloadOptions options = new WorkloadOptions(size == null ? null : size(size), view);
+        return file == null ? Workload.demo(options) : Workload.of(file, options);
+    }
+
+    List<Workload> workloads(List<Path> files) {
+        return files.isEmpty()
+                ? List.of(workload(null))
+                : files.stream().map(this::workload).toList();
+    }
+
+    private static Size size(String text) {
+        Matcher sides = SIZE.matcher(text.strip());
+        if (!sides.matches()) throw new BadInputException("--size takes WxH, as in 1920x1080, not '" + text + "'");
+        return new Size(Integer.parseInt(sides.group(1)), Integer.parseInt(sides.group(2)));
+    }
+
+    private static double @Nullable [] point(String flag, @Nullable String text) {
+        if (text == null) return null;
+        if (text.matches(NUMBER + "," + NUMBER + "," + NUMBER)) {
+            return Arrays.stream(text.split(",", -1))
+                    .mapToDouble(Double::parseDouble)
+                    .toArray();
+        }
+        throw new BadInputException(flag + " takes three numbers, as in 0,1.5,-3, not '" + text + "'");
+    }
+}

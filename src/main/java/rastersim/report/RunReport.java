@@ -1,0 +1,147 @@
+package rastersim.report;
+
+import static rastersim.export.Numbers.brief;
+import static rastersim.export.Numbers.counted;
+import static rastersim.export.Numbers.grouped;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import rastersim.clock.Activity;
+import rastersim.clock.StageStats;
+import rastersim.config.ConfigWriter;
+import rastersim.config.Settings;
+import rastersim.explore.WhatIf;
+import rastersim.export.Bottleneck;
+import rastersim.export.Fonts;
+import rastersim.export.FramePictures;
+import rastersim.export.Numbers;
+import rastersim.export.OutputFolder;
+import rastersim.export.Png;
+import rastersim.export.RunTables;
+import rastersim.export.Summary;
+import rastersim.export.Table;
+import rastersim.pipeline.Count;
+import rastersim.pipeline.RunResult;
+import rastersim.report.Page.Figure;
+import rastersim.report.chart.RunCharts;
+
+/** One run, told on the terminal and in a folder of files. */
+public final class RunReport {
+    private final String workload;
+    private final RunResult run;
+    private final Summary summary;
+    private final @Nullable WhatIf whatIf;
+
+    public RunReport(String workload, RunResult run, @Nullable WhatIf whatIf) {
+        this.whatIf = whatIf;
+        this.workload = workload;
+        this.run = run;
+        summary = Summary.of(run);
+    }
+
+    public RunResult result() {
+        return run;
+    }
+
+    public Summary summary() {
+        return summary;
+    }
+
+    public String finding() {
+        return Bottleneck.of(run.totals()).describe(run.config());
+    }
+
+    public String text() {
+        return String.join(
+                        "\n",
+                        workload + ": " + scope() + "\n",
+                        Terminal.list(figures()),
+                        Terminal.table(states()),
+                        finding() + "\n")
+                + (whatIf == null ? "" : "\n" + new WhatIfReport(whatIf).text());
+    }
+
+    /** Writes every file but the frames, which are written as they end. */
+    void write(OutputFolder out, byte[] framePng, List<String> warnings) {
+        byte[] depth = Png.encode(FramePictures.depth(run.lastFrame()));
+        byte[] overdraw = Png.encode(FramePictures.overdraw(run.lastFrame()));
+        out.write("frame.png", framePng);
+        out.write("depth.png", depth);
+        out.write("overdraw.png", overdraw);
+        out.write("summary.csv", summary.table());
+        out.write("stages.csv", RunTables.stages(run));
+        out.write("fifos.csv", RunTables.fifos(run));
+        out.write("memory.csv", RunTables.memory(run));
+        out.write("frames.csv", RunTables.frames(run));
+        out.write("saturations.csv", RunTables.saturations(run.saturations()));
+        out.write("config.toml", ConfigWriter.toml(run.config()));
+
+        Page page = new Page(out, workload, scope());
+        page.lead(finding(), figures(), new Figure(run.frames().size() > 1 ? "The last frame" : "The frame", framePng));
+        page.warnings(warnings);
+        if (whatIf != null) new WhatIfReport(whatIf).addTo(page, out);
+        page.heading("Charts");
+        page.note("A stage is busy, starved of input, blocked by a full output, waiting for memory, or waiting out a"
+                + " hazard. Stages before the bottleneck tend to be blocked, and those after it starved.");
+        if (Fonts.available()) page.charts(RunCharts.of(run));
+        page.heading("Depth and overdraw");
+        page.figures(new Figure("Depth: the less, the brighter", depth), new Figure("Overdraw", overdraw));
+        addTables(page);
+        page.settings(run.config());
+        page.write();
+    }
+
+    private void addTables(Page page) {
+        page.heading("Stages");
+        page.table(states());
+        page.folded("In cycles, with items in and out", RunTables.stages(run));
+        page.heading("FIFOs");
+        page.table(RunTables.fifos(run));
+        page.heading("Memory");
+        page.table(RunTables.memory(run));
+        page.heading("Counts");
+        page.folded("Every metric", summary.table());
+        if (run.frames().size() > 1) page.folded("Frame by frame", RunTables.frames(run));
+    }
+
+    private String scope() {
+        return run.lastFrame().size() + ", " + counted(run.frames().size(), "frame");
+    }
+
+    private Table figures() {
+        String rate = brief(summary.number(Summary.FRAMES_PER_SECOND));
+        return new Table("figure", "value")
+                .add("cycles", grouped(run.totals().cycles()))
+                .add("frames per second", rate + " at " + run.config().get(Settings.CLOCK_MHZ) + " MHz")
+                .add(
+                        "primitives",
+                        count(Count.PRIMITIVES_IN) + " in, " + count(Count.PRIMITIVES_CLIPPED) + " clipped, "
+                                + count(Count.PRIMITIVES_RASTERIZED) + " rasterized")
+                .add(
+                        "fragments",
+                        count(Count.FRAGMENTS_RASTERIZED) + " rasterized, " + count(Count.FRAGMENTS_SHADED)
+                                + " shaded, " + count(Count.FRAGMENTS_WRITTEN) + " written")
+                .add(
+                        "overdraw",
+                        brief(summary.number("overdraw")) + " (depth complexity "
+                                + brief(summary.number("depth_complexity")) + ")")
+                .add("memory traffic", grouped(run.totals().memoryBytes()) + " bytes");
+    }
+
+    private String count(Count count) {
+        return grouped(run.totals().get(count));
+    }
+
+    private Table states() {
+        Table table = new Table("stage", "busy", "starved", "blocked", "memory", "hazard");
+        for (StageStats stage : run.totals().stages()) {
+            List<String> row = new ArrayList<>(List.of(stage.name()));
+            for (Activity state : Activity.values()) {
+                row.add(Numbers.percent(RunTables.perCycle(stage.cycles(state), run)));
+            }
+            table.addRow(row);
+        }
+        return table;
+    }
+}

@@ -1,0 +1,94 @@
+package rastersim.report.chart;
+
+import java.util.List;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.plot.XYPlot;
+import rastersim.clock.Activity;
+import rastersim.clock.FifoStats;
+import rastersim.clock.StageStats;
+import rastersim.clock.Timeline;
+import rastersim.export.Fonts;
+import rastersim.export.Numbers;
+import rastersim.export.RunTables;
+import rastersim.pipeline.RunResult;
+
+/** The charts of one run. */
+public final class RunCharts {
+    private static final int OVERDRAW_BARS = 12;
+
+    private RunCharts() {}
+
+    public static List<Chart> of(RunResult run) {
+        return List.of(
+                states(run),
+                utilisation(run),
+                occupancy(run),
+                overdraw(run.lastFrame().shaded()));
+    }
+
+    /** Draws small throw-away charts. Loading fonts and classes is most of the charts' cost, and needs no result. */
+    public static void warmUp() {
+        if (!Fonts.available()) return;
+        overdraw(new int[] {1}).png();
+        NumberAxis x = Style.numberAxis("0123456789");
+        XYPlot cells = HeatMap.plot(new double[][] {{1}}, x, 0, 1, LabelledAxis.cells("", List.of("")));
+        HeatMap.chart("", cells, "", "", "%").png();
+    }
+
+    private static Chart states(RunResult run) {
+        BarChart bars = new BarChart("Stage", "Share of cycles (%)")
+                .stackedPercentages(List.of(Style.BLUE, Style.PALE, Style.ORANGE, Style.GREEN, Style.VERMILION));
+        for (StageStats stage : run.totals().stages()) {
+            for (Activity state : Activity.values()) {
+                bars.add(state.label(), stage.name(), 100 * RunTables.perCycle(stage.cycles(state), run));
+            }
+        }
+        return bars.rows("stages", "Where each stage's cycles go", "");
+    }
+
+    private static Chart utilisation(RunResult run) {
+        Timeline timeline = run.timeline();
+        List<String> stages =
+                run.totals().stages().stream().map(StageStats::name).toList();
+        long cycles = Math.max(1, run.totals().cycles());
+        double[][] percent =
+                new double[stages.size()][Math.max(1, timeline.busy().size())];
+        for (int step = 0; step < timeline.busy().size(); step++) {
+            long length = Math.max(1, Math.min(timeline.interval(), cycles - step * timeline.interval()));
+            for (int stage = 0; stage < stages.size(); stage++) {
+                percent[stage][step] = 100.0 * timeline.busy().get(step)[stage] / length;
+            }
+        }
+        Magnitude unit = Magnitude.of((double) cycles);
+        NumberAxis time = Style.numberAxis("Time (" + unit.of("cycles") + ")");
+        time.setRange(0, cycles / unit.size());
+        LabelledAxis rows = LabelledAxis.cells("Stage", stages);
+        rows.setInverted(true);
+        double width = timeline.interval() / unit.size();
+        XYPlot plot = HeatMap.plot(percent, time, width / 2, width, rows);
+        return HeatMap.chart("utilisation", plot, "Utilisation over time", "", "Busy (% of cycles)");
+    }
+
+    private static Chart occupancy(RunResult run) {
+        BarChart bars = new BarChart("FIFO (depth)", "Occupancy (% of depth)")
+                .stackedPercentages(List.of(Style.BLUE, Style.SKY));
+        for (FifoStats fifo : run.fifos()) {
+            String label = fifo.name() + " (" + fifo.depth() + ")";
+            double mean = RunTables.perCycle(fifo.occupancySum(), run);
+            bars.add("mean", label, 100 * mean / fifo.depth());
+            bars.add("highest", label, 100 * (fifo.maxOccupancy() - mean) / fifo.depth());
+        }
+        return bars.rows("fifos", "How full each FIFO is", "");
+    }
+
+    private static Chart overdraw(int[] shaded) {
+        long[] pixels = new long[OVERDRAW_BARS];
+        for (int count : shaded) pixels[Math.min(count, OVERDRAW_BARS - 1)]++;
+        BarChart bars = new BarChart("Fragments shaded per pixel", "Share of pixels (%)");
+        for (int count = 0; count < OVERDRAW_BARS; count++) {
+            String label = count + (count == OVERDRAW_BARS - 1 ? "+" : "");
+            bars.add("pixels", label, 100 * Numbers.ratio((double) pixels[count], shaded.length));
+        }
+        return bars.columns("overdraw", "Overdraw in the last frame", "");
+    }
+}

@@ -1,0 +1,60 @@
+package rastersim.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import rastersim.config.Assignment;
+import rastersim.config.Config;
+import rastersim.explore.Progress;
+import rastersim.explore.Subject;
+import rastersim.explore.WhatIf;
+import rastersim.explore.Workers;
+import rastersim.export.Bottleneck;
+import rastersim.pipeline.RunResult;
+import rastersim.workload.Workload;
+import rastersim.workload.WorkloadOptions;
+
+class BottleneckTest {
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @CsvSource({
+        "specks, vertex.interval=16, vertex, RATE",
+        "specks, clipper.interval=32, clipper, RATE",
+        "specks, setup.interval=32, setup, RATE",
+        "fill, rasterizer.interval=4, rasterizer, RATE",
+        "fill, early_z.lanes=1, early_z, RATE",
+        "fill, fragment.lanes=1, fragment, RATE",
+        "fill, rop.lanes=1, rop, RATE",
+        "fill, memory.bytes_per_cycle=1, memory, BANDWIDTH",
+        "specks, memory.latency=5000, memory, LATENCY"
+    })
+    void whatIsMadeSlowIsNamedAndTopsTheWhatIf(String scene, String slow, String name, Bottleneck.Cause cause) {
+        Path trace = Scenes.write(folder, scene, scene.equals("fill") ? Scenes.FILL.repeat(2) : Scenes.specks());
+        Subject subject = new Subject(scene, Workload.of(trace, WorkloadOptions.DEFAULT), warning -> {});
+        Assignment change = Assignment.parse(slow);
+        RunResult run = subject.simulate(change.applyTo(Config.DEFAULT));
+
+        Bottleneck bottleneck = Bottleneck.of(run.totals());
+        assertThat(bottleneck.name()).isEqualTo(name);
+        assertThat(bottleneck.cause()).isEqualTo(cause);
+        assertThat(bottleneck.describe(run.config())).contains(change.setting().key());
+        WhatIf whatIf = WhatIf.measure(subject, run, new Workers(2), Progress.NONE);
+        assertThat(whatIf.gains().get(0).change().setting()).isEqualTo(change.setting());
+    }
+
+    @Test
+    void anIntervalOfOneIsNotTriedAndGetsNoGain() {
+        Cli result = Cli.succeed("run --what-if -o", folder, Scenes.write(folder, "fill", Scenes.FILL));
+        assertThat(result.out()).containsPattern("Not tried.*command.interval=1");
+        assertThat(Cli.rows(folder.resolve("what-if.csv")))
+                .filteredOn(row -> row.get("setting").equals("command.interval"))
+                .singleElement()
+                .satisfies(row -> assertThat(row).containsEntry("gain_percent", ""));
+    }
+}

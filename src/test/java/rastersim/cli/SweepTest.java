@@ -1,0 +1,144 @@
+package rastersim.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class SweepTest {
+    private static final String DEPTHS = "sweep --vary fifo.depth=1..6";
+
+    @TempDir
+    Path folder;
+
+    private Path trace;
+    private Path out;
+
+    @BeforeEach
+    void writeTrace() {
+        trace = Scenes.write(folder, "=it's $a 100% scene", Scenes.FILL + Scenes.SHADED);
+        out = folder.resolve("it's $a %j folder");
+    }
+
+    private static List<File> saved(Path sweep) {
+        File[] files = sweep.resolve("points").toFile().listFiles((parent, name) -> name.endsWith(".csv"));
+        return List.of(Objects.requireNonNullElse(files, new File[0]));
+    }
+
+    @Test
+    void aRowEqualsASingleRun() {
+        Cli.succeed("sweep --vary fifo.depth=2,8 --vary tile.size=8,32 -o", out, trace);
+        Cli.succeed("run --set fifo.depth=8 --set tile.size=8 -o", folder.resolve("run"), trace);
+        assertThat(Cli.rows(out.resolve("sweep.csv")).get(2))
+                .containsEntry("workload", "'=it's $a 100% scene")
+                .containsEntry("fifo.depth", "8")
+                .containsEntry("tile.size", "8")
+                .containsAllEntriesOf(Cli.summary(folder.resolve("run")));
+        assertThat(out.resolve("charts").toFile().list())
+                .contains(
+                        "throughput-fifo.depth.png",
+                        "memory-tile.size.png",
+                        "heat-fifo.depth-tile.size.png",
+                        "pareto.png");
+    }
+
+    @Test
+    void aKilledSweepResumesToTheSameFileWhateverTheJobs() throws IOException, InterruptedException {
+        String sweep = "sweep --vary fifo.depth=1..24 --size 256x256 -o";
+        Process killed = Cli.process("-Xmx256m", sweep, out, "--jobs 1", trace).start();
+        while (saved(out).isEmpty() && killed.isAlive()) Thread.sleep(1);
+        killed.destroyForcibly().waitFor();
+        int kept = saved(out).size();
+        assertThat(kept).isPositive();
+        assertThat(out.resolve("sweep.csv")).doesNotExist();
+
+        assertThat(Cli.succeed(sweep, out, "--jobs 1", trace).err()).contains("reusing " + kept + " of 24");
+        Cli.succeed(sweep, folder.resolve("whole"), "--jobs 3", trace);
+        assertThat(out.resolve("sweep.csv")).hasSameBinaryContentAs(folder.resolve("whole/sweep.csv"));
+        assertThat(out.toFile().list()).noneMatch(name -> name.startsWith(".staging"));
+    }
+
+    @Test
+    void pointsOfAnotherMeshOrConfigOrCutShortAreNotReused() throws IOException {
+        Path mesh = Files.writeString(folder.resolve("m.obj"), "v 0 0 0\nv 64 0 0\nv 0 64 0\nf 1 2 3\n");
+        Object[] sweep = {"sweep --vary fifo.depth=4 -o", out, Scenes.write(folder, "mesh", "mesh m.obj\n")};
+        Cli.succeed(sweep);
+        assertThat(Cli.succeed(sweep).err()).contains("reusing 1 of 1");
+
+        Path point = saved(out).get(0).toPath();
+        Files.write(point, Files.readAllLines(point).subList(0, 20));
+        assertThat(Cli.succeed(sweep).err()).doesNotContain("reusing");
+        assertThat(Cli.succeed(sweep[0], sweep[1], sweep[2], "--set rop.lanes=1")
+                        .err())
+                .doesNotContain("reusing");
+        Files.writeString(mesh, "v 0 0 0\nv 64 0 0\nv 9 64 0\nf 1 2 3\n");
+        assertThat(Cli.succeed(sweep).err()).doesNotContain("reusing");
+    }
+
+    @Test
+    void aPointThatCannotWorkStopsTheSweepBeforeAnyRuns() {
+        Cli.run("sweep --vary tile.size=4,64 --set depth_cache.bytes=1024 -o", out, trace)
+                .assertRefused("tile.size=64");
+        assertThat(out).doesNotExist();
+    }
+
+    @Test
+    void aFailedPointLosesNoOther() throws IOException {
+        Path empty = Scenes.write(folder, "empty", "");
+        Cli result = Cli.await(
+                Cli.process("-Xmx96m", "sweep --size 1600x1600 --vary pipeline.samples=4,1 -j 1 -o", out, empty));
+        assertThat(result.code()).isEqualTo(2);
+        assertThat(result.err()).contains("pipeline.samples=4 failed: out of memory");
+        List<Map<String, String>> rows = Cli.rows(out.resolve("sweep.csv"));
+        assertThat(rows.get(0)).containsEntry("cycles", "");
+        assertThat(rows.get(0).get("error")).startsWith("out of memory");
+        assertThat(rows.get(1)).containsEntry("error", "").containsEntry("width", "1600");
+    }
+
+    @Test
+    void aSweepOverPrecisionMeasuresTheImagesError() {
+        Cli.succeed("sweep --vary precision.subpixel_bits=0,4,12 -o", out, trace);
+        List<Double> psnr = Cli.rows(out.resolve("sweep.csv")).stream()
+                .map(row -> Double.valueOf(row.get("psnr_db").replace("inf", "Infinity")))
+                .toList();
+        assertThat(psnr).isSorted().doesNotHaveDuplicates();
+        assertThat(Cli.rows(out.resolve("sweep.csv")).get(0))
+                .containsKey("differing_pixels")
+                .containsEntry("largest_error", "255");
+        assertThat(out.resolve("charts/error-precision.subpixel_bits.png")).exists();
+    }
+
+    @Test
+    void withoutSbatchTheErrorSaysSo() throws IOException {
+        ProcessBuilder command = Cli.process("-Xmx256m", DEPTHS, "--slurm -o", out, trace);
+        command.environment().put("PATH", folder.toString());
+        Cli.await(command).assertRefused("needs Slurm's sbatch");
+    }
+
+    /** Submits real jobs, so it runs only on a cluster that is named for it. */
+    @Test
+    void slurmGivesTheSameFileAndSubmitsOnlyWhatIsMissing() throws IOException {
+        assumeTrue(Boolean.getBoolean("slurm"), "needs a Slurm cluster that shares the temporary folder, and -Dslurm");
+        Cli.succeed(DEPTHS, "-o", folder.resolve("local"), trace);
+        assertThat(Cli.succeed(DEPTHS, "--slurm --max-tasks 2 --sbatch=--time=5 -o", out, trace)
+                        .err())
+                .contains("6 points as a Slurm array of 2 tasks");
+        assertThat(out.resolve("sweep.csv")).hasSameBinaryContentAs(folder.resolve("local/sweep.csv"));
+
+        Files.delete(saved(out).get(0).toPath());
+        assertThat(Cli.run(DEPTHS, "--slurm --sbatch=--partition=nowhere -o", out, trace)
+                        .err())
+                .contains("sbatch refused", "nowhere");
+        assertThat(Cli.succeed(DEPTHS, "--slurm -o", out, trace).err()).contains("submitting 1 point as");
+        assertThat(out.resolve("sweep.csv")).hasSameBinaryContentAs(folder.resolve("local/sweep.csv"));
+    }
+}
