@@ -23,6 +23,9 @@ public final class ImageFiles {
     /** The end of a message about an image that {@link #isKnownFormat} turns down. */
     public static final String UNKNOWN_FORMAT = "is not a PNG, JPEG, BMP, GIF or TIFF image";
 
+    /** Deflate packs at most 1032 bytes, of 8 pixels each, into one. */
+    private static final long MAX_PIXELS_PER_BYTE = 10_000;
+
     private ImageFiles() {}
 
     public static Image read(Path file) {
@@ -45,6 +48,9 @@ public final class ImageFiles {
             if (Math.max(width, height) > Texture.MAX_SIDE) {
                 throw new BadInputException(name + ": is " + width + "x" + height + " pixels; the limit is "
                         + Texture.MAX_SIDE + " a side");
+            }
+            if ((long) width * height > MAX_PIXELS_PER_BYTE * bytes.length) {
+                throw new IOException("the file is cut short: it cannot hold " + width + "x" + height + " pixels");
             }
             return new Image(name, width, height, texels(reader.read(0)));
         } catch (BadInputException e) {

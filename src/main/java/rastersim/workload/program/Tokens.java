@@ -22,9 +22,13 @@ final class Tokens implements AutoCloseable {
                     "[^\\s\\h\\x00\\x1A\\uFEFF]"),
             Pattern.DOTALL);
 
+    /** A comma with one run of digits tight on each side. */
+    private static final Pattern DECIMAL_COMMA = Pattern.compile("(?<![\\w.]|\\d,)\\d++,\\d++(?![.]|,\\d)");
+
     private final Path file;
     private final LineReader lines;
     private final Matcher matcher = TOKEN.matcher("");
+    private String text = "";
     private String next = "";
     private boolean looked;
     private long line = 1;
@@ -45,7 +49,18 @@ final class Tokens implements AutoCloseable {
         if (token.isEmpty()) throw fault("the file is cut short: it ends before END");
         looked = false;
         line = lines.number();
+        if (token.equals("{")) refuseDecimalCommas();
         return token;
+    }
+
+    /** In "{0,5, 1,5}" the spacing shows two numbers where the grammar sees four. "{1,0,0,1}" is left alone. */
+    private void refuseDecimalCommas() {
+        int close = text.indexOf('}', matcher.end());
+        String items = text.substring(matcher.end(), close < 0 ? text.length() : close);
+        Matcher comma = DECIMAL_COMMA.matcher(items);
+        if (items.contains(", ") && !items.contains(".") && comma.find()) {
+            throw fault(Decimals.objection(comma.group()));
+        }
     }
 
     /** Takes the next token if it is this one. */
@@ -91,13 +106,16 @@ final class Tokens implements AutoCloseable {
     }
 
     BadInputException expected(String what) {
+        Matcher comma = DECIMAL_COMMA.matcher(peek().equals(",") ? text : "");
+        if (comma.find()) return fault(Decimals.objection(comma.group()));
         return fault("expected " + what + ", not " + (peek().isEmpty() ? "the end of the file" : Excerpt.of(peek())));
     }
 
     private String scan() {
         while (!matcher.find() || matcher.group().startsWith("#")) {
             boolean more = lines.next();
-            matcher.reset(lines.text());
+            text = lines.text();
+            matcher.reset(text);
             if (!more) return "";
         }
         return matcher.group();

@@ -20,7 +20,8 @@ final class Statements {
         boolean fits(WordReader line) {
             return line.count() >= fewestWords
                     && line.count() <= mostWords
-                    && (!usage.endsWith(OFF) || line.keyword(line.count() - 1).equals(OFF));
+                    && (!usage.endsWith(" " + OFF)
+                            || line.keyword(line.count() - 1).equals(OFF));
         }
     }
 
