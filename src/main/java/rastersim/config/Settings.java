@@ -132,7 +132,7 @@ public final class Settings {
     public static final Setting<Integer> MEMORY_LATENCY =
             range("memory.latency", 40, 0, 100_000, "cycles", "From the end of a read transfer to the use of its data");
     public static final Setting<Integer> MEMORY_BYTES_PER_CYCLE =
-            range("memory.bytes_per_cycle", 32, 1, 65_536, "bytes", "Bandwidth of the one port");
+            range("memory.bytes_per_cycle", 64, 1, 65_536, "bytes", "Bandwidth of the one port");
     public static final Setting<Integer> MEMORY_REQUEST_CYCLES =
             range("memory.request_cycles", 1, 0, 1024, "cycles", "The port's cost per request, on top of the transfer");
 

@@ -52,10 +52,16 @@ public final class Saturations {
 
         /** The number itself, or the nearer end of the range, which is counted. */
         public long fit(long number) {
-            if (number <= max && number >= -max) return number;
+            return fit(number, 0);
+        }
+
+        /** As {@link #fit(long)}, in a range that many bits narrower. */
+        public long fit(long number, int spareBits) {
+            long end = max >> spareBits;
+            if (number <= end && number >= -end) return number;
             count++;
             first = Math.min(first, primitive);
-            return number < 0 ? -max : max;
+            return number < 0 ? -end : end;
         }
 
         /** As {@link #fit}, for a result that no pixel shows and that therefore is not counted. */

@@ -135,7 +135,7 @@ final class ItemFormats {
                 Shape shape = packet.work;
                 if (binned) fields.flag("last_pass", packet.lastPass);
                 describeOutline(shape, fields);
-                describePlane("depth", shape.depth, 47, 62, fields);
+                describePlane("depth", shape.depth, 62, 62, fields);
                 fields.unsigned("min_depth", precision.depthBits, shape.minDepth);
                 fields.unsigned("max_depth", precision.depthBits, shape.maxDepth);
                 describePlanes(shape.attributes, fields);

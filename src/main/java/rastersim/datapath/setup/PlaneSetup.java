@@ -16,15 +16,12 @@ final class PlaneSetup {
 
     private final Precision precision;
     private final Rounding rounding;
-    private final Saturations.Limit depthSlope;
-    private final Saturations.Limit depthAtOrigin;
+    private final Saturations.Limit depthPlane;
 
     PlaneSetup(Precision precision, Saturations saturations) {
         this.precision = precision;
         rounding = precision.rounding;
-        // 64 times the whole depth range per sample; the origin can be 2^15 samples from the shape.
-        depthSlope = saturations.limit("depth slope", (1L << 46) - 1);
-        depthAtOrigin = saturations.limit("depth plane", Rounding.PRODUCT_LIMIT - 1);
+        depthPlane = saturations.limit("depth plane", Rounding.PRODUCT_LIMIT - 1);
     }
 
     /**
@@ -50,8 +47,12 @@ final class PlaneSetup {
         setWeights(primitive, v, functions, shape);
     }
 
+    /** A slope may be as steep as the box is small: an edge-on sliver is steep, but then seldom long. */
     void setDepth(Shape shape, long perColumn, long perRow, long atOrigin) {
-        shape.depth.set(depthSlope.fit(perColumn), depthSlope.fit(perRow), depthAtOrigin.fit(atOrigin));
+        shape.depth.set(
+                depthPlane.fit(perColumn, Bits.length(shape.box.width())),
+                depthPlane.fit(perRow, Bits.length(shape.box.height())),
+                depthPlane.fit(atOrigin));
     }
 
     /**
