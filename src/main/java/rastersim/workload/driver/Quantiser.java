@@ -1,6 +1,7 @@
 package rastersim.workload.driver;
 
 import java.util.Arrays;
+import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
 import org.joml.Vector3d;
 import rastersim.command.Attribute;
@@ -72,9 +73,12 @@ final class Quantiser {
 
     /** The first rows of a matrix. */
     static Matrix rows(Matrix4dc matrix, int rows) {
-        double[] coefficients = new double[4 * rows];
-        for (int i = 0; i < coefficients.length; i++) coefficients[i] = matrix.getRowColumn(i / 4, i % 4);
-        return rows(coefficients);
+
+        return rows(Arrays.copyOf(byRows(matrix), 4 * rows));
+    }
+
+    static double[] byRows(Matrix4dc matrix) {
+        return matrix.transpose(new Matrix4d()).get(new double[16]);
     }
 
     /** Rows of four, scaled as {@link Matrix} asks. */

@@ -89,12 +89,13 @@ public final class TransformState {
     private static Lighting.Light quantise(Light light, Matrix4d toEye) {
         Vector4d at = light.position;
         boolean directional = at.w == 0;
+        double[] eye = Quantiser.byRows(toEye);
         double[] rows = new double[12];
         for (int axis = 0; axis < 3; axis++) {
             if (directional) rows[4 * axis + 3] = at.get(axis);
             for (int column = 0; column < 4 && !directional; column++) {
-                double w = toEye.getRowColumn(3, column);
-                rows[4 * axis + column] = at.get(axis) / at.w * w - toEye.getRowColumn(axis, column);
+
+                rows[4 * axis + column] = at.get(axis) / at.w * eye[12 + column] - eye[4 * axis + column];
             }
         }
         return new Lighting.Light(Quantiser.rows(rows), directional, Quantiser.values(light.color));

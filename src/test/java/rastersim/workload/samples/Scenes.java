@@ -13,7 +13,7 @@ final class Scenes {
             ATTRIB facing = fragment.texcoord[1];
             PARAM toLight = {-0.408, 0.572, 0.712};
             PARAM halfway = {-0.22, 0.309, 0.925};
-            PARAM rimColor = {0.25, 0.45, 0.8, 0};
+            PARAM rimColor = {0.25, 0.45, 0.8, 3};
             TEMP n, terms, rim, shaded;
 
             DP3 n.w, facing, facing;
@@ -28,7 +28,7 @@ final class Scenes {
             MAD shaded, fragment.color, terms.y, terms.z;
 
             SUB_SAT rim.x, 1, n.z;
-            POW rim.x, rim.x, 3;
+            POW rim.x, rim.x, rimColor.w;
             MAD result.color.rgb, rimColor, rim.x, shaded;
             MOV result.color.a, 1;
             END

@@ -1,0 +1,71 @@
+package rastersim.workload.fuzz;
+
+import java.util.Arrays;
+import java.util.List;
+import rastersim.command.Attribute;
+import rastersim.command.Command;
+import rastersim.command.Draw;
+import rastersim.command.FragmentProgram;
+import rastersim.command.Geometry;
+import rastersim.command.HostFormat;
+import rastersim.command.Matrix;
+
+/** What the datapath takes for granted in a command, however odd the file that it came from. */
+final class CommandContract {
+    private static final long UNIT = 1L << HostFormat.UNIT_BITS;
+
+    private CommandContract() {}
+
+    static void check(Command command) {
+        if (!(command instanceof Draw draw)) return;
+        check(draw.geometry());
+        check(draw.vertex().transform());
+        draw.vertex().clipPlanes().forEach(CommandContract::check);
+        if (draw.vertex().lighting() != null) {
+            check(draw.vertex().lighting().normalTransform());
+            draw.vertex().lighting().lights().forEach(light -> check(light.toLight()));
+        }
+        if (draw.fragment().program() != null) check(draw.fragment().program());
+    }
+
+    private static void check(Geometry geometry) {
+        int vertices = geometry.vertexCount();
+        require(geometry.primitiveCount() > 0, "a draw has a primitive");
+        require(within(geometry.positions().values(), -UNIT, UNIT), "positions lie in the unit cube");
+        require(within(geometry.colors().values(), 0, 1 << HostFormat.VALUE_BITS), "colours lie from 0 to 1");
+        require(geometry.indices() == null || within(geometry.indices(), 0, vertices - 1), "indices name vertices");
+        for (Attribute attribute : List.of(geometry.colors(), geometry.normals(), geometry.uvs())) {
+            require(attribute.values().length >= attribute.stride() * vertices, "every vertex has every attribute");
+        }
+    }
+
+    private static void check(Matrix matrix) {
+        int[] coefficients = matrix.coefficients();
+        for (int row = 0; row < coefficients.length; row += 4) {
+            long sum = Arrays.stream(coefficients, row, row + 4)
+                    .asLongStream()
+                    .map(Math::abs)
+                    .sum();
+            require(sum <= UNIT, "a row's magnitudes add up to at most 1");
+        }
+    }
+
+    private static void check(FragmentProgram program) {
+        for (FragmentProgram.Instruction instruction : program.instructions()) {
+            int[] read = instruction.sources().stream()
+                    .mapToInt(FragmentProgram.Source::register)
+                    .toArray();
+            require(read.length == instruction.opcode().sources(), "an instruction has its operands");
+            require(within(read, 0, program.registerCount() - 1), "sources are registers");
+            require(instruction.destination() < program.registerCount(), "the destination is a register");
+        }
+    }
+
+    private static boolean within(int[] values, long least, long most) {
+        return Arrays.stream(values).allMatch(value -> value >= least && value <= most);
+    }
+
+    private static void require(boolean holds, String rule) {
+        if (!holds) throw new AssertionError("broken: " + rule);
+    }
+}

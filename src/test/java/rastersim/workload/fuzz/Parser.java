@@ -1,0 +1,113 @@
+package rastersim.workload.fuzz;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.jimfs.Configuration;
+import com.google.common.jimfs.Jimfs;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import rastersim.command.CommandStream;
+import rastersim.input.BadInputException;
+import rastersim.workload.Bytes;
+import rastersim.workload.Workload;
+import rastersim.workload.WorkloadOptions;
+
+/** Each kind of input, with valid files to start from and a workload that reads it. */
+enum Parser {
+    RTRACE("seed.rtrace", "seed.rtrace"),
+    PROGRAM("seed.fp", "seed.rtrace"),
+    OBJ("seed.obj", "seed.obj"),
+    MTL("seed.mtl", "seed.obj"),
+    PLY("seed.ply", "seed.ply"),
+    STL("seed.stl", "seed.stl"),
+    GLTF("seed.gltf", "seed.gltf"),
+    GLB("seed.glb", "seed.glb"),
+    IMAGE("seed.png", "seed.obj");
+
+    private final String file;
+    private final String workload;
+
+    Parser(String file, String workload) {
+        this.file = file;
+        this.workload = workload;
+    }
+
+    /** All seeds, in a file system of their own, so that no mutated name reaches a real file. */
+    static Path newFolder() throws IOException {
+        Path folder = Jimfs.newFileSystem(Configuration.unix()).getPath("/work");
+        for (Parser parser : values()) {
+            Files.write(folder.resolve(parser.file), parser.seeds().get(0));
+        }
+        return folder;
+    }
+
+    /** Reads a workload with this input to its end, and returns the refusal if there is one. Any other fault throws. */
+    Optional<String> read(Path folder, byte[] input) throws IOException {
+        Files.write(folder.resolve(file), input);
+        try (CommandStream stream =
+                Workload.of(folder.resolve(workload), WorkloadOptions.DEFAULT).open(warning -> {})) {
+            while (stream.hasNext()) CommandContract.check(stream.next());
+            return Optional.empty();
+        } catch (BadInputException e) {
+            if (!e.getMessage().startsWith(folder + "/")) throw new AssertionError("the refusal names no file", e);
+            return Optional.of(e.getMessage());
+        }
+    }
+
+    List<byte[]> seeds() throws IOException {
+        return switch (this) {
+            case PLY -> List.of(text(), binaryPly(ByteOrder.LITTLE_ENDIAN), binaryPly(ByteOrder.BIG_ENDIAN));
+            case STL ->
+                List.of(
+                        text(),
+                        Bytes.stl("solid COLOR=abcd", 1)
+                                .floats(0, 0, 1, 0, 0, 0, 1, 0, 0, 0, 1, 0)
+                                .shorts(31)
+                                .toArray());
+            case GLB ->
+                List.of(Bytes.glb(
+                        new String(GLTF.text(), UTF_8).replaceFirst(", \"uri\": \"data[^\"]*\"", ""),
+                        new Bytes()
+                                .floats(1, 0, 0, 0, 1, 0, 0, 0, 1)
+                                .bytes(0, 1, 2, 0)
+                                .toArray()));
+            case IMAGE ->
+                List.of(
+                        Bytes.png(2, 0xFFFF0000, 0xFF00FF00, 0xC00000FF, 0xFFFFFFFF),
+                        Bytes.encode(new BufferedImage(3, 2, BufferedImage.TYPE_INT_RGB), "jpeg"));
+            default -> List.of(text());
+        };
+    }
+
+    private byte[] text() throws IOException {
+        try (InputStream in = Workload.class.getResourceAsStream("seeds/" + file)) {
+            return in.readAllBytes();
+        }
+    }
+
+    private static byte[] binaryPly(ByteOrder order) {
+        String header = """
+                ply
+                format binary_%s_endian 1.0
+                element vertex 3
+                property float x
+                property double y
+                property short z
+                element face 1
+                property list uchar uint vertex_indices
+                property uchar red
+                property uchar green
+                property uchar blue
+                end_header
+                """;
+        Bytes ply = new Bytes().order(order).text(header.formatted(order == ByteOrder.BIG_ENDIAN ? "big" : "little"));
+        for (int i = 0; i < 3; i++) ply.floats(i).doubles(i * i).shorts(-i);
+        return ply.bytes(3).ints(0, 1, 2).bytes(255, 128, 0).toArray();
+    }
+}
