@@ -1,8 +1,10 @@
 package rastersim.export;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.ToLongFunction;
+import java.util.Set;
 import rastersim.clock.StageStats;
 import rastersim.config.Config;
 import rastersim.config.Setting;
@@ -11,16 +13,24 @@ import rastersim.pipeline.StageName;
 import rastersim.pipeline.Totals;
 
 /**
- * What limits a run. Starved and blocked cycles are other stages' doing, so the limit is the stage with most cycles of
- * its own making (busy, memory and hazard), and the largest of the three says why.
+ * What limits a run: the busiest stage or the memory port, unless a stage loses more to waiting. Starved and blocked
+ * cycles are other stages' doing, and do not count.
  *
  * @param stage the stage that shows it; the memory port for {@code BANDWIDTH}
  * @param share of all cycles, in the state that {@code cause} stands for
  * @param portShare the memory port's utilisation
+ * @param steady whether the limit holds for most of the run
  */
-public record Bottleneck(StageName stage, Cause cause, double share, double portShare) {
-    /** A port that is busier than this makes requests queue, so waits for memory are waits for the port. */
+public record Bottleneck(StageName stage, Cause cause, double share, double portShare, boolean steady) {
+    /** Work queues up before a stage or port that is busier than this. */
     private static final double SATURATED = 0.7;
+
+    /** A stage that works or waits for this share of cycles sets the pace, even if it is seldom busy. */
+    private static final double NEVER_IDLE = 0.9;
+
+    /** Their input FIFO holds work while its data is on the way from memory. */
+    private static final Set<StageName> WAIT_BEHIND_FIFO =
+            Set.of(StageName.FETCH, StageName.VERTEX, StageName.EARLY_Z, StageName.TEXTURE, StageName.ROP);
 
     /** Why a stage limits the run. */
     public enum Cause {
@@ -30,24 +40,53 @@ public record Bottleneck(StageName stage, Cause cause, double share, double port
         HAZARD
     }
 
-    public static Bottleneck of(Totals totals) {
-        List<StageStats> rows = totals.stages();
-        StageStats port = rows.get(rows.size() - 1);
-        List<StageStats> stages = rows.subList(0, rows.size() - 1);
-        StageStats busiest = most(stages, StageStats::busy);
-        StageStats held = most(stages, stage -> stage.busy() + stage.memory() + stage.hazard());
-        long stalled = Math.max(held.memory(), held.hazard());
-        double cycles = (double) Math.max(1, totals.cycles());
-        double portShare = port.busy() / cycles;
+    /** A stage's states as shares of all cycles. */
+    private record Load(StageName stage, double busy, double memory, double hazard) {
+        double stall() {
+            return Math.max(memory, hazard);
+        }
 
-        if (port.busy() > busiest.busy() && (portShare >= SATURATED || port.busy() >= stalled)) {
-            return new Bottleneck(StageName.MEMORY, Cause.BANDWIDTH, portShare, portShare);
+        double occupied() {
+            return busy + memory + hazard;
         }
-        if (busiest.busy() >= stalled) {
-            return new Bottleneck(StageName.of(busiest.name()), Cause.RATE, busiest.busy() / cycles, portShare);
+    }
+
+    public static Bottleneck of(Totals totals) {
+        List<Load> loads = loads(totals);
+        double port = loads.get(loads.size() - 1).busy();
+        Load busiest = Collections.max(loads, Comparator.comparingDouble(Load::busy));
+        Load held = Collections.max(loads, Comparator.comparingDouble(Load::occupied));
+        boolean stallLimits =
+                held.stall() > busiest.busy() || (busiest.busy() < SATURATED && held.occupied() >= NEVER_IDLE);
+        Cause wait = held.memory() >= held.hazard() ? Cause.LATENCY : Cause.HAZARD;
+        if (stallLimits ? wait == Cause.LATENCY && port >= SATURATED : busiest.stage() == StageName.MEMORY) {
+            return new Bottleneck(StageName.MEMORY, Cause.BANDWIDTH, port, port, port >= SATURATED);
         }
-        Cause cause = held.memory() >= held.hazard() ? Cause.LATENCY : Cause.HAZARD;
-        return new Bottleneck(StageName.of(held.name()), cause, stalled / cycles, portShare);
+        return stallLimits
+                ? new Bottleneck(held.stage(), wait, held.stall(), port, held.occupied() >= SATURATED)
+                : new Bottleneck(busiest.stage(), Cause.RATE, busiest.busy(), port, busiest.busy() >= SATURATED);
+    }
+
+    /**
+     * A wait for room in a cache is counted as {@code memory} even when a blocked stage further on is what holds the
+     * lines, so a wait counts only as far as the next stage goes without work.
+     */
+    private static List<Load> loads(Totals totals) {
+        List<StageStats> rows = totals.stages();
+        double cycles = (double) Math.max(1, totals.cycles());
+        List<Load> loads = new ArrayList<>();
+        for (int i = 0; i < rows.size(); i++) {
+            StageStats row = rows.get(i);
+            boolean feedsAStage = i < rows.size() - 2;
+            long felt =
+                    feedsAStage ? rows.get(i + 1).starved() + rows.get(i + 1).memory() : Long.MAX_VALUE;
+            loads.add(new Load(
+                    StageName.of(row.name()),
+                    row.busy() / cycles,
+                    Math.min(row.memory(), felt) / cycles,
+                    row.hazard() / cycles));
+        }
+        return loads;
     }
 
     /** The value of {@code bottleneck} in {@code summary.csv}: a row of {@code stages.csv}. */
@@ -75,15 +114,20 @@ public record Bottleneck(StageName stage, Cause cause, double share, double port
                         .formatted(whole(share), Settings.MEMORY_BYTES_PER_CYCLE.key());
             case LATENCY ->
                 ("memory is the bottleneck, by latency: %s waits for it %s of cycles while the port"
-                                + " is busy %s; `%s` sets the wait, and deeper FIFOs or larger caches hide it")
-                        .formatted(stage.label(), whole(share), whole(portShare), Settings.MEMORY_LATENCY.key());
+                                + " is busy %s; `%s` sets the wait, and %s or a larger cache hides it")
+                        .formatted(
+                                stage.label(), whole(share), whole(portShare), Settings.MEMORY_LATENCY.key(), deeper());
             case HAZARD ->
                 "%s is the bottleneck: %s of cycles it waits for earlier work to drain (hazard)"
                         .formatted(name(), whole(share));
         };
-        return share >= SATURATED
+        return steady
                 ? finding + "."
                 : finding + ". Nothing limits the whole run: the load moves between stages, or FIFOs are too shallow.";
+    }
+
+    private String deeper() {
+        return WAIT_BEHIND_FIFO.contains(stage) ? "a deeper `fifo." + stage.label() + "`" : "a deeper FIFO";
     }
 
     private String remedy(Config config) {
@@ -93,9 +137,5 @@ public record Bottleneck(StageName stage, Cause cause, double share, double port
 
     private static String whole(double share) {
         return Math.round(100 * share) + "%";
-    }
-
-    private static StageStats most(List<StageStats> stages, ToLongFunction<StageStats> cycles) {
-        return stages.stream().max(Comparator.comparingLong(cycles)).orElseThrow();
     }
 }

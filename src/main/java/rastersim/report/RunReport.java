@@ -86,7 +86,7 @@ public final class RunReport {
                 + " hazard. Stages before the bottleneck tend to be blocked, and those after it starved.");
         if (Fonts.available()) page.charts(RunCharts.of(run));
         page.heading("Depth and overdraw");
-        page.figures(new Figure("Depth: the less, the brighter", depth), new Figure("Overdraw", overdraw));
+        page.figures(new Figure("Depth: smaller values are brighter", depth), new Figure("Overdraw", overdraw));
         addTables(page);
         page.settings(run.config());
         page.write();

@@ -8,7 +8,6 @@ import static rastersim.export.Summary.STORAGE_BITS;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import rastersim.explore.sweep.Axis;
 import rastersim.explore.sweep.Outcome.Measured;
@@ -32,10 +31,9 @@ final class SweepFindings {
         for (Axis axis : study.axes()) {
             List<Measured> curve = study.curve(axis, best.point().values());
             if (curve.size() < 2) continue;
-            Optional<Measured> knee = axis.isNumeric() ? Study.knee(curve) : Optional.empty();
+
             findings.add("Along `" + axis.key() + "`, " + bottlenecks(study, axis, curve)
-                    + knee.map(point -> "; the knee is at " + study.value(point, axis))
-                            .orElse("") + ".");
+                    + (axis.isNumeric() ? shape(study, axis, curve) : "") + ".");
             if (axis.isPrecision()) findings.add(errors(study, axis, curve));
         }
         return findings;
@@ -91,6 +89,16 @@ final class SweepFindings {
         return study.axes().stream()
                 .map(axis -> "`" + axis.key() + "=" + study.value(point, axis) + "`")
                 .collect(Collectors.joining(", "));
+    }
+
+    private static String shape(Study study, Axis axis, List<Measured> curve) {
+        Measured last = curve.get(curve.size() - 1);
+        if (last.equals(study.best()) && !Study.isNear(curve.get(curve.size() - 2), last)) {
+            return "; throughput still rises at " + study.value(last, axis);
+        }
+        return Study.knee(curve)
+                .map(point -> "; the knee is at " + study.value(point, axis))
+                .orElse("");
     }
 
     private static String bottlenecks(Study study, Axis axis, List<Measured> curve) {

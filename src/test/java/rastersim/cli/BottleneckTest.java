@@ -3,10 +3,12 @@ package rastersim.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import rastersim.clock.StageStats;
 import rastersim.config.Assignment;
 import rastersim.config.Config;
 import rastersim.explore.Progress;
@@ -15,6 +17,7 @@ import rastersim.explore.WhatIf;
 import rastersim.explore.Workers;
 import rastersim.export.Bottleneck;
 import rastersim.pipeline.RunResult;
+import rastersim.pipeline.Totals;
 import rastersim.workload.Workload;
 import rastersim.workload.WorkloadOptions;
 
@@ -46,6 +49,25 @@ class BottleneckTest {
         assertThat(bottleneck.describe(run.config())).contains(change.setting().key());
         WhatIf whatIf = WhatIf.measure(subject, run, new Workers(2), Progress.NONE);
         assertThat(whatIf.gains().get(0).change().setting()).isEqualTo(change.setting());
+    }
+
+    @Test
+    void aWaitForCacheLinesThatABlockedStageHoldsIsNotBlamedOnMemory() {
+        // Busy, starved, blocked, memory, hazard: command waits, but fetch never lacks work.
+        List<StageStats> stages = List.of(
+                new StageStats("command", 10, 0, 0, 90, 0, 0, 0), new StageStats("fetch", 10, 1, 89, 0, 0, 0, 0),
+                new StageStats("vertex", 68, 2, 30, 0, 0, 0, 0), new StageStats("memory", 48, 52, 0, 0, 0, 0, 0));
+        assertThat(Bottleneck.of(new Totals(100, stages, new long[0], 0)).name())
+                .isEqualTo("vertex");
+    }
+
+    @Test
+    void aStageThatOnlyWorksOrWaitsBesideAHalfIdlePortIsBoundByLatency() {
+        List<StageStats> stages =
+                List.of(new StageStats("rop", 60, 0, 0, 40, 0, 0, 0), new StageStats("memory", 55, 45, 0, 0, 0, 0, 0));
+        assertThat(Bottleneck.of(new Totals(100, stages, new long[0], 0)).describe(Config.DEFAULT))
+                .contains("by latency", "`fifo.rop`")
+                .doesNotContain("Nothing limits");
     }
 
     @Test

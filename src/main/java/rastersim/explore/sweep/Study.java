@@ -95,7 +95,7 @@ public final class Study {
         return first > 0 && first < curve.size() - 1 ? Optional.of(curve.get(first)) : Optional.empty();
     }
 
-    private static boolean isNear(Measured point, Measured top) {
+    public static boolean isNear(Measured point, Measured top) {
         return point.get(FRAMES_PER_SECOND) >= (1 - NEAR) * top.get(FRAMES_PER_SECOND);
     }
 }

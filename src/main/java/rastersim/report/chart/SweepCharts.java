@@ -68,6 +68,7 @@ public final class SweepCharts {
     }
 
     public List<Chart> all() {
+        List<Axis> movers = varied.stream().filter(this::movesTraffic).toList();
         Magnitude bytes = Magnitude.of(range(MEMORY_BYTES).getMax());
         Quantity traffic = new Quantity(
                 "Memory traffic",
@@ -77,8 +78,8 @@ public final class SweepCharts {
         List<Chart> charts = new ArrayList<>();
         for (Axis axis : varied) {
             if (axis.isPrecision()) charts.addAll(errors(axis));
-            charts.add(against(axis, "throughput", THROUGHPUT));
-            if (movesTraffic(axis)) charts.add(against(axis, "memory", traffic));
+            charts.add(against(axis, varied, "throughput", THROUGHPUT));
+            if (movers.contains(axis)) charts.add(against(axis, movers, "memory", traffic));
         }
         for (Axis axis : varied.subList(Math.min(1, varied.size()), varied.size())) {
             charts.add(heatMap(varied.get(0), axis));
@@ -102,7 +103,8 @@ public final class SweepCharts {
                 "PSNR (dB); no mark where images are equal",
                 point -> point.get(WidestDatapath.DIFFERING_PIXELS) == 0 ? Double.NaN : point.get(WidestDatapath.PSNR),
                 false);
-        return List.of(against(axis, "error", differing), against(axis, "psnr", psnr));
+        List<Axis> formats = varied.stream().filter(Axis::isPrecision).toList();
+        return List.of(against(axis, formats, "error", differing), against(axis, formats, "psnr", psnr));
     }
 
     private boolean movesTraffic(Axis axis) {
@@ -112,11 +114,11 @@ public final class SweepCharts {
         return axis.key().equals("tile.size") || traffic.getMax() > 1.01 * traffic.getMin();
     }
 
-    /** With a line for each value of the first other key, or for a spread of them. */
-    private Chart against(Axis axis, String name, Quantity quantity) {
+    /** With a line for each value of the first other key that matters, or for a spread of them. */
+    private Chart against(Axis axis, List<Axis> matter, String name, Quantity quantity) {
         Curves curves = new Curves(study.axes(), axis);
         Optional<Axis> partner =
-                varied.stream().filter(other -> !other.equals(axis)).findFirst();
+                matter.stream().filter(other -> !other.equals(axis)).findFirst();
         partner.ifPresentOrElse(
                 other -> spread(other.ascending())
                         .forEach(value -> curves.add(
