@@ -29,6 +29,9 @@ public final class ConfigReader {
 
     private static final int MAX_CHARACTERS = 1 << 18;
 
+    /** Comes along when settings are copied from a web page. */
+    private static final char NO_BREAK_SPACE = '\u00a0';
+
     private ConfigReader() {}
 
     /** Reads a file or, where there is none of that name, a preset. */
@@ -42,7 +45,7 @@ public final class ConfigReader {
 
     /** Reads TOML text; {@code source} names it in messages. */
     public static Config parse(String text, String source, Config base) {
-        TomlParseResult toml = syntax(text.replaceAll("\r\n?", "\n"), source);
+        TomlParseResult toml = syntax(text.replaceAll("\r\n?", "\n").replace(NO_BREAK_SPACE, ' '), source);
         List<List<String>> paths = toml.keyPathSet().stream()
                 .sorted(Comparator.comparingInt(path -> line(toml, path)))
                 .toList();

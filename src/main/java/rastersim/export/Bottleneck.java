@@ -20,13 +20,17 @@ import rastersim.pipeline.Totals;
  * @param share of all cycles, in the state that {@code cause} stands for
  * @param portShare the memory port's utilisation
  * @param steady whether the limit holds for most of the run
+ * @param itemsPerBusyCycle of the stage; it cannot be more than one
  */
-public record Bottleneck(StageName stage, Cause cause, double share, double portShare, boolean steady) {
+public record Bottleneck(
+        StageName stage, Cause cause, double share, double portShare, boolean steady, double itemsPerBusyCycle) {
     /** Work queues up before a stage or port that is busier than this. */
     private static final double SATURATED = 0.7;
 
     /** A stage that works or waits for this share of cycles sets the pace, even if it is seldom busy. */
     private static final double NEVER_IDLE = 0.9;
+
+    private static final double NEAR_FULL_RATE = 0.9;
 
     /** Their input FIFO holds work while its data is on the way from memory. */
     private static final Set<StageName> WAIT_BEHIND_FIFO =
@@ -41,7 +45,7 @@ public record Bottleneck(StageName stage, Cause cause, double share, double port
     }
 
     /** A stage's states as shares of all cycles. */
-    private record Load(StageName stage, double busy, double memory, double hazard) {
+    private record Load(StageName stage, double busy, double memory, double hazard, double itemsPerBusyCycle) {
         double stall() {
             return Math.max(memory, hazard);
         }
@@ -53,18 +57,23 @@ public record Bottleneck(StageName stage, Cause cause, double share, double port
 
     public static Bottleneck of(Totals totals) {
         List<Load> loads = loads(totals);
-        double port = loads.get(loads.size() - 1).busy();
+        Load port = loads.get(loads.size() - 1);
         Load busiest = Collections.max(loads, Comparator.comparingDouble(Load::busy));
         Load held = Collections.max(loads, Comparator.comparingDouble(Load::occupied));
         boolean stallLimits =
                 held.stall() > busiest.busy() || (busiest.busy() < SATURATED && held.occupied() >= NEVER_IDLE);
         Cause wait = held.memory() >= held.hazard() ? Cause.LATENCY : Cause.HAZARD;
-        if (stallLimits ? wait == Cause.LATENCY && port >= SATURATED : busiest.stage() == StageName.MEMORY) {
-            return new Bottleneck(StageName.MEMORY, Cause.BANDWIDTH, port, port, port >= SATURATED);
+        if (stallLimits ? wait == Cause.LATENCY && port.busy() >= SATURATED : busiest.stage() == StageName.MEMORY) {
+            return of(port, Cause.BANDWIDTH, port);
         }
-        return stallLimits
-                ? new Bottleneck(held.stage(), wait, held.stall(), port, held.occupied() >= SATURATED)
-                : new Bottleneck(busiest.stage(), Cause.RATE, busiest.busy(), port, busiest.busy() >= SATURATED);
+        return stallLimits ? of(held, wait, port) : of(busiest, Cause.RATE, port);
+    }
+
+    private static Bottleneck of(Load load, Cause cause, Load port) {
+        boolean waits = cause == Cause.LATENCY || cause == Cause.HAZARD;
+        boolean steady = (waits ? load.occupied() : load.busy()) >= SATURATED;
+        return new Bottleneck(
+                load.stage(), cause, waits ? load.stall() : load.busy(), port.busy(), steady, load.itemsPerBusyCycle());
     }
 
     /**
@@ -84,7 +93,8 @@ public record Bottleneck(StageName stage, Cause cause, double share, double port
                     StageName.of(row.name()),
                     row.busy() / cycles,
                     Math.min(row.memory(), felt) / cycles,
-                    row.hazard() / cycles));
+                    row.hazard() / cycles,
+                    Numbers.ratio((double) Math.max(row.itemsIn(), row.itemsOut()), (double) row.busy())));
         }
         return loads;
     }
@@ -92,12 +102,6 @@ public record Bottleneck(StageName stage, Cause cause, double share, double port
     /** The value of {@code bottleneck} in {@code summary.csv}: a row of {@code stages.csv}. */
     public String name() {
         return (cause == Cause.LATENCY ? StageName.MEMORY : stage).label();
-    }
-
-    /** Whether a stage's rate is an interval of one cycle, which nothing can shorten. */
-    public static boolean isAtFullRate(StageName stage, Config config) {
-        Setting<Integer> rate = stage.rate(config);
-        return isInterval(rate) && config.get(rate) == 1;
     }
 
     /** Whether less of this rate setting is faster. */
@@ -131,8 +135,11 @@ public record Bottleneck(StageName stage, Cause cause, double share, double port
     }
 
     private String remedy(Config config) {
-        String key = "`" + stage.rate(config).key() + "`";
-        return isAtFullRate(stage, config) ? key + " is 1, the fastest there is" : key + " sets its rate";
+        Setting<Integer> rate = stage.rate(config);
+        String key = "`" + rate.key() + "`";
+        if (isInterval(rate) && config.get(rate) == 1) return key + " is 1, the fastest there is";
+        return key + " sets its rate"
+                + (itemsPerBusyCycle >= NEAR_FULL_RATE ? ", but it is already near the limit of one item a cycle" : "");
     }
 
     private static String whole(double share) {

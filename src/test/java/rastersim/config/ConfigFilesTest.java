@@ -74,7 +74,7 @@ class ConfigFilesTest {
     @ValueSource(strings = {"UTF-8", "UTF-16", "UTF-16LE", "windows-1252"})
     void anyCommonEncodingAndLineEndIsRead(String encoding, @TempDir Path folder) throws IOException {
         Path file = folder.resolve("my design.TOML");
-        Files.writeString(file, "# caf\u00e9\r[tile]\r\n\tsize = 64\r", Charset.forName(encoding));
+        Files.writeString(file, "# caf\u00e9\r[tile]\r\n\tsize\u00a0= 64\r", Charset.forName(encoding));
         assertThat(ConfigReader.read(file.toString(), Config.DEFAULT).get(Settings.TILE_SIZE))
                 .isEqualTo(64);
     }
