@@ -38,6 +38,7 @@ public final class Samples {
                 Map.entry("assets/knot.obj", Shapes.knot()),
                 Map.entry("assets/sphere.obj", Shapes.sphere()),
                 Map.entry("assets/column.obj", Shapes.column()),
+                Map.entry("assets/whirl.obj", Shapes.whirl()),
                 Map.entry("assets/cube.obj", Shapes.cube()));
     }
 

@@ -49,20 +49,18 @@ final class Scenes {
     }
 
     static Script fill() {
-        Script out = Script.trace("Bound by fill: a few large, smooth-shaded squares, drawn from back to front.");
-        out.line("matrix projection")
-                .line("ortho", -4, 4, -3, 3, -1, 1)
-                .line("matrix modelview")
-                .line("scale", 4.2, 4.2, 1);
-        for (int i = 0; i < 36; i++) {
-            out.line("begin triangle-fan")
-                    .line("color", 0.02, 0.02, 0.08)
-                    .line("vertex", 0, 0)
-                    .hue(0.5 + i / 30.0, 1);
-            for (int corner = 0; corner <= 4; corner++) {
-                out.line("vertex", (corner + 1) % 4 < 2 ? 1 : -1, corner % 4 < 2 ? 1 : -1);
-            }
-            out.line("end").line("rotate", 7, 0, 0, 1).line("scale", 0.9, 0.9, 1);
+        Script out =
+                Script.trace("Bound by fill: 48 stacks of 16 squares, drawn from back to front with no depth test.");
+        out.line("# Each stack fits in the colour cache, so the pixel rate is the limit, and memory is not.");
+        out.line("matrix projection").line("ortho", -1, 15, -1, 11, -1, 1).line("matrix modelview");
+        out.line("light 0", 0, 0, 1, 0, 1, 1, 1);
+        for (int i = 0; i < 48; i++) {
+            int column = i % 8;
+            int row = i / 8;
+            out.hue(0.5 + (column + row) / 14.0, 1).line("push").line("translate", 2 * column, 2 * row, 0);
+            out.line("scale", (column + row) % 2 == 0 ? 1 : -1, 1, 1)
+                    .mesh("whirl")
+                    .line("pop");
         }
         return out;
     }
@@ -162,7 +160,7 @@ final class Scenes {
         Script out = Script.trace("A fragment program lights each pixel; its length sets the fragment stage's rate.");
         out.backdrop(new double[] {-1, 0.1, 0.12, 0.2}, new double[] {1, 0.02, 0.02, 0.05});
         out.camera(28, 1, 20, 0, 0, 5, 0, 0, 0).line("depth less").line("cull back");
-        out.line("program assets/blinn-phong.fp").line("color", 0.85, 0.2, 0.15).place("knot", 0, 0.1, 0, 1.05, 0);
+        out.line("program assets/blinn-phong.fp").line("color", 0.85, 0.2, 0.15).place("knot", 0, -0.12, 0, 1.05, 0);
         for (int side = -1; side <= 1; side += 2) {
             out.hue(0.33 + 0.19 * side, 1).place("sphere", 1.15 * side, 0.72, 0, 0.3, 0);
         }

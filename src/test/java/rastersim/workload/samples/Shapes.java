@@ -88,6 +88,23 @@ final class Shapes {
         return obj.toString();
     }
 
+    /** Sixteen squares from -1 to 1, each inscribed in the one before. Their normals lean, to shade them. */
+    static String whirl() {
+        Script obj = new Script().line("vn", 0, 0, 1).line("vn", 0, 0.98, 0.2);
+        double step = 0.08;
+        double radius = Math.sqrt(2);
+        double angle = TURN / 8;
+        for (int square = 0; square < 16; square++) {
+            for (int corner = 0; corner < 4; corner++) {
+                obj.line("v", radius * cos(angle + TURN * corner / 4), radius * sin(angle + TURN * corner / 4), 0);
+            }
+            obj.line(square % 2 == 0 ? "f -4//1 -3//1 -2//1 -1//1" : "f -4//2 -3//1 -2//2 -1//1");
+            radius *= StrictMath.hypot(step, 1 - step);
+            angle += StrictMath.atan2(step, 1 - step);
+        }
+        return obj.toString();
+    }
+
     private static Vector3d around(double radius, double height, double angle) {
         return new Vector3d(radius * sin(angle), height, radius * cos(angle));
     }
