@@ -9,6 +9,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Locale;
 
 /** Opens the user's files, and turns each way in which that fails into a plain message. */
@@ -50,7 +51,13 @@ public final class InputFiles {
         if (size > MAX_WHOLE_BYTES) {
             throw new BadInputException(file + ": has " + size + " bytes; the limit is " + MAX_WHOLE_BYTES);
         }
-        return head(file, (int) size);
+        try (InputStream in = open(file)) {
+            byte[] bytes = new byte[(int) size];
+            int count = in.readNBytes(bytes, 0, bytes.length);
+            return count == bytes.length ? bytes : Arrays.copyOf(bytes, count);
+        } catch (IOException e) {
+            throw unreadable(file, e);
+        }
     }
 
     /** What follows the name's last dot, in lower case; empty when there is no dot. */

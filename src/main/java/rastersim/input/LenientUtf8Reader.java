@@ -7,7 +7,6 @@ import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
-import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 
 /** Decodes UTF-8, and any byte that is not UTF-8 as Windows-1252, so that legacy text needs no second pass. */
@@ -42,13 +41,20 @@ final class LenientUtf8Reader extends Reader {
         ended = chunk.length == 0;
         bytes.put(chunk).flip();
         chars.clear();
-        CoderResult result = decoder.decode(bytes, chars, ended);
-        while (result.isError()) {
-            chars.put(new String(new byte[] {bytes.get()}, LEGACY));
-            result = decoder.decode(bytes, chars, ended);
-        }
+        decode(decoder, bytes, chars, ended);
         bytes.compact();
         chars.flip();
+    }
+
+    /** The text that this reader makes of these bytes. */
+    static String decode(byte[] bytes) {
+        CharBuffer chars = CharBuffer.allocate(bytes.length);
+        decode(StandardCharsets.UTF_8.newDecoder(), ByteBuffer.wrap(bytes), chars, true);
+        return chars.flip().toString();
+    }
+
+    private static void decode(CharsetDecoder utf8, ByteBuffer from, CharBuffer to, boolean last) {
+        while (utf8.decode(from, to, last).isError()) to.put(new String(new byte[] {from.get()}, LEGACY));
     }
 
     @Override

@@ -1,24 +1,40 @@
 package rastersim.input;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.URLDecoder;
+import java.nio.charset.Charset;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.text.Normalizer;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Finds the files that a file names, as its author's machine would have. */
 public final class References {
     private static final int MAX_NAME_LENGTH = 1024;
+    private static final List<String> CODE_PAGES = List.of(
+            "windows-1250",
+            "windows-1251",
+            "windows-1253",
+            "windows-1254",
+            "IBM850",
+            "x-MacRoman",
+            "windows-31j",
+            "GBK",
+            "Big5",
+            "EUC-KR");
 
     private References() {}
 
     /**
      * The regular file that {@code name} means from the folder of {@code referrer}. Where the exact name finds none,
-     * backslashes separate folders, and neither letter case nor the way in which accents are composed matters.
+     * backslashes separate folders, and letter case, the composition of accents and the code page do not matter.
      */
     public static Optional<Path> find(Path referrer, String name) {
         // On Windows, two leading slashes would name another machine.
@@ -62,17 +78,32 @@ public final class References {
     private static Optional<Path> similar(Path folder, String name) {
         String wanted = composed(name);
         try (Stream<Path> entries = Files.list(folder)) {
-            return entries.filter(entry -> composed(nameOf(entry)).equalsIgnoreCase(wanted))
+            return entries.filter(entry -> isSpelled(composed(nameOf(entry)), wanted))
                     .min(Path::compareTo);
         } catch (IOException | UncheckedIOException e) {
             return Optional.empty();
         }
     }
 
-    /** Under the C locale Java garbles accents in a path's text, but keeps them in its URI. */
+    /** A referrer in some other code page was read as Windows-1252, so the name on disk is put through the same. */
+    private static boolean isSpelled(String onDisk, String wanted) {
+        if (onDisk.equalsIgnoreCase(wanted)) return true;
+        if (wanted.chars().allMatch(c -> c < 128)) return false;
+        return CODE_PAGES.stream()
+                .filter(Charset::isSupported)
+                .anyMatch(page -> LenientUtf8Reader.decode(onDisk.getBytes(Charset.forName(page)))
+                        .equals(wanted));
+    }
+
+    /** A path's text garbles any name that is not in the locale's encoding, but its URI keeps the bytes. */
     private static String nameOf(Path entry) {
         if (!entry.getFileSystem().equals(FileSystems.getDefault())) return String.valueOf(entry.getFileName());
-        return entry.toUri().getPath().replaceFirst("(?s).*/(?!$)", "").replace("/", "");
+        String escaped = entry.toUri()
+                .toASCIIString()
+                .replaceFirst(".*/(?!$)", "")
+                .replace("/", "")
+                .replace("+", "%2B");
+        return LenientUtf8Reader.decode(URLDecoder.decode(escaped, ISO_8859_1).getBytes(ISO_8859_1));
     }
 
     private static String composed(String name) {

@@ -145,6 +145,13 @@ class TextInputTest extends FileFixture {
     }
 
     @Test
+    void aNameWrittenInAnotherCodePageIsFound() throws IOException {
+        Path onDisk = Files.writeString(Path.of(URI.create(folder.toUri() + "%D0%B4%D1%83%D0%B1.png")), "");
+        Path referrer = write("a.mtl", "дуб.png".getBytes(Charset.forName("windows-1251")));
+        assertThat(References.find(referrer, read(referrer))).contains(onDisk);
+    }
+
+    @Test
     void anAccentedNameIsFoundInAnyLocaleAndEitherComposition() throws IOException {
         Path decomposed = Files.writeString(Path.of(URI.create(folder.toUri() + "cafe%CC%81.mtl")), "");
         assertThat(References.find(folder.resolve("a.obj"), "caf\u00E9.mtl")).contains(decomposed);

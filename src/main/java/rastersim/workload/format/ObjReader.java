@@ -143,6 +143,9 @@ final class ObjReader {
     }
 
     private void pointCloud() {
+        if (positions.count() > 0) {
+            warnings.accept(in.file() + ": has no faces or lines, so its vertices are drawn as points");
+        }
         PrimitiveGroup group = mesh.group(Topology.POINTS, material);
         boolean hasNormals = normals.count() == positions.count();
         for (int i = 0; i < positions.count(); i++) group.corner(i, ABSENT, hasNormals ? i : ABSENT, i);
