@@ -40,9 +40,8 @@ class DriverTest extends FileFixture {
 
     @Test
     void positionsOnABinaryGridStayExactFarFromTheOrigin() {
-        Draw draw = draws(
-                        trace(
-                                "translate -1e9 0 0; begin lines; vertex 1000000000.25 -3 7; vertex 1000000001.5 100.125 7; end"))
+        Draw draw = draws(trace("translate -1e9 0 0; begin lines; "
+                        + "vertex 1000000000.25 -3 7; vertex 1000000001.5 100.125 7; end"))
                 .get(0);
         assertThat(clip(draw, 0)).containsExactly(0.25, -3, 7, 1);
         assertThat(clip(draw, 1)).containsExactly(1.5, 100.125, 7, 1);
@@ -80,9 +79,8 @@ class DriverTest extends FileFixture {
 
     @Test
     void aPointLightIsPlacedByTheModelviewOfItsTime() {
-        Draw draw = draws(
-                        trace(
-                                "translate 0 0 5; light 3 2 0 0 2 1 1 1; identity; begin lines; vertex 0 1 0; vertex 4 4 4; end"))
+        Draw draw = draws(trace("translate 0 0 5; light 3 2 0 0 2 1 1 1; identity; "
+                        + "begin lines; vertex 0 1 0; vertex 4 4 4; end"))
                 .get(0);
         Matrix toLight = draw.vertex().lighting().lights().get(0).toLight();
         assertThat(IntStream.range(0, 3).mapToDouble(row -> product(toLight, row, draw.geometry(), 0)))

@@ -28,7 +28,8 @@ class PlyReaderTest extends FileFixture {
     /** Its first data byte is a line feed, which must not be taken for part of the header's last line break. */
     private static byte[] binary(ByteOrder order, String lineBreak, String indexType) {
         String header = "ply; format binary_" + (order == ByteOrder.BIG_ENDIAN ? "big" : "little") + "_endian 1.0; "
-                + "comment end_header is below; element vertex 3; property uchar confidence; property double x; property float y; property short z; "
+                + "comment end_header is below; element vertex 3; property uchar confidence; "
+                + "property double x; property float y; property short z; "
                 + "element face 1; property list ushort " + indexType
                 + " vertex_index; property list uchar float junk; element camera 1; property float fov; end_header; ";
         Bytes file = new Bytes().order(order).text(header.replace("; ", lineBreak));

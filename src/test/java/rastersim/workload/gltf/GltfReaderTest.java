@@ -29,8 +29,8 @@ class GltfReaderTest extends FileFixture {
             .toArray();
 
     private static final String POSITIONS = "{'bufferView':0,'componentType':5126,'count':4,'type':'VEC3'}";
-    private static final String TEXTURED =
-            "'materials':[{'pbrMetallicRoughness':{'baseColorTexture':{'index':0%s}}}],'textures':[{'source':0,'sampler':0}]";
+    private static final String TEXTURED = "'materials':[{'pbrMetallicRoughness':{'baseColorTexture':{'index':0%s}}}],"
+            + "'textures':[{'source':0,'sampler':0}]";
 
     /** JSON with single quotes. Of two equal keys the later counts, so {@code changes} replaces any default. */
     private static String json(String changes) {
@@ -96,9 +96,9 @@ class GltfReaderTest extends FileFixture {
             quoteCharacter = '"',
             value = {"'bufferView':0,|0 0 0, 1 0 0, 1 1 0, 0 1 0", "\"\"|0 0 0, 0 0 0, 1 1 0, 0 1 0"})
     void sparseElementsReplaceThoseBeneath(String base, String corners) {
-        Part part = part(
-                primitive("", ",'mode':0") + ",'accessors':[{" + base + "'componentType':5126,'count':4,'type':'VEC3',"
-                        + "'sparse':{'count':2,'indices':{'bufferView':1,'componentType':5121},'values':{'bufferView':0,'byteOffset':24}}}]");
+        Part part = part(primitive("", ",'mode':0") + ",'accessors':[{" + base
+                + "'componentType':5126,'count':4,'type':'VEC3'," + "'sparse':{'count':2,'indices':{'bufferView':1,"
+                + "'componentType':5121},'values':{'bufferView':0,'byteOffset':24}}}]");
         assertThat(corners(part)).isEqualTo(corners);
     }
 
@@ -114,7 +114,8 @@ class GltfReaderTest extends FileFixture {
     @Test
     void nodesComposeFromTheRootAndKeepDoublePrecision() {
         Part part = part("'scene':1,'scenes':[{'nodes':[2]},{'nodes':[1,0]}],'nodes':["
-                + "{'children':[1],'translation':[1000000000.5,0,0],'rotation':[0,0,0.70710678,0.70710678],'scale':[2,2,2]},"
+                + "{'children':[1],'translation':[1000000000.5,0,0],"
+                + "'rotation':[0,0,0.70710678,0.70710678],'scale':[2,2,2]},"
                 + "{'mesh':0,'children':[],'matrix':[1,0,0,0,0,1,0,0,0,0,1,0,0,0,3,1]},{'mesh':0}]");
         assertThat(part.positions())
                 .containsExactly(new double[] {1e9 + 0.5, 0, 6, 1e9 + 0.5, 2, 6, 1e9 - 1.5, 0, 6}, within(1e-6));
@@ -149,8 +150,8 @@ class GltfReaderTest extends FileFixture {
     void aTextureKeepsItsWrapModesUvSetAndTransform() {
         Part part = part(primitive(",'TEXCOORD_1':1", ",'material':0")
                 + secondAccessor("'bufferView':0,'componentType':5126,'count':4,'type':'VEC2'") + ","
-                + TEXTURED.formatted(
-                        ",'texCoord':1,'extensions':{'KHR_texture_transform':{'offset':[0.5,0],'rotation':1.5707963268,'scale':[1,2]}}")
+                + TEXTURED.formatted(",'texCoord':1,'extensions':{'KHR_texture_transform':{'offset':[0.5,0],"
+                        + "'rotation':1.5707963268,'scale':[1,2]}}")
                 + ",'samplers':[{'wrapS':33071,'wrapT':33648,'magFilter':9728}],'images':[{'uri':'"
                 + dataUri(Bytes.png(1, RED, BLUE)) + "'}]");
         Material.Map map = part.material().map();

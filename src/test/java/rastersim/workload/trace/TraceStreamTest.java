@@ -86,9 +86,9 @@ class TraceStreamTest extends FileFixture {
 
     @Test
     void clearHonoursTheScissorAndNoOtherState() {
-        Frame frame = render(trace(
-                "size 3 1; clear color 0 0 1 1 depth 0.5; viewport 0 0 1 1; depth never; cull front; alphatest never 0; "
-                        + "scissor 1 0 1 1; clear color 1 0.2 0 0.4 depth 1; scissor 2 0 5 5; clear depth 0"));
+        Frame frame = render(trace("size 3 1; clear color 0 0 1 1 depth 0.5; viewport 0 0 1 1; "
+                + "depth never; cull front; alphatest never 0; "
+                + "scissor 1 0 1 1; clear color 1 0.2 0 0.4 depth 1; scissor 2 0 5 5; clear depth 0"));
         assertThat(frame.color()).containsExactly(BLUE, 0x66FF3300, BLUE);
         assertThat(frame.depth()).endsWith((1 << 24) - 1, 0);
         assertThat(frame.depth()[0]).isCloseTo(1 << 23, within(1));
