@@ -69,7 +69,7 @@ public final class FragmentShader {
                 textures.u[sample] = interpolator.mix(sample, a.u, b.u, c.u) << texcoordGain;
                 textures.v[sample] = interpolator.mix(sample, a.v, b.v, c.v) << texcoordGain;
             }
-            textures.sample(sampler, quad, quad.mask, 0);
+            textures.sample(sampler, quad, quad.mask, false);
         }
         for (int left = quad.mask; left != 0; left &= left - 1) {
             int sample = Integer.numberOfTrailingZeros(left);

@@ -107,22 +107,19 @@ final class ProgramRunner {
         }
     }
 
-    /** The level bias of TXB is the first fragment's, as the level is the quad's. */
     private void readTexture(Instruction instruction, Quad quad, int samples) {
         int gain = TextureUnit.COORDINATE_BITS - fraction;
-        long levelBias = 0;
+
         for (int left = samples; left != 0; left &= left - 1) {
             int sample = Integer.numberOfTrailingZeros(left);
             read(instruction.sources().get(0), registers[sample], alu.a);
             boolean projects = instruction.opcode() == Opcode.TXP;
             textures.u[sample] = register.fitQuietly(projects ? alu.divide(alu.a[0], alu.a[3]) : alu.a[0]) << gain;
             textures.v[sample] = register.fitQuietly(projects ? alu.divide(alu.a[1], alu.a[3]) : alu.a[1]) << gain;
-            if (instruction.opcode() == Opcode.TXB && sample == Integer.numberOfTrailingZeros(quad.mask)) {
-                levelBias = alu.a[3] << gain;
-            }
+            textures.levelBias[sample] = alu.a[3] << gain;
         }
         Sampler sampler = quad.state.fragment().sampler();
-        if (sampler != null) textures.sample(sampler, quad, samples, levelBias);
+        if (sampler != null) textures.sample(sampler, quad, samples, instruction.opcode() == Opcode.TXB);
         for (int left = samples; left != 0; left &= left - 1) {
             int sample = Integer.numberOfTrailingZeros(left);
             int texel = sampler == null ? OPAQUE_BLACK : textures.texels[sample];

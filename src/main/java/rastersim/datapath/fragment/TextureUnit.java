@@ -26,6 +26,7 @@ final class TextureUnit {
     // What the caller fills in, and gets back as 0xAARRGGBB.
     final long[] u = new long[Quad.SAMPLES];
     final long[] v = new long[Quad.SAMPLES];
+    final long[] levelBias = new long[Quad.SAMPLES];
     final int[] texels = new int[Quad.SAMPLES];
 
     private final long weightBias;
@@ -41,16 +42,12 @@ final class TextureUnit {
         return sampler != null && sampler.filter() == Filter.TRILINEAR ? Quad.ALL : mask;
     }
 
-    /**
-     * Filters for a set of the quad's samples, and adds to its count.
-     *
-     * @param levelBias Q.20
-     */
-    void sample(Sampler sampler, Quad quad, int samples, long levelBias) {
-        int detail = sampler.filter() == Filter.TRILINEAR ? levelOfDetail(sampler.texture(), levelBias) : 0;
-        int index = detail >> WEIGHT_BITS;
-        int towardsNext = detail & (WHOLE - 1);
-        quad.textureSamples += towardsNext == 0 ? 1 : 2;
+    /** Filters for a set of the quad's samples, and adds to its count. */
+    void sample(Sampler sampler, Quad quad, int samples, boolean biased) {
+        boolean mipmapped = sampler.filter() == Filter.TRILINEAR;
+        long quadLevel = mipmapped ? levelOfDetail(sampler.texture()) : 0;
+        long lastLevel = mipmapped ? (sampler.texture().levels().size() - 1L) << WEIGHT_BITS : 0;
+        int passes = 1;
         for (int left = samples; left != 0; left &= left - 1) {
             int sample = Integer.numberOfTrailingZeros(left);
             long s = wrap(u[sample], sampler.wrapU());
@@ -59,19 +56,24 @@ final class TextureUnit {
                 texels[sample] = nearest(sampler.texture(), s, t);
                 continue;
             }
-            long filtered = bilinear(sampler, index, s, t);
-            if (towardsNext != 0) filtered = mix(filtered, bilinear(sampler, index + 1, s, t), towardsNext);
-            texels[sample] = (int) (filtered | filtered >>> 24);
+            long bias = biased ? levelBias[sample] >> (COORDINATE_BITS - WEIGHT_BITS) : 0;
+            int level = (int) Bits.clamp(quadLevel + bias, 0, lastLevel);
+            int towardsNext = level & (WHOLE - 1);
+            long filtered = bilinear(sampler, level >> WEIGHT_BITS, s, t);
+            if (towardsNext != 0) {
+                filtered = mix(filtered, bilinear(sampler, (level >> WEIGHT_BITS) + 1, s, t), towardsNext);
+                passes = 2;
+            }
+            texels[sample] = (int) (filtered | (filtered >>> 24));
         }
+        quad.textureSamples += passes;
     }
 
     /** Q.8: the logarithm of the longer step, in texels, from the first sample to its two neighbours. */
-    private int levelOfDetail(Texture texture, long levelBias) {
+    private long levelOfDetail(Texture texture) {
         Level base = texture.levels().get(0);
         long square = Math.max(1, Math.max(squareStep(base, 1), squareStep(base, 2)));
-        long level = Transcendental.log2(square, 2 * WEIGHT_BITS) >> (Transcendental.BITS + 1 - WEIGHT_BITS);
-        long biased = level + (levelBias >> (COORDINATE_BITS - WEIGHT_BITS));
-        return (int) Bits.clamp(biased, 0, (texture.levels().size() - 1L) << WEIGHT_BITS);
+        return Transcendental.log2(square, 2 * WEIGHT_BITS) >> (Transcendental.BITS + 1 - WEIGHT_BITS);
     }
 
     private long squareStep(Level base, int neighbour) {
