@@ -1,0 +1,167 @@
+package rastersim.clock;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.junit.jupiter.api.Test;
+
+class ClockTest {
+    private static final ItemFormat<long[]> NUMBERS = new ItemFormat<>() {
+        @Override
+        public long[] newSlot() {
+            return new long[1];
+        }
+
+        @Override
+        public void describe(long[] item, Fields fields) {
+            fields.unsigned("number", 11, item[0]);
+            fields.flag("odd", item[0] % 2 == 1);
+        }
+    };
+
+    private final Clock clock = new Clock(Schedule.FAST);
+    private final List<Long> poppedAt = new ArrayList<>();
+
+    private void add(String name, Supplier<Activity> tick) {
+        clock.add(new Stage(name) {
+            @Override
+            protected Activity tick() {
+                return tick.get();
+            }
+
+            @Override
+            protected long itemsIn() {
+                return 0;
+            }
+
+            @Override
+            protected long itemsOut() {
+                return 0;
+            }
+        });
+    }
+
+    /** Sends the numbers from 0 through a unit and a FIFO to a reader that takes some cycles over each. */
+    private Fifo<long[]> stream(int items, int depth, int interval, int latency, int readerCycles) {
+        Fifo<long[]> fifo = clock.fifo("sink", depth, NUMBERS);
+        PipelinedUnit<long[]> unit = new PipelinedUnit<>(clock, fifo.writer(), latency);
+        long[] sent = {0};
+        add("source", () -> {
+            unit.retire();
+            if (!unit.isReady()) return unit.activity();
+            if (sent[0] == items) return Activity.STARVED;
+            unit.slot()[0] = sent[0]++;
+            return unit.issue(interval);
+        });
+        Timer reading = new Timer(clock);
+        add("sink", () -> {
+            if (reading.isRunning()) return Activity.BUSY;
+            if (fifo.reader().isEmpty()) return Activity.STARVED;
+            assertThat(fifo.reader().pop()[0]).isEqualTo(poppedAt.size());
+            poppedAt.add(clock.now());
+            if (poppedAt.size() == items) clock.stop();
+            reading.start(readerCycles);
+            return Activity.BUSY;
+        });
+        assertThat(clock.run(Long.MAX_VALUE)).isTrue();
+        return fifo;
+    }
+
+    @Test
+    void depthOneHalvesThroughput() {
+        stream(4, 1, 1, 1, 1);
+        assertThat(poppedAt).containsExactly(1L, 3L, 5L, 7L);
+    }
+
+    @Test
+    void depthTwoGivesFullRate() {
+        stream(4, 2, 1, 1, 1);
+        assertThat(poppedAt).containsExactly(1L, 2L, 3L, 4L);
+    }
+
+    @Test
+    void aResultCanBePoppedItsLatencyAfterItsLastBusyCycle() {
+        stream(3, 2, 3, 5000, 1);
+        assertThat(poppedAt).containsExactly(5002L, 5005L, 5008L);
+    }
+
+    @Test
+    void aUnitThatWasBackedUpLeavesNoBubble() {
+        stream(50, 2, 1, 8, 2);
+        assertThat(poppedAt.get(49)).isEqualTo(8 + 49 * 2);
+    }
+
+    /** Pushes in cycles 0, 1 and 2; pops in 1, 4 and 7. Occupancy at the start of cycles 0 to 7: 0 1 1 2 2 1 1 1. */
+    @Test
+    void occupancyIsReadAtTheStartOfEachCycle() {
+        assertThat(stream(3, 2, 1, 1, 3).stats()).isEqualTo(new FifoStats("sink", 2, 12, 3, 2, 9, 2, 1));
+    }
+
+    @Test
+    void aSlowReaderBlocksTheWriter() {
+        stream(100, 1, 1, 1, 4);
+        StageStats source = clock.stageStats().get(0);
+        // Item 99 is pushed in the cycle after the pop of item 98, which is in cycle 1 + 4 * 98.
+        assertThat(source.busy()).isEqualTo(100);
+        assertThat(source.busy() + source.blocked()).isEqualTo(1 + 4 * 98 + 1);
+    }
+
+    @Test
+    void theTimelineAddsUpToTheBusyCyclesInFewIntervals() {
+        stream(1000, 4, 7, 3, 2);
+        Timeline timeline = clock.timeline();
+        assertThat(timeline.busy()).hasSizeBetween(128, 256).hasSize((int)
+                Math.ceil((double) clock.now() / timeline.interval()));
+        assertThat(timeline.busy().stream().mapToLong(busy -> busy[0]).sum()).isEqualTo(7000);
+        assertThat(timeline.busy().get(5)[0]).isEqualTo(timeline.interval());
+    }
+
+    @Test
+    void overflowAndUnderflowThrowWithNameAndCycle() {
+        Fifo<long[]> fifo = clock.fifo("setup", 4, NUMBERS);
+        fifo.writer().push();
+        assertThatThrownBy(fifo.reader()::pop).hasMessage("FIFO setup: underflow in cycle 0");
+        assertThatThrownBy(fifo.writer()::push).hasMessage("FIFO setup: overflow in cycle 0");
+    }
+
+    @Test
+    void aDeadlockStopsAtOnceAndSaysWhoWaitsForWhom() {
+        Fifo<long[]> toLeft = clock.fifo("left", 2, NUMBERS);
+        Fifo<long[]> toRight = clock.fifo("right", 2, NUMBERS);
+        add("left", () -> {
+            if (toRight.writer().isFull()) return Activity.BLOCKED;
+            toRight.writer().push();
+            clock.wakeAt(clock.now() + 1);
+            return Activity.BUSY;
+        });
+        add("right", () -> toLeft.reader().isEmpty() ? Activity.STARVED : Activity.BUSY);
+        assertThatThrownBy(() -> clock.run(Long.MAX_VALUE))
+                .isInstanceOf(DeadlockException.class)
+                .hasMessage("""
+                        deadlock in cycle 3: nothing can move again
+                          left (blocked) waits for room in FIFO right
+                          right (starved) waits for an item in FIFO left""");
+    }
+
+    @Test
+    void progressShowsInTheNextCycleWhicheverStageTicksFirst() {
+        Progress progress = new Progress(clock, "the writer");
+        List<Long> seenAt = new ArrayList<>();
+        Supplier<Activity> watcher = () -> {
+            if (progress.hasReached(1)) seenAt.add(clock.now());
+            if (seenAt.size() == 2) clock.stop();
+            return Activity.HAZARD;
+        };
+        add("before", watcher);
+        add("writer", () -> {
+            progress.advanceTo(1);
+            return Activity.BUSY;
+        });
+        add("after", watcher);
+        clock.run(10);
+        assertThat(seenAt).containsExactly(1L, 1L);
+    }
+}

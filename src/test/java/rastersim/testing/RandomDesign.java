@@ -1,0 +1,68 @@
+package rastersim.testing;
+
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import rastersim.config.Config;
+import rastersim.config.Domain;
+import rastersim.config.Setting;
+import rastersim.config.Settings;
+
+/** Random values for every setting, so that one that is added later is covered without a change here. */
+public final class RandomDesign {
+    private RandomDesign() {}
+
+    private static boolean mayChangePixels(Setting<?> setting) {
+        return setting.key().startsWith("precision.")
+                || Set.of(Settings.SAMPLES, Settings.LINES, Settings.CLIPPER_MODE)
+                        .contains(setting);
+    }
+
+    /** Varies the settings that may change a pixel, within what holds a frame of 128 pixels a side. */
+    public static Config datapath(Random random) {
+        boolean narrow = random.nextBoolean();
+        Config config = Config.DEFAULT;
+        for (Setting<?> setting : Settings.all()) {
+            if (!mayChangePixels(setting)) continue;
+            if (!(setting.domain() instanceof Domain.Range range)) {
+                config = config.withText(setting, choice(setting, random));
+            } else if (narrow) {
+                boolean holdsFrame = Set.of(Settings.WINDOW_BITS, Settings.POSITION_BITS, Settings.MATRIX_BITS)
+                        .contains(setting);
+                config = config.withText(setting, "" + random.nextInt(holdsFrame ? 10 : range.min(), range.max() + 1));
+            }
+        }
+        return config;
+    }
+
+    /** Varies all other settings, towards the small values at which things stall. */
+    public static Config timing(Config datapath, Random random) {
+        Config config = datapath;
+        for (Setting<?> setting : Settings.all()) {
+            if (mayChangePixels(setting) || random.nextInt(3) == 0) continue;
+            if (Settings.isOwnFifoDepth(setting) && random.nextBoolean()) continue;
+            config = config.withText(
+                    setting,
+                    setting.domain() instanceof Domain.Range range ? small(range, random) : choice(setting, random));
+        }
+        int tileBytes = 4 * config.get(Settings.TILE_SIZE) * config.get(Settings.TILE_SIZE);
+        return config.with(Settings.DEPTH_CACHE_BYTES, tileBytes * random.nextInt(1, 10))
+                .with(Settings.COLOR_CACHE_BYTES, tileBytes * random.nextInt(1, 10))
+                .with(
+                        Settings.TEXTURE_CACHE_BYTES,
+                        Math.max(64, config.get(Settings.TEXTURE_LINE_BYTES) * random.nextInt(1, 20)))
+                .with(Settings.BINNER_CACHE_BYTES, 512 * random.nextInt(1, 10))
+                .with(Settings.BINNER_BUFFER_BYTES, 1024 << random.nextInt(10))
+                .with(Settings.MEMORY_BYTES_PER_CYCLE, 8 + random.nextInt(200))
+                .with(Settings.MEMORY_LATENCY, random.nextInt(3) == 0 ? 0 : random.nextInt(30));
+    }
+
+    private static String small(Domain.Range range, Random random) {
+        return "" + (range.min() + random.nextInt(1 + random.nextInt(6)));
+    }
+
+    private static String choice(Setting<?> setting, Random random) {
+        List<?> values = ((Domain.Choice<?>) setting.domain()).values();
+        return Domain.spell(values.get(random.nextInt(values.size())));
+    }
+}
