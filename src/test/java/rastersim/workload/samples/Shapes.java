@@ -21,7 +21,7 @@ final class Shapes {
             Vector3d centre = trefoil(t);
             Vector3d along = trefoil(t + 1e-3).sub(trefoil(t - 1e-3));
             Vector3d across = along.cross(0, 0, 1, new Vector3d()).normalize();
-            Vector3d above = across.cross(along, new Vector3d()).normalize();
+            Vector3d above = along.cross(across, new Vector3d()).normalize();
             double angle = TURN * side / sides;
             return centre.add(across.mul(0.17 * cos(angle))).add(above.mul(0.17 * sin(angle)));
         });
