@@ -1,0 +1,71 @@
+package rastersim.mesa;
+
+import com.sun.jna.Memory;
+import com.sun.jna.NativeLibrary;
+import com.sun.jna.Pointer;
+import java.awt.image.BufferedImage;
+import rastersim.command.Size;
+
+/** An off-screen OpenGL context of Mesa's llvmpipe, current on this thread until it is closed. */
+final class OsMesa implements AutoCloseable {
+    static final int BGRA = 0x80E1;
+    static final int UNSIGNED_BYTE = 0x1401;
+
+    private static final int OSMESA_BGRA = 1;
+
+    private final NativeLibrary library;
+    private final Pointer context;
+    private final Memory pixels;
+    private final Size size;
+
+    OsMesa(Size size) {
+        this.size = size;
+        setEnvironment("GALLIUM_DRIVER", "llvmpipe");
+        // llvmpipe's shortcuts in texture filtering are further from the specification than we are.
+        setEnvironment("GALLIVM_PERF", "no_aos_sampling,no_rho_approx,no_quad_lod");
+        library = NativeLibrary.getInstance("libOSMesa.so.8");
+        context =
+                library.getFunction("OSMesaCreateContextExt").invokePointer(new Object[] {OSMESA_BGRA, 24, 0, 0, null});
+        pixels = new Memory(4L * size.width() * size.height());
+        Object[] target = {context, pixels, UNSIGNED_BYTE, size.width(), size.height()};
+        if ((library.getFunction("OSMesaMakeCurrent").invokeInt(target) & 0xFF) == 0) {
+            throw new IllegalStateException("Mesa gave no context");
+        }
+    }
+
+    private static void setEnvironment(String name, String value) {
+        NativeLibrary.getInstance("c").getFunction("setenv").invoke(new Object[] {name, value, 1});
+    }
+
+    /** Calls {@code gl<name>}. */
+    void call(String name, Object... arguments) {
+        function(name).invoke(arguments);
+    }
+
+    private com.sun.jna.Function function(String name) {
+        return com.sun.jna.Function.getFunction(
+                library.getFunction("OSMesaGetProcAddress").invokePointer(new Object[] {"gl" + name}));
+    }
+
+    /** The frame, with OpenGL's row 0 at the top. */
+    BufferedImage finish() {
+        call("Finish");
+        int error = function("GetError").invokeInt(new Object[0]);
+        if (error != 0) throw new IllegalStateException("OpenGL error 0x" + Integer.toHexString(error));
+        BufferedImage image = new BufferedImage(size.width(), size.height(), BufferedImage.TYPE_INT_RGB);
+        image.setRGB(
+                0,
+                0,
+                size.width(),
+                size.height(),
+                pixels.getIntArray(0, size.width() * size.height()),
+                0,
+                size.width());
+        return image;
+    }
+
+    @Override
+    public void close() {
+        library.getFunction("OSMesaDestroyContext").invoke(new Object[] {context});
+    }
+}

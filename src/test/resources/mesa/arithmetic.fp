@@ -1,0 +1,40 @@
+!!ARBfp1.0
+# Each of six bands, chosen by v, shows some of the instruction set.
+ATTRIB uv = fragment.texcoord[0];
+TEMP a, b, c, band, pick;
+MAD a, uv.xyxy, {1, 0.7, -0.8, 0.4}, {0.1, 0.2, 0.9, 0.5};
+MUL band, uv.y, 6;
+FLR band, band;
+SIN b.x, a.x;
+COS b.y, a.z;
+SCS c.xy, a.y;
+SWZ c, c, 0, 0, y, 1;
+MOV b.zw, c;
+EX2 c.x, -a.x;
+LG2 c.y, a.z;
+ABS c.y, c.y;
+POW c.z, a.x, a.w;
+SUB pick, band, 0.5;
+CMP b, pick, b, c;
+XPD c.xyz, a, a.wzyx;
+DPH c.x, c, a;
+SUB pick, band, 1.5;
+CMP b, pick, b, c;
+LIT c, {0.6, 0.9, 0, 5};
+DST c, c, a;
+MIN c, c.yzwx, a.x;
+SUB pick, band, 2.5;
+CMP b, pick, b, c;
+RCP c.x, a.w;
+RSQ c.y, a.x;
+DP4 c.z, a, a;
+MUL_SAT c, c, 0.4;
+SUB pick, band, 3.5;
+CMP b, pick, b, c;
+SGE c, a, 0.61;
+SLT pick, a.zxyw, 0.43;
+LRP c, 0.25, c, pick;
+MAX c, c, 0.2;
+SUB pick, band, 4.5;
+CMP result.color, pick, b, c;
+END
