@@ -85,8 +85,12 @@ final class SweepCommand extends Subcommand {
             }
             SweepReport report = new SweepReport(result);
             report.warnings().forEach(this::warn);
-            report.write(out, overrides);
-            finish(out, report.text());
+            if (result.measured().isEmpty()) {
+                tell("no point gave a result, so nothing is written");
+            } else {
+                report.write(out, overrides);
+                finish(out, report.text());
+            }
             return result.failed().stream()
                     .mapToInt(point -> Failures.exitCode(point.failure().kind()))
                     .max()

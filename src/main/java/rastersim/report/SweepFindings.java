@@ -34,7 +34,7 @@ final class SweepFindings {
 
             findings.add("Along `" + axis.key() + "`, " + bottlenecks(study, axis, curve)
                     + (axis.isNumeric() ? shape(study, axis, curve) : "") + ".");
-            if (axis.isPrecision()) findings.add(errors(study, axis, curve));
+            if (axis.isPrecision()) findings.add(errors(study, axis));
         }
         return findings;
     }
@@ -78,7 +78,8 @@ final class SweepFindings {
 
     private static String describe(Study study, Measured point) {
         return settings(study, point) + ": " + brief(point.get(FRAMES_PER_SECOND)) + " frames per second, "
-                + grouped(point.summary().count(Summary.CYCLES)) + " cycles, " + storage(point);
+                + grouped(point.summary().count(Summary.CYCLES)) + " cycles, " + storage(point)
+                + (study.axes().stream().anyMatch(Axis::isPrecision) ? ", " + error(point) : "");
     }
 
     private static String storage(Measured point) {
@@ -119,14 +120,19 @@ final class SweepFindings {
                 : "the bottleneck moves: " + String.join(", then ", stretches);
     }
 
-    private static String errors(Study study, Axis axis, List<Measured> curve) {
+    private static String errors(Study study, Axis axis) {
+        List<Measured> curve = study.curve(axis, study.mostAccurate().point().values());
         return "Against the widest datapath, `" + axis.key() + "` gives " + error(study, axis, curve.get(0)) + ", and "
                 + error(study, axis, curve.get(curve.size() - 1)) + ".";
     }
 
     private static String error(Study study, Axis axis, Measured point) {
+        return error(point) + " at " + study.value(point, axis);
+    }
+
+    private static String error(Measured point) {
         long differing = point.summary().count(WidestDatapath.DIFFERING_PIXELS);
         String psnr = differing == 0 ? "" : " (PSNR " + brief(point.get(WidestDatapath.PSNR)) + " dB)";
-        return Numbers.counted(differing, "differing pixel") + psnr + " at " + study.value(point, axis);
+        return Numbers.counted(differing, "differing pixel") + psnr;
     }
 }

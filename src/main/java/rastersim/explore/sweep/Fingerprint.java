@@ -2,6 +2,7 @@ package rastersim.explore.sweep;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.lang.reflect.Array;
 import java.lang.reflect.RecordComponent;
 import java.net.URISyntaxException;
 import java.nio.ByteBuffer;
@@ -9,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rastersim.command.Recording;
@@ -62,6 +64,10 @@ final class Fingerprint {
             list.forEach(this::add);
         } else if (value instanceof int[] ints) {
             addInts(ints);
+        } else if (value != null && value.getClass().isArray()) {
+            add(IntStream.range(0, Array.getLength(value))
+                    .mapToObj(i -> Array.get(value, i))
+                    .toList());
         } else if (value == null || value instanceof Comparable<?>) { // numbers, booleans, strings and enums
             hash.add(String.valueOf(value));
         } else {

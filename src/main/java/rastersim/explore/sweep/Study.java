@@ -59,6 +59,13 @@ public final class Study {
                 .orElseThrow();
     }
 
+    /** Of a sweep over precision: the point whose image is nearest to the widest datapath's. */
+    public Measured mostAccurate() {
+        return points.stream()
+                .max(Comparator.comparingDouble(point -> point.get(WidestDatapath.PSNR)))
+                .orElseThrow();
+    }
+
     public List<Measured> front() {
         return Pareto.front(points, point -> point.get(STORAGE_BITS), point -> point.get(CYCLES));
     }

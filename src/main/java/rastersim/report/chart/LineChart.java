@@ -9,6 +9,7 @@ import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.plot.SeriesRenderingOrder;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.data.Range;
 import org.jfree.data.xy.DefaultXYDataset;
 
 /** Lines and marks over two numeric axes. Later series are drawn on top. */
@@ -65,6 +66,10 @@ final class LineChart {
     }
 
     Chart finish(String name, String title, String note) {
+        Range values = plot.getDataRange(plot.getRangeAxis());
+        if (values == null || values.equals(new Range(0, 0))) {
+            plot.getRangeAxis().setRange(0, 1);
+        }
         return new Chart(name, Style.frame(plot, title, note), Chart.HEIGHT);
     }
 

@@ -24,7 +24,7 @@ import rastersim.explore.sweep.Study;
 import rastersim.explore.sweep.WidestDatapath;
 import rastersim.report.chart.Curves.Quantity;
 
-/** The charts of one workload's sweep. A key that a chart does not show is held at its value in the best point. */
+/** The charts of one workload's sweep. A key that a chart does not show is held at its best value. */
 public final class SweepCharts {
     private static final int MOST_LINES = 7;
     private static final Quantity THROUGHPUT =
@@ -78,8 +78,8 @@ public final class SweepCharts {
         List<Chart> charts = new ArrayList<>();
         for (Axis axis : varied) {
             if (axis.isPrecision()) charts.addAll(errors(axis));
-            charts.add(against(axis, varied, "throughput", THROUGHPUT));
-            if (movers.contains(axis)) charts.add(against(axis, movers, "memory", traffic));
+            charts.add(against(axis, varied, best, "throughput", THROUGHPUT));
+            if (movers.contains(axis)) charts.add(against(axis, movers, best, "memory", traffic));
         }
         for (Axis axis : varied.subList(Math.min(1, varied.size()), varied.size())) {
             charts.add(heatMap(varied.get(0), axis));
@@ -104,7 +104,10 @@ public final class SweepCharts {
                 point -> point.get(WidestDatapath.DIFFERING_PIXELS) == 0 ? Double.NaN : point.get(WidestDatapath.PSNR),
                 false);
         List<Axis> formats = varied.stream().filter(Axis::isPrecision).toList();
-        return List.of(against(axis, formats, "error", differing), against(axis, formats, "psnr", psnr));
+        List<String> accurate = study.mostAccurate().point().values();
+        Chart pixels = against(axis, formats, accurate, "error", differing);
+        boolean anyError = range(WidestDatapath.DIFFERING_PIXELS).getMax() > 0;
+        return anyError ? List.of(pixels, against(axis, formats, accurate, "psnr", psnr)) : List.of(pixels);
     }
 
     private boolean movesTraffic(Axis axis) {
@@ -115,16 +118,16 @@ public final class SweepCharts {
     }
 
     /** With a line for each value of the first other key that matters, or for a spread of them. */
-    private Chart against(Axis axis, List<Axis> matter, String name, Quantity quantity) {
+    private Chart against(Axis axis, List<Axis> matter, List<String> held, String name, Quantity quantity) {
         Curves curves = new Curves(study.axes(), axis);
         Optional<Axis> partner =
                 matter.stream().filter(other -> !other.equals(axis)).findFirst();
         partner.ifPresentOrElse(
                 other -> spread(other.ascending())
                         .forEach(value -> curves.add(
-                                other.key() + " " + value, study.curve(axis, study.with(best, other, value)))),
-                () -> curves.add(study.workload(), study.curve(axis, best)));
-        return curves.chart(prefix + name + "-" + axis.key(), quantity, note(axis, partner.orElse(axis)));
+                                other.key() + " " + value, study.curve(axis, study.with(held, other, value)))),
+                () -> curves.add(study.workload(), study.curve(axis, held)));
+        return curves.chart(prefix + name + "-" + axis.key(), quantity, note(held, axis, partner.orElse(axis)));
     }
 
     private static List<String> spread(List<String> values) {
@@ -134,7 +137,13 @@ public final class SweepCharts {
                 .toList();
     }
 
-    private Chart heatMap(Axis across, Axis up) {
+    /** Names need more room than numbers, and have it on the vertical axis. */
+    private Chart heatMap(Axis first, Axis second) {
+        boolean turned = !first.isNumeric()
+                && (second.isNumeric()
+                        || second.values().size() < first.values().size());
+        Axis across = turned ? second : first;
+        Axis up = turned ? first : second;
         double top = study.best().get(FRAMES_PER_SECOND);
         double[][] percent = new double[up.values().size()][];
         List<String> rows = up.ascending();
@@ -152,12 +161,12 @@ public final class SweepCharts {
                 1,
                 LabelledAxis.cells(Curves.label(up), rows));
         HeatMap.label(plot, percent);
-        String name = prefix + "heat-" + across.key() + "-" + up.key();
+        String name = prefix + "heat-" + first.key() + "-" + second.key();
         return HeatMap.chart(
                 name,
                 plot,
                 "Throughput by " + across.key() + " and " + up.key(),
-                note(across, up),
+                note(best, across, up),
                 "% of the best frames per second");
     }
 
@@ -182,11 +191,12 @@ public final class SweepCharts {
     }
 
     /** The workload, and the keys that are held. */
-    private String note(Axis... shown) {
+    private String note(List<String> held, Axis... shown) {
         return study.workload()
                 + varied.stream()
                         .filter(axis -> !List.of(shown).contains(axis))
-                        .map(axis -> ", " + axis.key() + " " + study.value(study.best(), axis))
+                        .map(axis ->
+                                ", " + axis.key() + " " + held.get(study.axes().indexOf(axis)))
                         .collect(Collectors.joining());
     }
 }
