@@ -38,6 +38,9 @@ public final class DrawState {
     /** The samples that may be drawn: inside the viewport, the scissor box and the framebuffer. */
     public final Box bounds;
 
+    /** The same for a point, which may reach out of the viewport. */
+    public final Box pointBounds;
+
     /** In samples. */
     public final int lineWidth;
 
@@ -69,9 +72,9 @@ public final class DrawState {
         RasterState raster = draw.raster();
         Size samples = target.samples();
         viewport = inSamples(raster.viewport(), target);
-        bounds = inSamples(raster.scissor(), target)
-                .intersect(viewport)
-                .intersect(new Box().set(0, 0, samples.width(), samples.height()));
+        pointBounds =
+                inSamples(raster.scissor(), target).intersect(new Box().set(0, 0, samples.width(), samples.height()));
+        bounds = new Box().set(pointBounds).intersect(viewport);
         lineWidth = Math.min(raster.lineWidth(), MAX_THICKNESS) * target.scale();
         pointSize = Math.min(raster.pointSize(), MAX_THICKNESS) * target.scale();
 

@@ -16,6 +16,7 @@ import rastersim.config.Choices.ClipperMode;
 import rastersim.config.Choices.Traversal;
 import rastersim.config.Config;
 import rastersim.config.Settings;
+import rastersim.pipeline.Count;
 import rastersim.pipeline.RunResult;
 import rastersim.testing.Traces;
 
@@ -129,6 +130,12 @@ class CoverageTest {
                         .lastFrame()
                         .shaded())
                 .containsOnly(1);
+    }
+
+    @Test
+    void aPointIsKeptByItsCentreAndMayReachOutOfTheViewport() {
+        String trace = "size 16 16;viewport 4 4 8 8;pointsize 6;" + draw("points", -0.75, -0.75, 1.125, 1.125);
+        assertThat(Traces.run(trace).totals().get(Count.PIXELS_COVERED)).isEqualTo(36);
     }
 
     @Test

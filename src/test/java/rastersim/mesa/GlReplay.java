@@ -183,7 +183,7 @@ final class GlReplay {
 
     private void program() throws IOException {
         byte[] source = Files.readAllBytes(file());
-        gl.call("BindProgramARB", Gl.FRAGMENT_PROGRAM, 1);
+        gl.call("BindProgramARB", Gl.FRAGMENT_PROGRAM, (int) line.lineNumber());
         gl.call("ProgramStringARB", Gl.FRAGMENT_PROGRAM, Gl.PROGRAM_FORMAT_ASCII, source.length, source);
     }
 
@@ -205,6 +205,7 @@ final class GlReplay {
     /** Triangles, normals and texture coordinates; no materials. */
     private void mesh() {
         gl.call("PushAttrib", 1); // CURRENT_BIT
+        gl.call("TexCoord2f", 0f, 0f);
         gl.call("Begin", Gl.of("triangles"));
         for (Part part : ModelFiles.read(file(), warning -> {}).parts()) {
             for (int corner = 0; corner < 3 * part.primitiveCount(); corner++) {

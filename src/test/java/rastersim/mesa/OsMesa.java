@@ -13,24 +13,28 @@ final class OsMesa implements AutoCloseable {
 
     private static final int OSMESA_BGRA = 1;
 
-    private final NativeLibrary library;
+    private static final NativeLibrary LIBRARY = load();
     private final Pointer context;
     private final Memory pixels;
     private final Size size;
 
     OsMesa(Size size) {
         this.size = size;
-        setEnvironment("GALLIUM_DRIVER", "llvmpipe");
-        // llvmpipe's shortcuts in texture filtering are further from the specification than we are.
-        setEnvironment("GALLIVM_PERF", "no_aos_sampling,no_rho_approx,no_quad_lod");
-        library = NativeLibrary.getInstance("libOSMesa.so.8");
+
         context =
-                library.getFunction("OSMesaCreateContextExt").invokePointer(new Object[] {OSMESA_BGRA, 24, 0, 0, null});
+                LIBRARY.getFunction("OSMesaCreateContextExt").invokePointer(new Object[] {OSMESA_BGRA, 24, 0, 0, null});
         pixels = new Memory(4L * size.width() * size.height());
         Object[] target = {context, pixels, UNSIGNED_BYTE, size.width(), size.height()};
-        if ((library.getFunction("OSMesaMakeCurrent").invokeInt(target) & 0xFF) == 0) {
+        if ((LIBRARY.getFunction("OSMesaMakeCurrent").invokeInt(target) & 0xFF) == 0) {
             throw new IllegalStateException("Mesa gave no context");
         }
+    }
+
+    private static NativeLibrary load() {
+        setEnvironment("GALLIUM_DRIVER", "llvmpipe");
+        // Turns off llvmpipe's shortcuts in texture filtering.
+        setEnvironment("GALLIVM_PERF", "no_aos_sampling,no_rho_approx,no_quad_lod");
+        return NativeLibrary.getInstance("libOSMesa.so.8");
     }
 
     private static void setEnvironment(String name, String value) {
@@ -44,7 +48,7 @@ final class OsMesa implements AutoCloseable {
 
     private com.sun.jna.Function function(String name) {
         return com.sun.jna.Function.getFunction(
-                library.getFunction("OSMesaGetProcAddress").invokePointer(new Object[] {"gl" + name}));
+                LIBRARY.getFunction("OSMesaGetProcAddress").invokePointer(new Object[] {"gl" + name}));
     }
 
     /** The frame, with OpenGL's row 0 at the top. */
@@ -66,6 +70,6 @@ final class OsMesa implements AutoCloseable {
 
     @Override
     public void close() {
-        library.getFunction("OSMesaDestroyContext").invoke(new Object[] {context});
+        LIBRARY.getFunction("OSMesaDestroyContext").invoke(new Object[] {context});
     }
 }

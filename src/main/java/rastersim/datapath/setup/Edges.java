@@ -1,5 +1,6 @@
 package rastersim.datapath.setup;
 
+import rastersim.datapath.Box;
 import rastersim.datapath.Plane;
 import rastersim.datapath.Precision;
 import rastersim.datapath.Shape;
@@ -23,12 +24,12 @@ final class Edges {
     /** Gives the shape the samples within bounds, the upper ones exclusive. Returns false if none may be drawn. */
     boolean enclose(Shape shape, long minX, long minY, long maxX, long maxY) {
         shape.box.set(firstSampleFrom(minX), firstSampleFrom(minY), firstSampleFrom(maxX), firstSampleFrom(maxY));
-        return anchor(shape);
+        return anchor(shape, shape.state.bounds);
     }
 
     /** Cuts the shape's box to what may be drawn and puts its origin there. Returns false if nothing is left. */
-    static boolean anchor(Shape shape) {
-        shape.box.intersect(shape.state.bounds);
+    static boolean anchor(Shape shape, Box bounds) {
+        shape.box.intersect(bounds);
         shape.originX = shape.box.left;
         shape.originY = shape.box.top;
         return !shape.box.isEmpty();

@@ -108,7 +108,7 @@ final class HomogeneousSetup implements ShapeSetup {
                         Math.max(box.bottom, row));
             }
         }
-        return Edges.anchor(shape);
+        return Edges.anchor(shape, shape.state.bounds);
     }
 
     private static int firstSampleFrom(long coordinate, long divisor, int twiceCentre) {

@@ -29,7 +29,7 @@ final class PointSetup implements ShapeSetup {
         int left = (int) ((centre.x - toFirstSample) >> fraction);
         int top = (int) ((centre.y - toFirstSample) >> fraction);
         shape.box.set(left, top, left + size, top + size);
-        if (!Edges.anchor(shape)) return Outcome.EMPTY;
+        if (!Edges.anchor(shape, point.state.pointBounds)) return Outcome.EMPTY;
         shape.kind = Shape.Kind.CONVEX;
         shape.edgeCount = 0;
         planes.fromWindow(point, window, functions, 1, shape);
