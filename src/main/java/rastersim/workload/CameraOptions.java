@@ -40,6 +40,9 @@ public record CameraOptions(
                 fieldOfView == null || (fieldOfView >= 0.01 && fieldOfView < 180),
                 "the field of view must be at least 0.01 and below 180 degrees");
         require(
+                !orthographic || fieldOfView == null || eye != null,
+                "an orthographic view has no use for a field of view, unless the eye is given too");
+        require(
                 orbitFrames >= 1 && orbitFrames <= MAX_ORBIT_FRAMES,
                 "an orbit must have from 1 to " + MAX_ORBIT_FRAMES + " frames");
         require(

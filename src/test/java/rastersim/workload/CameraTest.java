@@ -134,7 +134,8 @@ class CameraTest extends FileFixture {
 
     @Test
     void optionsThatCannotApplyAreRefused() {
-        WorkloadOptions options = new WorkloadOptions(null, from(null, null, true));
+        WorkloadOptions options = new WorkloadOptions(null, from(null, null, false));
+        assertRefused(() -> from(null, null, true), "no use for a field of view");
         assertRefused(() -> Workload.of(write("t.rtrace", "frame"), options), "t.rtrace", "for model files");
         assertRefused(() -> Workload.demo(options), "for model files");
         assertRefused(() -> view(SQUARE, from(new double[3], null, false)), "the eye is at the target");

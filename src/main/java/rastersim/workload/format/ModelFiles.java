@@ -1,6 +1,8 @@
 package rastersim.workload.format;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
@@ -27,6 +29,8 @@ public final class ModelFiles {
             "stl",
             StlReader::read);
 
+    private static final byte[] LFS_POINTER = "version https://git-lfs".getBytes(StandardCharsets.US_ASCII);
+
     private ModelFiles() {}
 
     public static boolean isModel(Path file) {
@@ -37,6 +41,9 @@ public final class ModelFiles {
     public static Model read(Path file, Consumer<String> warnings) {
         var reader = READERS.get(InputFiles.extension(file));
         if (reader == null) throw new BadInputException(file + ": a model's name must end in " + EXTENSIONS);
+        if (Arrays.equals(InputFiles.head(file, LFS_POINTER.length), LFS_POINTER)) {
+            throw new BadInputException(file + ": is a Git LFS pointer, not the model; 'git lfs pull' fetches that");
+        }
         Model model = reader.apply(file, warnings);
         long primitives = model.parts().stream().mapToLong(Part::primitiveCount).sum();
         if (primitives == 0) throw new BadInputException(file + ": has no triangle, line or point to draw");

@@ -195,6 +195,7 @@ class ObjReaderTest extends FileFixture {
     @Test
     void aFileCutShortOrWithNothingToDrawIsRefused() {
         assertRefused(() -> model(write("m.obj", "v 0 0 0\nv 1 0 0\nf 1 2".getBytes(UTF_8))), "m.obj:3", "cut short");
+        assertRefused(() -> obj("version https://git-lfs.github.com/spec/v1; size 12"), "m.obj", "Git LFS pointer");
         assertRefused(() -> obj("# nothing"), "m.obj", "no triangle, line or point");
         assertRefused(() -> obj(TRIANGLE + "f" + " 1".repeat(16_385)), "m.obj:4", "the limit is 16384");
     }
