@@ -21,4 +21,12 @@ public final class Request {
     boolean write;
     int bytes;
     long line;
+
+    public boolean isWrite() {
+        return write;
+    }
+
+    public int bytes() {
+        return bytes;
+    }
 }

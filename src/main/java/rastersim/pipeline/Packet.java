@@ -47,6 +47,11 @@ public final class Packet<T extends Work> {
         return work;
     }
 
+    /** What a packet that is not of work carries. */
+    public Command command() {
+        return command;
+    }
+
     boolean isCommand() {
         return kind != Kind.WORK;
     }
