@@ -10,6 +10,8 @@ import rastersim.config.Config;
 import rastersim.explore.Progress;
 import rastersim.explore.Workers;
 import rastersim.export.OutputFolder;
+import rastersim.export.trace.TraceOptions;
+import rastersim.export.trace.Traces;
 import rastersim.pipeline.RunListener;
 import rastersim.report.RunJob;
 import rastersim.report.RunReport;
@@ -23,6 +25,7 @@ import rastersim.workload.Workload;
             "  rastersim run bunny.obj --size 1280x720 -o reports/bunny",
             "  rastersim run traces/fill.rtrace -c fpga --set fifo.depth=8",
             "  rastersim run traces/memory.rtrace --what-if",
+            "  rastersim run --trace csv,vcd --cycles 0..20000 --pixel 320,240",
             "  rastersim run scene.glb --eye 3,2,5 --orbit 24"
         })
 final class RunCommand extends Subcommand {
@@ -47,18 +50,23 @@ final class RunCommand extends Subcommand {
     private JobsFlag jobs = new JobsFlag();
 
     @Mixin
+    private TraceFlags tracing = new TraceFlags();
+
+    @Mixin
     private WorkloadFlags view = new WorkloadFlags();
 
     @Override
     public Integer call() {
         Config config = design.config();
+        TraceOptions traced = tracing.options();
         Workers workers = new Workers(jobs.count());
         Workload workload = view.workload(file);
         try (OutputFolder out = open(folderOr(folder, workload.name()))) {
             RunJob job = new RunJob(workload, config, out, this::warn);
             RunReport report;
-            try (ProgressDisplay progress = progress("cycle")) {
-                report = job.simulate(showing(progress));
+            try (Traces traces = new Traces(traced, config, out, this::warn);
+                    ProgressDisplay progress = progress("cycle")) {
+                report = job.simulate(showing(progress), traces.recorders());
             }
             if (whatIf) {
                 try (ProgressDisplay progress = progress("run")) {
@@ -67,6 +75,7 @@ final class RunCommand extends Subcommand {
             }
             job.write(report);
             finish(out, report.text());
+            TraceFlags.printHistories(traced, out.path(), commandLine().getOut());
         }
         return 0;
     }

@@ -62,6 +62,11 @@ public final class OutputFolder implements AutoCloseable {
         return file;
     }
 
+    /** A new, empty file that is never moved into place. */
+    public Path scratch() throws IOException {
+        return Files.createTempFile(staging, ".scratch", "");
+    }
+
     public void write(String name, byte[] bytes) {
         try {
             Files.write(stage(name), bytes);

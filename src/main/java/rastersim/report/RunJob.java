@@ -14,6 +14,7 @@ import rastersim.explore.Workers;
 import rastersim.export.FrameSequence;
 import rastersim.export.OutputFolder;
 import rastersim.export.RunTables;
+import rastersim.export.trace.Recorders;
 import rastersim.pipeline.RunListener;
 import rastersim.pipeline.RunResult;
 import rastersim.pipeline.Simulation;
@@ -40,10 +41,10 @@ public final class RunJob {
     }
 
     /** Streams the workload through the pipeline, and stages its frames as they end. */
-    public RunReport simulate(RunListener listener) {
+    public RunReport simulate(RunListener listener, Recorders recorders) {
         RunResult result;
         try (CommandStream commands = workload.open(this::warn)) {
-            result = new Simulation(config, commands).run(saving(frames, listener));
+            result = recorders.watch(new Simulation(config, commands), saving(frames, listener));
         }
         result.saturations().forEach(saturation -> warn(RunTables.describe(saturation)));
         return new RunReport(workload.name(), result, null);

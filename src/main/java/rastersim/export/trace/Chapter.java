@@ -1,0 +1,49 @@
+package rastersim.export.trace;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import rastersim.pipeline.StageName;
+
+/** One primitive's or one clear's part in a pixel's history: a heading, and notes by cycle and stage. */
+final class Chapter {
+    private record Note(long cycle, StageName stage, String text) {}
+
+    private final String heading;
+    private final List<Note> notes = new ArrayList<>();
+
+    /** A primitive's chapter is begun when setup finds it near the pixel, and told only if it gets there. */
+    boolean isTold;
+
+    /** A clear that is on its way holds back the chapters after it. */
+    boolean isOpen;
+
+    Chapter(String heading) {
+        this.heading = heading;
+    }
+
+    void note(long cycle, StageName stage, String text) {
+        notes.add(new Note(cycle, stage, text));
+    }
+
+    void tell(TextFile file, CycleRange range) {
+        notes.sort(Comparator.comparingLong(Note::cycle).thenComparing(Note::stage));
+        if (!isTold) return;
+        long end = notes.get(notes.size() - 1).cycle() + 1;
+        if (!range.overlaps(notes.get(0).cycle(), end)) return;
+        file.line("").line(heading);
+        String last = "";
+        for (Note note : notes) {
+            String place = String.format(
+                    Locale.ROOT, "%10d  %-12s", note.cycle(), note.stage().label());
+            file.append(place.equals(last) ? " ".repeat(place.length()) : place).line(note.text());
+            last = place;
+        }
+    }
+
+    /** As a colour is written in a history, and in the hex files of {@code render}. */
+    static String rgba(int argb) {
+        return String.format(Locale.ROOT, "%08x", Integer.rotateLeft(argb, 8));
+    }
+}

@@ -1,0 +1,52 @@
+package rastersim.export.trace;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import rastersim.pipeline.Count;
+import rastersim.pipeline.StageName;
+
+/** {@code trace-primitives.csv} and {@code trace-draws.csv}. */
+final class LedgerTables implements Ledger.Reader {
+    private static final List<Count> DRAW_COUNTS = Stream.of(Count.values())
+            .filter(count -> count != Count.DRAWS && count != Count.PARTIAL_RENDERS)
+            .toList();
+
+    /** A primitive's fate stands for the counts of primitives. */
+    private static final List<Count> PRIMITIVE_COUNTS = DRAW_COUNTS.stream()
+            .filter(count -> !count.label().startsWith("primitives_"))
+            .toList();
+
+    private final CsvFile primitives;
+    private final CsvFile draws;
+
+    LedgerTables(TraceFolder folder) {
+        List<String> leading =
+                new ArrayList<>(List.of("primitive", "frame", "draw", "start", "end", "fate", "clipped"));
+        for (StageName stage : Journeys.STAGES) leading.addAll(List.of(stage.label() + "_in", stage.label() + "_out"));
+        primitives = folder.table("trace-primitives.csv", CsvFile.header(leading, PRIMITIVE_COUNTS));
+        draws = folder.table(
+                "trace-draws.csv",
+                CsvFile.header(List.of("draw", "frame", "label", "start", "end", "first_primitive"), DRAW_COUNTS));
+    }
+
+    @Override
+    public void primitiveEnded(DrawRecord draw, long primitive, Journeys journeys) {
+        primitives.number(primitive).number(draw.frame).number(draw.number);
+        primitives.number(journeys.start(primitive)).number(journeys.end(primitive));
+        primitives.word(journeys.fate(primitive)).number(journeys.count(primitive, Count.PRIMITIVES_CLIPPED));
+        for (StageName stage : Journeys.STAGES) {
+            primitives.cycle(journeys.entered(primitive, stage)).cycle(journeys.left(primitive, stage));
+        }
+        for (Count count : PRIMITIVE_COUNTS) primitives.number(journeys.count(primitive, count));
+        primitives.endRow();
+    }
+
+    @Override
+    public void drawEnded(DrawRecord draw) {
+        draws.number(draw.number).number(draw.frame).text(draw.label);
+        draws.number(draw.start).number(draw.end).number(draw.firstPrimitive);
+        for (Count count : DRAW_COUNTS) draws.number(draw.counts[count.ordinal()]);
+        draws.endRow();
+    }
+}

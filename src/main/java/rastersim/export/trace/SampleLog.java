@@ -1,0 +1,122 @@
+package rastersim.export.trace;
+
+import java.util.Arrays;
+import rastersim.command.Comparison;
+import rastersim.command.FragmentState;
+import rastersim.config.Domain;
+import rastersim.datapath.Quad;
+import rastersim.pipeline.Count;
+import rastersim.pipeline.StageName;
+
+/** Notes what the stages from the rasterizer on do to a pixel's samples, whose stored values it follows. */
+final class SampleLog {
+    private final PixelSite site;
+    private final long[] depth = new long[Quad.SAMPLES];
+    private final int[] color = new int[Quad.SAMPLES];
+
+    SampleLog(PixelSite site) {
+        this.site = site;
+    }
+
+    /** Looks at the buffers, before anything is drawn in a frame. */
+    void startFrame() {
+        for (int sample : site.samples(Quad.ALL)) {
+            depth[sample] = site.storedDepth(sample);
+            color[sample] = site.storedColor(sample);
+        }
+    }
+
+    void counted(Chapter chapter, long cycle, Count count, Quad quad, int samples) {
+        if (count == Count.FRAGMENTS_RASTERIZED) {
+            String mask = Integer.toBinaryString(1 << Quad.SAMPLES | samples).substring(1);
+            String missed = (samples & site.mask) == 0 ? ": the pixel is not covered" : "";
+            chapter.note(cycle, StageName.RASTERIZER, "quad at " + quad.x + "," + quad.y + ", mask " + mask + missed);
+        }
+        for (int sample : site.samples(samples)) {
+            Visit visit = new Visit(chapter, cycle, quad, sample);
+            switch (count) {
+                case FRAGMENTS_RASTERIZED -> visit.note(StageName.RASTERIZER, "depth " + quad.depth[sample]);
+                case FRAGMENTS_REJECTED_HIERARCHICAL ->
+                    visit.note(StageName.DEPTH_CACHE, "dropped: the whole quad fails the tile's depth bounds");
+                case FRAGMENTS_REJECTED_EARLY -> visit.test(StageName.EARLY_Z, false);
+                case FRAGMENTS_SHADED -> visit.shade();
+                case FRAGMENTS_REJECTED_LATE -> visit.test(StageName.ROP, false);
+                case FRAGMENTS_WRITTEN -> visit.write();
+                default -> {}
+            }
+        }
+    }
+
+    /** The samples that a quad still has when it leaves early_z have passed, if they were tested there. */
+    void leftEarlyZ(Chapter chapter, long cycle, Quad quad) {
+        if (!quad.state.testsDepth || quad.state.lateDepth) return;
+        for (int sample : site.samples(quad.mask)) {
+            new Visit(chapter, cycle, quad, sample).test(StageName.EARLY_Z, true);
+        }
+    }
+
+    void clearedDepth(Chapter chapter, long cycle) {
+        int sample = site.samples(Quad.ALL)[0];
+        Arrays.fill(depth, site.storedDepth(sample));
+        chapter.note(cycle, StageName.DEPTH_CACHE, "depth " + depth[sample]);
+    }
+
+    void clearedColor(Chapter chapter, long cycle) {
+        int sample = site.samples(Quad.ALL)[0];
+        Arrays.fill(color, site.storedColor(sample));
+        chapter.note(cycle, StageName.COLOR_CACHE, "colour " + Chapter.rgba(color[sample]));
+    }
+
+    /** One fragment in one stage. */
+    private final class Visit {
+        private final Chapter chapter;
+        private final long cycle;
+        private final Quad quad;
+        private final int sample;
+
+        Visit(Chapter chapter, long cycle, Quad quad, int sample) {
+            this.chapter = chapter;
+            this.cycle = cycle;
+            this.quad = quad;
+            this.sample = sample;
+        }
+
+        void note(StageName stage, String text) {
+            chapter.note(cycle, stage, site.name(sample) + text);
+        }
+
+        void test(StageName stage, boolean passed) {
+            String verdict = passed ? "kept: depth " : "dropped: depth ";
+            String test = (passed ? " passes '" : " fails '") + Domain.spell(quad.state.depthTest) + "' against ";
+            String written = passed && quad.state.writesDepth ? " and is written" : "";
+            note(stage, verdict + quad.depth[sample] + test + depth[sample] + written);
+            if (!written.isEmpty()) depth[sample] = quad.depth[sample];
+        }
+
+        void shade() {
+            if ((quad.mask >> sample & 1) == 0) {
+                note(StageName.FRAGMENT, "dropped: discarded by " + discarder());
+                return;
+            }
+            String newDepth = quad.state.programWritesDepth ? ", depth " + quad.depth[sample] : "";
+            note(StageName.FRAGMENT, "colour " + Chapter.rgba(quad.color[sample]) + newDepth);
+        }
+
+        private String discarder() {
+            FragmentState state = quad.state.fragment();
+            if (state.alphaTest() == Comparison.ALWAYS) return "KIL";
+            return state.program() == null ? "the alpha test" : "the alpha test or KIL";
+        }
+
+        void write() {
+            if (quad.state.lateDepth) test(StageName.ROP, true);
+            FragmentState state = quad.state.fragment();
+            String blend = quad.state.blends
+                    ? ", blended with " + Domain.spell(state.source()) + " and " + Domain.spell(state.destination())
+                    : "";
+            int stored = site.storedColor(sample);
+            note(StageName.ROP, "written: " + Chapter.rgba(color[sample]) + " becomes " + Chapter.rgba(stored) + blend);
+            color[sample] = stored;
+        }
+    }
+}

@@ -1,0 +1,73 @@
+package rastersim.export.trace;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import rastersim.config.Config;
+import rastersim.export.OutputFolder;
+import rastersim.pipeline.Simulation;
+
+/** The files that one run's {@link TraceOptions} ask for, from the first cycle until they are closed. */
+public final class Traces implements AutoCloseable {
+    private final TraceOptions options;
+    private final Config config;
+    private final TraceFolder folder;
+    private final Consumer<String> warnings;
+
+    /** The files are staged; the caller commits the folder once this is closed. */
+    public Traces(TraceOptions options, Config config, OutputFolder out, Consumer<String> warnings) {
+        this.options = options;
+        this.config = config;
+        this.warnings = warnings;
+        folder = new TraceFolder(out, options.gzip());
+    }
+
+    /** What is to watch the run; the caller may add recorders of its own. */
+    public Recorders recorders() {
+        Recorders recorders = new Recorders();
+        if (!options.isEmpty()) recorders.add(this::open);
+        return recorders;
+    }
+
+    private List<Recorder> open(Simulation simulation) {
+        CycleRange range = options.cycles();
+        List<Recorder> recorders = new ArrayList<>();
+        List<Wires.Reader> wireReaders = new ArrayList<>();
+        List<Ledger.Reader> ledgerReaders = new ArrayList<>();
+        Wires wires = new Wires(simulation.stages(), simulation.fifos(), range, wireReaders);
+        for (Pixel pixel : options.pixels()) recorders.add(new PixelHistory(pixel, simulation, range, folder));
+        if (options.kinds().contains(TraceKind.CSV)) {
+            Intervals intervals = new Intervals(range, options.interval());
+            wireReaders.add(new ChangeTables(wires, folder));
+            wireReaders.add(new IntervalStates(wires, intervals, folder));
+            ledgerReaders.add(new LedgerTables(folder));
+            recorders.add(new IntervalCounts(intervals, folder));
+            recorders.add(new TileCounts(simulation.tiles(), range, folder));
+        }
+        if (options.kinds().contains(TraceKind.VCD)) wireReaders.add(new VcdFile(wires, folder));
+        if (options.kinds().contains(TraceKind.PERFETTO)) {
+            PerfettoFile perfetto = new PerfettoFile(wires, range, folder);
+            wireReaders.add(perfetto);
+            ledgerReaders.add(perfetto);
+        }
+        if (options.kinds().contains(TraceKind.VECTORS)) {
+            recorders.add(new VectorFiles(simulation.fifos(), config, range, folder, warnings));
+        }
+        if (!ledgerReaders.isEmpty()) recorders.add(new Ledger(simulation.fifos(), range, folder, ledgerReaders));
+        if (!wireReaders.isEmpty()) recorders.add(wires);
+        recorders.add(new Recorder() {
+            @Override
+            public void finish(long cycles) {
+                if (cycles > range.from()) return;
+                warnings.accept("the traces are empty: they start in cycle " + range.from() + ", but the run has only "
+                        + cycles + " cycles");
+            }
+        });
+        return recorders;
+    }
+
+    @Override
+    public void close() {
+        folder.close();
+    }
+}

@@ -1,0 +1,72 @@
+package rastersim.export.trace;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import rastersim.clock.Fifo;
+import rastersim.datapath.Primitive;
+import rastersim.datapath.Vertex;
+import rastersim.pipeline.Packet;
+import rastersim.pipeline.StageName;
+
+/** Copies of the vertices that left the vertex stage and the clipper, kept until setup is done with their primitive. */
+final class VertexLog {
+    private static final int FEW = 1024;
+
+    private record Copy(long cycle, StageName stage, Vertex[] vertices) {}
+
+    private final List<Fifo<?>> fifos;
+    private final Map<Long, List<Copy>> copies = new HashMap<>();
+    private int limit = FEW;
+    private long inClipper;
+
+    /** @param fifos those from the vertex stage's output to setup's */
+    VertexLog(List<Fifo<?>> fifos) {
+        this.fifos = fifos;
+    }
+
+    void add(long cycle, StageName stage, Primitive primitive) {
+        if (copies.size() > limit) prune();
+        Vertex[] vertices = Vertex.array(primitive.corners);
+        for (int corner = 0; corner < vertices.length; corner++) vertices[corner].set(primitive.vertices[corner]);
+        copies.computeIfAbsent(primitive.primitive, number -> new ArrayList<>()).add(new Copy(cycle, stage, vertices));
+    }
+
+    /** The clipper has taken a primitive, which may then be in no FIFO for a while. */
+    void enteredClipper(long primitive) {
+        inClipper = primitive;
+    }
+
+    private void prune() {
+        Set<Long> live = new HashSet<>(Set.of(inClipper));
+        for (Fifo<?> fifo : fifos) {
+            fifo.forEachItem(item -> live.add(((Packet<?>) item).work().primitive));
+        }
+        copies.keySet().retainAll(live);
+        limit = 2 * copies.size() + FEW;
+    }
+
+    /** Moves to a chapter all that is known of its primitive from before a cycle. */
+    void moveTo(Chapter chapter, long primitive, long before) {
+        for (Iterator<Copy> each =
+                        copies.getOrDefault(primitive, new ArrayList<>()).iterator();
+                each.hasNext(); ) {
+            Copy copy = each.next();
+            if (copy.cycle() >= before) return;
+            each.remove();
+            for (int corner = 0; corner < copy.vertices().length; corner++) {
+                chapter.note(copy.cycle(), copy.stage(), "v" + corner + " " + describe(copy.vertices()[corner]));
+            }
+        }
+    }
+
+    private static String describe(Vertex v) {
+        return "xyzw " + v.x + " " + v.y + " " + v.z + " " + v.w + "  rgba " + v.red + " " + v.green + " " + v.blue
+                + " " + v.alpha + "  uv " + v.u + " " + v.v + "  normal " + v.normalX + " " + v.normalY + " "
+                + v.normalZ;
+    }
+}
