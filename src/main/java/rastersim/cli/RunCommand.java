@@ -10,8 +10,8 @@ import rastersim.config.Config;
 import rastersim.explore.Progress;
 import rastersim.explore.Workers;
 import rastersim.export.OutputFolder;
+import rastersim.export.trace.TraceFiles;
 import rastersim.export.trace.TraceOptions;
-import rastersim.export.trace.Traces;
 import rastersim.pipeline.RunListener;
 import rastersim.report.RunJob;
 import rastersim.report.RunReport;
@@ -64,7 +64,7 @@ final class RunCommand extends Subcommand {
         try (OutputFolder out = open(folderOr(folder, workload.name()))) {
             RunJob job = new RunJob(workload, config, out, this::warn);
             RunReport report;
-            try (Traces traces = new Traces(traced, config, out, this::warn);
+            try (TraceFiles traces = new TraceFiles(traced, config, out, this::warn);
                     ProgressDisplay progress = progress("cycle")) {
                 report = job.simulate(showing(progress), traces.recorders());
             }

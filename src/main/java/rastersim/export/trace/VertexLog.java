@@ -3,10 +3,10 @@ package rastersim.export.trace;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import rastersim.clock.Fifo;
 import rastersim.datapath.Primitive;
 import rastersim.datapath.Vertex;
@@ -52,15 +52,16 @@ final class VertexLog {
 
     /** Moves to a chapter all that is known of its primitive from before a cycle. */
     void moveTo(Chapter chapter, long primitive, long before) {
-        for (Iterator<Copy> each =
-                        copies.getOrDefault(primitive, new ArrayList<>()).iterator();
-                each.hasNext(); ) {
-            Copy copy = each.next();
-            if (copy.cycle() >= before) return;
-            each.remove();
-            for (int corner = 0; corner < copy.vertices().length; corner++) {
-                chapter.note(copy.cycle(), copy.stage(), "v" + corner + " " + describe(copy.vertices()[corner]));
-            }
+        List<Copy> known = copies.getOrDefault(primitive, new ArrayList<>());
+        List<String> previous = List.of();
+        while (!known.isEmpty() && known.get(0).cycle() < before) {
+            Copy copy = known.remove(0);
+            List<String> lines = IntStream.range(0, copy.vertices().length)
+                    .mapToObj(corner -> "v" + corner + " " + describe(copy.vertices()[corner]))
+                    .toList();
+            if (lines.equals(previous)) chapter.note(copy.cycle(), copy.stage(), "unchanged");
+            else lines.forEach(line -> chapter.note(copy.cycle(), copy.stage(), line));
+            previous = lines;
         }
     }
 

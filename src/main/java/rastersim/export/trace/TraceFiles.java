@@ -8,14 +8,14 @@ import rastersim.export.OutputFolder;
 import rastersim.pipeline.Simulation;
 
 /** The files that one run's {@link TraceOptions} ask for, from the first cycle until they are closed. */
-public final class Traces implements AutoCloseable {
+public final class TraceFiles implements AutoCloseable {
     private final TraceOptions options;
     private final Config config;
     private final TraceFolder folder;
     private final Consumer<String> warnings;
 
     /** The files are staged; the caller commits the folder once this is closed. */
-    public Traces(TraceOptions options, Config config, OutputFolder out, Consumer<String> warnings) {
+    public TraceFiles(TraceOptions options, Config config, OutputFolder out, Consumer<String> warnings) {
         this.options = options;
         this.config = config;
         this.warnings = warnings;
