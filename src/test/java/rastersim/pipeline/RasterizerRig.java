@@ -1,0 +1,115 @@
+package rastersim.pipeline;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Random;
+import rastersim.clock.Activity;
+import rastersim.clock.Clock;
+import rastersim.clock.Fifo;
+import rastersim.clock.Probe;
+import rastersim.clock.Schedule;
+import rastersim.clock.Stage;
+import rastersim.command.Recording;
+import rastersim.config.Config;
+import rastersim.config.FifoName;
+import rastersim.datapath.AttributePlanes;
+import rastersim.datapath.Quad;
+import rastersim.datapath.Shape;
+
+/** The rasterizer stage alone, between neighbours that push and pop at random. Its shapes come from a real run. */
+public final class RasterizerRig {
+    private final Clock clock;
+    private final Random random;
+    private final Deque<Packet<Shape>> waiting = new ArrayDeque<>();
+    private final Fifo<Packet<Shape>> shapes;
+    private final Fifo<Packet<Quad>> quads;
+    private final Fifo<AttributePlanes> planes;
+    private int framesLeft;
+
+    public RasterizerRig(Config config, Recording workload, Random random) {
+        this.random = random;
+        collectShapes(new Simulation(config, workload.replay()));
+        Chip chip = Chip.of(config, workload.size(), Schedule.FAST);
+        ItemFormats formats = new ItemFormats(config);
+        clock = chip.clock();
+        shapes = chip.fifo(FifoName.RASTERIZER, formats.shapes());
+        quads = chip.fifo(FifoName.DEPTH_CACHE, formats.quads(FifoName.DEPTH_CACHE));
+        planes = chip.fifo(FifoName.EARLY_Z_PLANES, formats.planes());
+        clock.add(new RasterizerStage(chip, shapes, quads, planes, null));
+        clock.add(new Fitful(0.3, this::pushShape));
+        clock.add(new Fitful(1, this::popQuad));
+        clock.add(new Fitful(0.12, this::popPlanes));
+    }
+
+    private void collectShapes(Simulation simulation) {
+        simulation.attach(new PipelineProbe() {
+            @Override
+            public <T> void pushed(long cycle, Fifo<T> fifo, T item) {
+                if (!(item instanceof Packet<?> packet && packet.work instanceof Shape shape)) return;
+                Packet<Shape> copy = new Packet<>(new Shape());
+                if (packet.isCommand()) copy.carry(packet.command);
+                else copy.asWork().set(shape);
+                waiting.add(copy);
+            }
+        });
+        framesLeft = simulation.run(RunListener.NONE).frames().size();
+    }
+
+    public List<Fifo<?>> fifos() {
+        return clock.fifos();
+    }
+
+    /** Returns the number of cycles. */
+    public long run(Probe probe) {
+        clock.attach(probe);
+        clock.run(Long.MAX_VALUE);
+        return clock.now();
+    }
+
+    private void pushShape() {
+        if (waiting.isEmpty() || shapes.writer().isFull()) return;
+        shapes.writer().exchange(waiting.remove());
+        shapes.writer().push();
+    }
+
+    private void popQuad() {
+        if (!quads.reader().isEmpty() && quads.reader().pop().kind == Packet.Kind.END_FRAME) framesLeft--;
+    }
+
+    private void popPlanes() {
+        if (planes.reader().isEmpty() && framesLeft == 0) clock.stop();
+        if (!planes.reader().isEmpty()) planes.reader().pop();
+    }
+
+    /** Acts in a cycle with some chance, which itself changes now and then. */
+    private final class Fitful extends Stage {
+        private final double greatestChance;
+        private final Runnable action;
+        private double chance;
+
+        Fitful(double greatestChance, Runnable action) {
+            super("fitful");
+            this.greatestChance = greatestChance;
+            this.action = action;
+        }
+
+        @Override
+        protected Activity tick() {
+            if (random.nextInt(20) == 0) chance = greatestChance * random.nextDouble(1.3);
+            if (random.nextDouble() < chance) action.run();
+            clock.wakeAt(clock.now() + 1);
+            return Activity.BUSY;
+        }
+
+        @Override
+        protected long itemsIn() {
+            return 0;
+        }
+
+        @Override
+        protected long itemsOut() {
+            return 0;
+        }
+    }
+}
