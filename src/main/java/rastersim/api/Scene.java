@@ -1,0 +1,63 @@
+package rastersim.api;
+
+import java.nio.file.Path;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import rastersim.command.Size;
+import rastersim.workload.CameraOptions;
+import rastersim.workload.Workload;
+import rastersim.workload.WorkloadOptions;
+
+/** A workload: an {@code .rtrace} file, a model file or the demo. Immutable; its file is read anew by each run. */
+public final class Scene {
+    private final @Nullable Path file;
+    private final WorkloadOptions options;
+
+    final Workload workload;
+
+    private Scene(@Nullable Path file, WorkloadOptions options) {
+        this.file = file;
+        this.options = options;
+        workload = file == null ? Workload.demo(options) : Workload.of(file, options);
+    }
+
+    public static Scene demo() {
+        return new Scene(null, WorkloadOptions.DEFAULT);
+    }
+
+    /** The extension tells the file's kind. A fault inside it shows when it is run. */
+    public static Scene load(Path file) {
+        Objects.requireNonNull(file);
+        return RastersimException.translating(() -> new Scene(file, WorkloadOptions.DEFAULT));
+    }
+
+    /** As {@code --size}. */
+    public Scene withSize(int width, int height) {
+        return RastersimException.translating(
+                () -> new Scene(file, new WorkloadOptions(new Size(width, height), options.camera())));
+    }
+
+    /** As {@code --eye} and {@code --target}, for a model file. */
+    public Scene withCamera(double eyeX, double eyeY, double eyeZ, double targetX, double targetY, double targetZ) {
+        double[] eye = {eyeX, eyeY, eyeZ};
+        double[] target = {targetX, targetY, targetZ};
+        return withView(eye, target, options.camera().orbitFrames());
+    }
+
+    /** As {@code --orbit}, for a model file. */
+    public Scene withOrbit(int frames) {
+        return withView(options.camera().eye(), options.camera().target(), frames);
+    }
+
+    /** The file's name without its extension, or "demo". */
+    public String name() {
+        return workload.name();
+    }
+
+    private Scene withView(double @Nullable [] eye, double @Nullable [] target, int frames) {
+        return RastersimException.translating(() -> {
+            CameraOptions camera = new CameraOptions(eye, target, null, null, false, false, frames, null);
+            return new Scene(file, new WorkloadOptions(options.size(), camera));
+        });
+    }
+}
