@@ -19,6 +19,7 @@ final class ConfigFlags {
     @Option(
             names = "--set",
             paramLabel = "KEY=VALUE",
+            completionCandidates = CompletionCommand.SettingKeys.class,
             description = "One setting; wins over -c. 'rastersim config' lists them.")
     private List<String> assignments = new ArrayList<>();
 

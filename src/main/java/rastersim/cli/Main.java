@@ -40,7 +40,8 @@ public final class Main {
             TuneCommand.class,
             CompareCommand.class,
             BenchCommand.class,
-            ConfigCommand.class);
+            ConfigCommand.class,
+            CompletionCommand.class);
 
     private Main() {}
 
@@ -78,7 +79,7 @@ public final class Main {
     }
 
     /** Reading a command's annotations takes a while, so when one is named the others are left out. */
-    private static CommandLine commandLine(String[] args) {
+    static CommandLine commandLine(String... args) {
         List<Class<?>> named = COMMANDS.stream()
                 .filter(type -> args.length > 0
                         && type.getAnnotation(Command.class).name().equals(args[0]))

@@ -40,6 +40,7 @@ final class SweepCommand extends Subcommand {
     @Option(
             names = "--vary",
             paramLabel = "KEY=VALUES",
+            completionCandidates = CompletionCommand.SettingKeys.class,
             description = "A list (2,4,8), a range (1..8, 0..200:20, 1..256:x2) or 'all'. Repeatable."
                     + " Default: FIFO depth by tile size.")
     private List<String> varied = Grid.DEFAULT_AXES;
