@@ -123,6 +123,24 @@ class RunTest {
     }
 
     @Test
+    void aSaturationIsNamedInAWarningAndInTheOutputs() throws IOException {
+        Files.writeString(
+                folder.resolve("big.fp"),
+                "!!ARBfp1.0\nTEMP t;\nMUL t, fragment.color, 1000;\nMUL result.color, t, t;\nEND\n");
+        Path overflowing = Scenes.write(folder, "big", Scenes.SHADED + "color 1 1 1\nprogram big.fp\n" + Scenes.FILL);
+        Path out = folder.resolve("out");
+        String warnings = Cli.succeed("run -o", out, overflowing).err();
+        Map<String, String> row = Cli.rows(out.resolve("saturations.csv")).get(0);
+        assertThat(row).containsEntry("first_primitive", "1");
+        assertThat(row.get("value")).contains("program");
+        assertThat(warnings).contains(row.get("value") + " saturated");
+        assertThat(Cli.summary(out)).containsEntry("saturated_values", row.get("value"));
+        assertThat(Cli.succeed("render -o", folder.resolve("big.png"), overflowing)
+                        .err())
+                .contains(row.get("value") + " saturated");
+    }
+
+    @Test
     void aHeapThatIsTooSmallGetsAPlainMessage() throws IOException {
         Cli.await(Cli.process("-Xmx32m", "run --size 4096x4096 -o", folder, trace))
                 .assertRefused("-Xmx");
