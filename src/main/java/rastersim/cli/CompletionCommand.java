@@ -15,12 +15,21 @@ final class CompletionCommand extends Subcommand {
 
             function _complete_rastersim_adjusted() {
               _complete_rastersim "$@"
-              local result=$?
-              if [[ -z "${COMPREPLY[*]}" ]]; then COMPREPLY=(); compopt -o default 2>/dev/null; fi
-              if [[ "${COMPREPLY[*]}" == *= ]]; then compopt -o nospace 2>/dev/null; fi
+              local result=$? word words=()
+              if [[ -z "${COMPREPLY[*]}" ]]; then
+                COMPREPLY=()
+                compopt -o default 2>/dev/null
+              elif [[ -n "${ZSH_VERSION-}" ]]; then
+                for word in "${COMPREPLY[@]}"; do
+                  if [[ "$word" == *= || -e "$word" ]]; then words+=("$word"); else words+=("$word "); fi
+                done
+                COMPREPLY=("${words[@]}")
+              elif [[ "${COMPREPLY[*]}" == *= ]]; then
+                compopt -o nospace 2>/dev/null
+              fi
               return $result
             }
-            # zsh has no compopt, so there no completion ends in a space.
+            # zsh has no compopt, so there the words bring their own space.
             complete -F _complete_rastersim_adjusted -o default ${ZSH_VERSION:+-o} ${ZSH_VERSION:+nospace} rastersim
             """;
 
