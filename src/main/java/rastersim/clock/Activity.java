@@ -8,9 +8,9 @@ public enum Activity {
     BUSY,
     /** It has no input. */
     STARVED,
-    /** Its output is full. */
+    /** Its output is full, or the items ahead hold the cache lines that it could use. */
     BLOCKED,
-    /** It waits for data, or for room in a cache or request queue. */
+    /** It waits for data, or for room in its request queue. */
     MEMORY,
     /** It waits for earlier work, to keep the results in order. */
     HAZARD;

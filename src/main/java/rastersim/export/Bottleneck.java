@@ -1,11 +1,9 @@
 package rastersim.export;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
-import rastersim.clock.StageStats;
 import rastersim.config.Config;
 import rastersim.config.Setting;
 import rastersim.config.Settings;
@@ -76,27 +74,16 @@ public record Bottleneck(
                 load.stage(), cause, waits ? load.stall() : load.busy(), port.busy(), steady, load.itemsPerBusyCycle());
     }
 
-    /**
-     * A wait for room in a cache is counted as {@code memory} even when a blocked stage further on is what holds the
-     * lines, so a wait counts only as far as the next stage goes without work.
-     */
     private static List<Load> loads(Totals totals) {
-        List<StageStats> rows = totals.stages();
         double cycles = (double) Math.max(1, totals.cycles());
-        List<Load> loads = new ArrayList<>();
-        for (int i = 0; i < rows.size(); i++) {
-            StageStats row = rows.get(i);
-            boolean feedsAStage = i < rows.size() - 2;
-            long felt =
-                    feedsAStage ? rows.get(i + 1).starved() + rows.get(i + 1).memory() : Long.MAX_VALUE;
-            loads.add(new Load(
-                    StageName.of(row.name()),
-                    row.busy() / cycles,
-                    Math.min(row.memory(), felt) / cycles,
-                    row.hazard() / cycles,
-                    Numbers.ratio((double) Math.max(row.itemsIn(), row.itemsOut()), (double) row.busy())));
-        }
-        return loads;
+        return totals.stages().stream()
+                .map(row -> new Load(
+                        StageName.of(row.name()),
+                        row.busy() / cycles,
+                        row.memory() / cycles,
+                        row.hazard() / cycles,
+                        Numbers.ratio((double) Math.max(row.itemsIn(), row.itemsOut()), (double) row.busy())))
+                .toList();
     }
 
     /** The value of {@code bottleneck} in {@code summary.csv}: a row of {@code stages.csv}. */

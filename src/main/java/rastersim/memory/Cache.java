@@ -1,6 +1,7 @@
 package rastersim.memory;
 
 import java.util.Arrays;
+import rastersim.clock.Activity;
 import rastersim.clock.Clock;
 import rastersim.clock.Progress;
 
@@ -23,6 +24,7 @@ public class Cache {
     private long claims;
 
     private int lastLine;
+    private boolean victimHeld;
     private long hits;
     private long misses;
 
@@ -53,6 +55,14 @@ public class Cache {
         return true;
     }
 
+    /**
+     * Why the last claim failed. Lines held by the items ahead are back-pressure, like a full FIFO; if those items wait
+     * for memory, the stage that holds them shows it.
+     */
+    public final Activity stall() {
+        return victimHeld ? Activity.BLOCKED : Activity.MEMORY;
+    }
+
     private void close(Claim claim) {
         claim.serial = ++claims;
         claim.requests = channel.requests();
@@ -77,7 +87,8 @@ public class Cache {
 
     private boolean replace(int line, long address) {
         // An item may evict a line of its own, or one with more lines than ways could never go on.
-        if (!released.hasReached(Math.min(lastClaim[line], claims))) return false;
+        victimHeld = !released.hasReached(Math.min(lastClaim[line], claims));
+        if (victimHeld) return false;
         if (dirty[line] && !clean(line)) return false;
         if (needsFill(address)) {
             if (channel.isFull()) return false;

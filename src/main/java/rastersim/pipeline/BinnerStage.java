@@ -106,7 +106,7 @@ final class BinnerStage extends PipelineStage<Shape, Shape> {
 
     private Activity sendEntry() {
         Packet<Shape> packet = unit.slot();
-        if (!records.claim(earlierRecords + lists.peek(tile), packet.claim)) return Activity.MEMORY;
+        if (!records.claim(earlierRecords + lists.peek(tile), packet.claim)) return records.stall();
         Shape shape = packet.asWork();
         shape.set(lists.record(lists.peek(tile)));
         tiles.bounds(tile, area);

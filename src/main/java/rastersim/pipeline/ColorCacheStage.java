@@ -29,7 +29,7 @@ final class ColorCacheStage extends PipelineStage<Quad, Quad> {
         Packet<Quad> head = input.peek();
         if (head.isCommand()) return head.command instanceof Clear clear ? clear(clear) : passCommand(1);
         Quad quad = head.work;
-        if (quad.mask != 0 && !cache.claim(quad.x, quad.y, head.claim)) return Activity.MEMORY;
+        if (quad.mask != 0 && !cache.claim(quad.x, quad.y, head.claim)) return cache.stall();
         unit.adopt(input);
         return unit.issue(interval);
     }

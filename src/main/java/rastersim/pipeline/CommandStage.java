@@ -92,7 +92,7 @@ final class CommandStage extends Stage implements HoldsWork {
         Geometry geometry = cursor.state.geometry();
         if (lines.isEmpty() && geometry.indices() != null) listIndexLines(geometry, index);
         Packet<Corners> packet = unit.slot();
-        if (!indices.claim(lines, packet.claim)) return Activity.MEMORY;
+        if (!indices.claim(lines, packet.claim)) return indices.stall();
         Corners corners = packet.asWork();
         corners.comeFrom(cursor);
         corners.count = geometry.topology().corners();

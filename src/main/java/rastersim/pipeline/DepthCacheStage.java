@@ -55,7 +55,7 @@ final class DepthCacheStage extends PipelineStage<Quad, Quad> {
         }
         head.holdsDepth = quad.state.testsDepth && quad.mask != 0;
         headJudged = head.holdsDepth && !cache.claim(quad.x, quad.y, head.depthClaim);
-        if (headJudged) return Activity.MEMORY;
+        if (headJudged) return cache.stall();
         unit.adopt(input);
         return unit.issue(interval);
     }

@@ -42,7 +42,7 @@ final class FetchStage extends PipelineStage<Corners, Corners> {
             reuse.place(head.work);
             listMissingLines(head.work);
         }
-        if (!vertices.claim(lines, head.claim)) return Activity.MEMORY;
+        if (!vertices.claim(lines, head.claim)) return vertices.stall();
         unit.adopt(input);
         return unit.issue(interval);
     }

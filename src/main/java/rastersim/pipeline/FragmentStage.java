@@ -44,7 +44,7 @@ final class FragmentStage extends PipelineStage<Quad, Quad> {
         Packet<Quad> head = input.peek();
         if (head.isCommand()) return passCommand(1);
         if (lines.isEmpty()) shade(head);
-        if (!cache.claim(lines, head.claim)) return Activity.MEMORY;
+        if (!cache.claim(lines, head.claim)) return cache.stall();
         unit.adopt(input);
         return unit.issue(Bits.divideUp(Quad.SAMPLES * FragmentShader.instructions(head.work.state), lanes));
     }

@@ -177,6 +177,15 @@ class MechanismTest {
     }
 
     @Test
+    void linesHeldBehindASlowStageCountAsBlockedAndNotAsMemory() {
+        RunResult result =
+                run(FRAME + rowOfSquares(500), "command.cache_bytes=64", "fetch.interval=50", "memory.latency=0");
+        assertThat(stage(result, "command").memory()).isZero();
+        assertThat(stage(result, "command").blocked())
+                .isGreaterThan(result.totals().cycles() * 9 / 10);
+    }
+
+    @Test
     void eachFrameStartsClearedAndHasItsOwnStatistics() {
         RunResult result = run(FRAME + "depth less;" + FILL + "frame;pointsize 2;" + draw("points", 9, 9));
         assertThat(result.frames())
