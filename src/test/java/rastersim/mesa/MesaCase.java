@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import rastersim.command.Size;
@@ -68,12 +67,18 @@ record MesaCase(Path trace, int levels, double misses, int reach) {
             for (int dx = -reach; dx <= reach; dx++) {
                 int y = Bits.clamp(at / size.width() + dy, 0, size.height() - 1);
                 int other = image[y * size.width() + Bits.clamp(at % size.width() + dx, 0, size.width() - 1)];
-                if (IntStream.of(0, 8, 16)
-                        .allMatch(shift -> Math.abs((color >> shift & 0xFF) - (other >> shift & 0xFF)) <= levels))
-                    return true;
+                if (difference(color, other) <= levels) return true;
             }
         }
         return false;
+    }
+
+    private static int difference(int a, int b) {
+        int largest = 0;
+        for (int shift = 0; shift < 24; shift += 8) {
+            largest = Math.max(largest, Math.abs((a >> shift & 0xFF) - (b >> shift & 0xFF)));
+        }
+        return largest;
     }
 
     @Override
