@@ -123,6 +123,10 @@ public final class RunReport {
                         count(Count.FRAGMENTS_RASTERIZED) + " rasterized, " + count(Count.FRAGMENTS_SHADED)
                                 + " shaded, " + count(Count.FRAGMENTS_WRITTEN) + " written")
                 .add(
+                        "quads",
+                        count(Count.QUADS_RASTERIZED) + " from " + count(Count.POSITIONS_VISITED)
+                                + " positions visited, " + Numbers.percent(summary.number("quad_occupancy")) + " full")
+                .add(
                         "overdraw",
                         brief(summary.number("overdraw")) + " (depth complexity "
                                 + brief(summary.number("depth_complexity")) + ")")

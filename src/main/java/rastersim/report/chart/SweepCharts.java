@@ -63,6 +63,7 @@ public final class SweepCharts {
                     study.workload(), study.curve(axis, study.best().point().values())));
             String note = varied.size() > 1 ? "Other keys as in each workload's best point" : "";
             charts.add(curves.chart("throughput-" + axis.key(), relative, note));
+            if (!axis.isNumeric()) PrimitiveSizeChart.of(studies, axis, note).ifPresent(charts::add);
         }
         return charts;
     }

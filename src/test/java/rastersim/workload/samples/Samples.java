@@ -4,6 +4,7 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.Map;
 import javax.imageio.ImageIO;
 
@@ -15,6 +16,7 @@ public final class Samples {
     public static void main(String[] arguments) throws IOException {
         Path folder = Path.of(arguments[0]);
         Files.createDirectories(folder.resolve("assets"));
+        Files.createDirectories(folder.resolve("sizes"));
         for (var text : texts().entrySet()) {
             Files.writeString(folder.resolve(text.getKey()), text.getValue().toString());
         }
@@ -25,7 +27,8 @@ public final class Samples {
     }
 
     static Map<String, Object> texts() {
-        return Map.ofEntries(
+        Map<String, Object> texts = new HashMap<>(TriangleSizes.texts());
+        texts.putAll(Map.ofEntries(
                 Map.entry("demo.rtrace", Demo.trace()),
                 Map.entry("geometry.rtrace", Scenes.geometry()),
                 Map.entry("fill.rtrace", Scenes.fill()),
@@ -39,7 +42,8 @@ public final class Samples {
                 Map.entry("assets/sphere.obj", Shapes.sphere()),
                 Map.entry("assets/column.obj", Shapes.column()),
                 Map.entry("assets/whirl.obj", Shapes.whirl()),
-                Map.entry("assets/cube.obj", Shapes.cube()));
+                Map.entry("assets/cube.obj", Shapes.cube())));
+        return texts;
     }
 
     static Map<String, BufferedImage> images() {
