@@ -76,8 +76,9 @@ class ArchitectureTest {
     @Test
     void onlyLookupTablesAreBuiltWithFloatingPoint() throws IOException {
         Pattern commentOrString = Pattern.compile("(?s)/\\*.*?\\*/|//[^\\n]*|\"[^\"\\n]*\"");
-        Pattern floating = Pattern.compile(
-                "\\b(float|double|Float|Double\\w*|Big(Integer|Decimal)|\\d+\\.\\d+|StrictMath)\\b|Math\\.(sqrt|pow|round)");
+        Pattern floating =
+                Pattern.compile("\\b(float|double|Float|Double\\w*|Big(Integer|Decimal)|\\d+\\.\\d+|StrictMath)\\b"
+                        + "|Math\\.(sqrt|pow|round)");
         List<String> users = new ArrayList<>();
         for (String name : List.of("fixed", "datapath", "memory", "pipeline")) {
             try (Stream<Path> files = Files.walk(Path.of("src/main/java/rastersim", name))) {

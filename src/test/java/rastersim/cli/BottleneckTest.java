@@ -18,6 +18,7 @@ import rastersim.explore.Workers;
 import rastersim.export.Bottleneck;
 import rastersim.pipeline.RunResult;
 import rastersim.pipeline.Totals;
+import rastersim.testing.Traces;
 import rastersim.workload.Workload;
 import rastersim.workload.WorkloadOptions;
 
@@ -53,12 +54,10 @@ class BottleneckTest {
 
     @Test
     void aWaitForCacheLinesThatABlockedStageHoldsIsNotBlamedOnMemory() {
-        // Busy, starved, blocked, memory, hazard: command waits, but fetch never lacks work.
-        List<StageStats> stages = List.of(
-                new StageStats("command", 10, 0, 0, 90, 0, 0, 0), new StageStats("fetch", 10, 1, 89, 0, 0, 0, 0),
-                new StageStats("vertex", 68, 2, 30, 0, 0, 0, 0), new StageStats("memory", 48, 52, 0, 0, 0, 0, 0));
-        assertThat(Bottleneck.of(new Totals(100, stages, new long[0], 0)).name())
-                .isEqualTo("vertex");
+        // With deep FIFOs the index cache fills before they do, and the command stage waits for its lines.
+        RunResult run =
+                Traces.run(Traces.of(Path.of("traces/demo.rtrace")), Traces.design("fifo.depth=256", "tile.size=8"));
+        assertThat(Bottleneck.of(run.totals()).name()).isEqualTo("vertex");
     }
 
     @Test
