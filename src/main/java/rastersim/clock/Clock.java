@@ -9,20 +9,25 @@ import org.jspecify.annotations.Nullable;
 
 /** Ticks the stages that are awake, jumps over cycles in which none is, and stops at once when none ever will be. */
 public final class Clock {
-    private final Schedule schedule;
+    /** Alarms for fewer cycles ahead than this, which is nearly all, take the short way. */
+private static final int NEAR = 64;
+
+private final Schedule schedule;
     private final Stage[] stageAt = new Stage[Integer.SIZE];
     private final List<Stage> stages = new ArrayList<>();
     private final List<Fifo<?>> fifos = new ArrayList<>();
     private final List<Signal> signals = new ArrayList<>();
-    private final Alarms alarms = new Alarms();
+    
     private final TimelineRecorder timeline = new TimelineRecorder(stages);
     private @Nullable Probe probe;
     private long now;
     private boolean stopping;
 
-    // Sets of stages, a bit each.
-    private int ticking;
-    private int awakeNext;
+    // Sets of stages, a bit each: the one being ticked, and those to wake in each cycle to come.
+private int ticking;
+private final int[] nearAlarms = new int[NEAR];
+private final FarAlarms farAlarms = new FarAlarms();
+private long nextFarAlarm = FarAlarms.NEVER;
 
     public Clock(Schedule schedule) {
         this.schedule = schedule;
@@ -63,7 +68,7 @@ public final class Clock {
 
     /** Has every stage look again, after the host has changed something between runs. */
     public void wakeAll() {
-        awakeNext = everyStage();
+        nearAlarms[slot(now)] |= (int) ((1L << stages.size()) - 1);
     }
 
     /**
@@ -76,10 +81,9 @@ public final class Clock {
         boolean fast = schedule.equals(Schedule.FAST);
         stopping = false;
         for (long i = 0; i < ticks && !stopping; i++) {
-            if (awakeNext == 0) awaitAlarm();
-            timeline.advanceTo(now);
-            int awake = awakeNext | alarms.take(now);
-            awakeNext = 0;
+            if (nearAlarms[slot(now)] == 0) awaitAlarm();
+timeline.advanceTo(now);
+int awake = takeAlarms();
             if (fast) {
                 for (; awake != 0; awake &= awake - 1) tick(Integer.numberOfTrailingZeros(awake));
             } else {
@@ -91,12 +95,24 @@ public final class Clock {
     }
 
     private void awaitAlarm() {
-        long next = alarms.next(now);
-        if (next == Alarms.NEVER) throw new DeadlockException(describeWaits());
+        long near = now;
+while (near < now + NEAR && nearAlarms[slot(near)] == 0) near++;
+long next = near < now + NEAR ? Math.min(near, nextFarAlarm) : nextFarAlarm;
+if (next == FarAlarms.NEVER) throw new DeadlockException(describeWaits());
         if (schedule.skipsIdle()) now = next;
     }
 
-    private void tickAsScheduled(int awake) {
+    private int takeAlarms() {
+int awake = nearAlarms[slot(now)];
+nearAlarms[slot(now)] = 0;
+if (now == nextFarAlarm) {
+awake |= farAlarms.take(now);
+nextFarAlarm = farAlarms.next(now);
+}
+return awake;
+}
+
+private void tickAsScheduled(int awake) {
         List<Integer> order =
                 new ArrayList<>(IntStream.range(0, stages.size()).boxed().toList());
         if (schedule.shuffle() != null) Collections.shuffle(order, schedule.shuffle());
@@ -109,10 +125,8 @@ public final class Clock {
         Stage stage = stageAt[index];
         ticking = 1 << index;
         Activity activity = stage.tick();
-        if (activity != stage.activity()) {
-            stage.change(activity, now);
-            if (probe != null) probe.stageChanged(now, stage, activity);
-        }
+        boolean changed = stage.change(activity, now);
+if (probe != null && changed) probe.stageChanged(now, stage, activity);
     }
 
     private String describeWaits() {
@@ -132,13 +146,18 @@ public final class Clock {
 
     /** Has the stage that is ticking ticked again in a later cycle. */
     public void wakeAt(long cycle) {
-        wake(ticking, cycle);
-    }
+        if (cycle - now < NEAR) nearAlarms[slot(cycle)] |= ticking;
+else setFarAlarm(cycle);
+}
 
-    void wake(int stageBits, long cycle) {
-        if (cycle == now + 1) awakeNext |= stageBits;
-        else alarms.set(now, cycle, stageBits);
-    }
+private void setFarAlarm(long cycle) {
+farAlarms.set(now, cycle, ticking);
+nextFarAlarm = Math.min(nextFarAlarm, cycle);
+}
+
+void wakeNext(int stageBits) {
+nearAlarms[slot(now + 1)] |= stageBits;
+}
 
     int ticking() {
         return ticking;
@@ -149,9 +168,9 @@ public final class Clock {
         return probe;
     }
 
-    private int everyStage() {
-        return (int) ((1L << stages.size()) - 1);
-    }
+    private static int slot(long cycle) {
+return (int) cycle & (NEAR - 1);
+}
 
     public List<Stage> stages() {
         return Collections.unmodifiableList(stages);

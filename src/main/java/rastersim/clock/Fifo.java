@@ -1,28 +1,31 @@
 package rastersim.clock;
 
 import java.util.function.Consumer;
-
 /**
  * A bounded, registered queue that takes one item and gives one in a cycle. An item pushed in cycle t can be popped
  * in t+1, and a slot popped in t can be filled in t+1, so depth 1 gives half rate. Overflow and underflow throw.
  */
-public final class Fifo<T> {
+public final class Fifo<T> implements FifoReader<T>, FifoWriter<T> {
+    private static final long NEVER = Long.MAX_VALUE;
+
     private final Clock clock;
     private final String name;
     private final int depth;
     private final ItemFormat<T> format;
-    private final SlotRing<T> slots;
     private final Signal item;
     private final Signal room;
-    private final Reader reader = new Reader();
-    private final Writer writer = new Writer();
+
+    /** Reused slots, by serial number. The ring grows to what is in use, and always has one free. */
+    private Object[] slots;
 
     // Serial numbers: items from pops to pushes are in the FIFO, those from there to staged on their way to it.
     private long pops;
     private long pushes;
     private long staged;
-    private long poppedAt = -1;
-    private long pushedAt = -1;
+
+    // The first cycles in which each end can be used, as far as is known.
+    private long poppableAt = NEVER;
+    private long pushableAt;
 
     private final long[] cyclesAtOccupancy;
     private long countedUntil;
@@ -32,7 +35,7 @@ public final class Fifo<T> {
         this.name = name;
         this.depth = depth;
         this.format = format;
-        slots = new SlotRing<>(format);
+        slots = new Object[] {format.newSlot()};
         item = clock.signal("an item in FIFO " + name);
         room = clock.signal("room in FIFO " + name);
         cyclesAtOccupancy = new long[depth + 1];
@@ -50,24 +53,128 @@ public final class Fifo<T> {
         return format;
     }
 
-    public Reader reader() {
-        return reader;
+    public FifoReader<T> reader() {
+        return this;
     }
 
-    public Writer writer() {
-        return writer;
+    public FifoWriter<T> writer() {
+        return this;
+    }
+
+    @Override
+    public boolean isEmpty() {
+        return isBefore(poppableAt, item);
+    }
+
+    @Override
+    public boolean isFull() {
+        return isBefore(pushableAt, room);
+    }
+
+    private boolean isBefore(long cycle, Signal change) {
+        if (cycle <= clock.now()) return false;
+        if (cycle == NEVER) change.await();
+        else clock.wakeNext(clock.ticking());
+        return true;
+    }
+
+    @Override
+    public T peek() {
+        if (poppableAt > clock.now()) throw broken("underflow");
+        return slotOf(pops);
+    }
+
+    @Override
+    public T pop() {
+        T oldest = peek();
+        Probe probe = clock.probe();
+        if (probe != null) probe.popped(clock.now(), this, oldest);
+        long next = countThisCycle();
+        poppableAt = ++pops == pushes ? NEVER : next;
+        pushableAt = Math.min(pushableAt, next);
+        room.raise();
+        return oldest;
+    }
+
+    @Override
+    public T take(T spare) {
+        T oldest = pop();
+        slots[(int) (pops - 1) & (slots.length - 1)] = spare;
+        return oldest;
+    }
+
+    @Override
+    public T slot() {
+        return slotOf(staged);
+    }
+
+    @Override
+    public T exchange(T next) {
+        T spare = slot();
+        fill(next);
+        return spare;
+    }
+
+    /** Puts an item in the place of {@link #slot}, which the caller has kept. */
+    void fill(T next) {
+        slots[(int) staged & (slots.length - 1)] = next;
+    }
+
+    @Override
+    public void push() {
+        stage();
+        pushStaged();
+    }
+
+    /** Sets the next item aside for a later push, so that a pipelined unit need not copy it. */
+    void stage() {
+        if (++staged - pops == slots.length) grow();
+    }
+
+    void pushStaged() {
+        if (pushableAt > clock.now()) throw broken("overflow");
+        Probe probe = clock.probe();
+        if (probe != null) probe.pushed(clock.now(), this, slotOf(pushes));
+        long next = countThisCycle();
+        pushableAt = ++pushes - pops == depth ? NEVER : next;
+        poppableAt = Math.min(poppableAt, next);
+        item.raise();
+    }
+
+    @Override
+    public long pops() {
+        return pops;
+    }
+
+    @Override
+    public long pushes() {
+        return pushes;
     }
 
     /** Shows, oldest first, the items in the FIFO and those on their way to it. For probes, not for stages. */
     public void forEachItem(Consumer<? super T> visitor) {
-        for (long serial = pops; serial < staged; serial++) visitor.accept(slots.get(serial));
+        for (long serial = pops; serial < staged; serial++) visitor.accept(slotOf(serial));
     }
 
-    /** Called before a change, which first shows in the next cycle. */
-    private void countThisCycle() {
+    @SuppressWarnings("unchecked") // Only a T is ever stored.
+    private T slotOf(long serial) {
+        return (T) slots[(int) serial & (slots.length - 1)];
+    }
+
+    private void grow() {
+        Object[] grown = new Object[2 * slots.length];
+        for (long serial = pops; serial < pops + grown.length; serial++) {
+            grown[(int) serial & (grown.length - 1)] = serial < staged ? slotOf(serial) : format.newSlot();
+        }
+        slots = grown;
+    }
+
+    /** Called before a change, which first shows in the next cycle; returns that cycle. */
+    private long countThisCycle() {
         long next = clock.now() + 1;
         cyclesAtOccupancy[(int) (pushes - pops)] += next - countedUntil;
         countedUntil = next;
+        return next;
     }
 
     public FifoStats stats() {
@@ -84,106 +191,5 @@ public final class Fifo<T> {
 
     private IllegalStateException broken(String rule) {
         return new IllegalStateException("FIFO " + name + ": " + rule + " in cycle " + clock.now());
-    }
-
-    /** The reading end. */
-    public final class Reader {
-        private Reader() {}
-
-        /** Whether nothing can be popped in this cycle. */
-        public boolean isEmpty() {
-            if (canPop()) return false;
-            if (pushes > pops) clock.wakeAt(clock.now() + 1);
-            else item.await();
-            return true;
-        }
-
-        private boolean canPop() {
-            long now = clock.now();
-            return poppedAt != now && pushes - pops > (pushedAt == now ? 1 : 0);
-        }
-
-        /** The oldest item, left in place. */
-        public T peek() {
-            if (!canPop()) throw broken("underflow");
-            return slots.get(pops);
-        }
-
-        /** Removes the oldest item, which stays valid until the end of the caller's tick. */
-        public T pop() {
-            T oldest = peek();
-            Probe probe = clock.probe();
-            if (probe != null) probe.popped(clock.now(), Fifo.this, oldest);
-            countThisCycle();
-            pops++;
-            poppedAt = clock.now();
-            room.raise();
-            return oldest;
-        }
-
-        /** Removes the oldest item for the caller to keep, in exchange for a spare slot. */
-        public T take(T spare) {
-            pop();
-            return slots.exchange(pops - 1, spare);
-        }
-
-        public long pops() {
-            return pops;
-        }
-    }
-
-    /** The writing end: fill {@link #slot}, then {@link #push}. */
-    public final class Writer {
-        private Writer() {}
-
-        /** Whether nothing can be pushed in this cycle. */
-        public boolean isFull() {
-            if (canPush()) return false;
-            if (pushes - pops < depth) clock.wakeAt(clock.now() + 1);
-            else room.await();
-            return true;
-        }
-
-        private boolean canPush() {
-            long now = clock.now();
-            return pushedAt != now && pushes - pops + (poppedAt == now ? 1 : 0) < depth;
-        }
-
-        /** Where the next item goes; it holds some earlier item's values. */
-        public T slot() {
-            slots.reserve(pops, staged);
-            return slots.get(staged);
-        }
-
-        /** Makes an item of the caller's the next one, and returns a spare slot for it. */
-        public T exchange(T next) {
-            slots.reserve(pops, staged);
-            return slots.exchange(staged, next);
-        }
-
-        public void push() {
-            stage();
-            pushStaged();
-        }
-
-        public long pushes() {
-            return pushes;
-        }
-
-        /** Sets the next item aside for a later push, so that a pipelined unit need not copy it. */
-        void stage() {
-            slots.reserve(pops, staged);
-            staged++;
-        }
-
-        void pushStaged() {
-            if (!canPush()) throw broken("overflow");
-            Probe probe = clock.probe();
-            if (probe != null) probe.pushed(clock.now(), Fifo.this, slots.get(pushes));
-            countThisCycle();
-            pushes++;
-            pushedAt = clock.now();
-            item.raise();
-        }
     }
 }

@@ -6,40 +6,41 @@ package rastersim.clock;
  * finished result finds the FIFO full, nothing enters.
  */
 public final class PipelinedUnit<T> {
+    private static final long NEVER = Long.MAX_VALUE;
+
     private final Clock clock;
-    private final Fifo<T>.Writer output;
+    private final Fifo<T> output;
     private final int latency;
-    private final Timer entry;
+
+    /** When each result in the unit is finished, by serial number, with {@code NEVER} after the last. */
     private final long[] dueAt;
+
     private int issued;
     private int retired;
+    private long occupiedUntil;
     private boolean backedUp;
 
-    public PipelinedUnit(Clock clock, Fifo<T>.Writer output, int latency) {
+    public PipelinedUnit(Clock clock, Fifo<T> output, int latency) {
         this.clock = clock;
         this.output = output;
         this.latency = latency;
-        entry = new Timer(clock);
-        dueAt = new long[Integer.highestOneBit(latency) * 2];
+        dueAt = new long[Integer.highestOneBit(latency + 1) * 2];
+        dueAt[0] = NEVER;
     }
 
     /** Moves a finished result to the FIFO. A stage calls this first in every tick. */
     public void retire() {
-        backedUp = false;
-        if (isResultDue(clock.now())) {
-            backedUp = output.isFull();
-            if (!backedUp) push();
-        }
+        backedUp = isResultDue() && !push();
     }
 
     /** Whether the unit can take work in this cycle. */
     public boolean isReady() {
-        return !backedUp && !entry.isRunning();
+        return !backedUp && clock.now() >= occupiedUntil;
     }
 
     /** What the unit does while it is not ready. */
     public Activity activity() {
-        return entry.isRunning() ? Activity.BUSY : Activity.BLOCKED;
+        return clock.now() < occupiedUntil ? Activity.BUSY : Activity.BLOCKED;
     }
 
     /** Where the next result goes; it holds some earlier item's values. */
@@ -47,33 +48,26 @@ public final class PipelinedUnit<T> {
         return output.slot();
     }
 
-    /** Makes an item of the caller's the next result, and returns a spare slot for it. */
-    public T exchange(T next) {
-        return output.exchange(next);
-    }
-
     /** Pops an item and makes it the next result. */
-    public void adopt(Fifo<T>.Reader input) {
-        exchange(input.take(slot()));
+    public void adopt(FifoReader<T> input) {
+        output.fill(input.take(output.slot()));
     }
 
     /** Starts work of that many cycles whose result is {@link #slot}. */
     public Activity issue(int cycles) {
-        long due = clock.now() + (cycles - 1) + (latency - 1);
-        boolean alone = issued == retired;
+        int delay = (cycles - 1) + (latency - 1);
         output.stage();
-        dueAt[issued++ & (dueAt.length - 1)] = due;
-        if (due > clock.now()) {
-            clock.wakeAt(due);
-        } else if (alone && !output.isFull()) {
-            push();
-        }
+        dueAt[issued++ & (dueAt.length - 1)] = clock.now() + delay;
+        dueAt[issued & (dueAt.length - 1)] = NEVER;
+        if (delay > 0) clock.wakeAt(clock.now() + delay);
+        else push();
         return occupy(cycles);
     }
 
     /** Starts work of that many cycles that gives no result. */
     public Activity occupy(int cycles) {
-        entry.start(cycles);
+        occupiedUntil = clock.now() + cycles;
+        clock.wakeAt(occupiedUntil);
         return Activity.BUSY;
     }
 
@@ -81,13 +75,15 @@ public final class PipelinedUnit<T> {
         return output.pushes();
     }
 
-    private boolean isResultDue(long cycle) {
-        return issued != retired && dueAt[retired & (dueAt.length - 1)] <= cycle;
+    private boolean isResultDue() {
+        return dueAt[retired & (dueAt.length - 1)] <= clock.now();
     }
 
-    private void push() {
+    private boolean push() {
+        if (output.isFull()) return false;
         output.pushStaged();
         retired++;
-        if (isResultDue(clock.now())) clock.wakeAt(clock.now() + 1);
+        if (isResultDue()) clock.wakeNext(clock.ticking());
+        return true;
     }
 }

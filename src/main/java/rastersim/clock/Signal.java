@@ -19,7 +19,7 @@ public final class Signal {
     /** Wakes the stages that wait, in the next cycle. */
     public void raise() {
         if (waiting == 0) return;
-        clock.wake(waiting, clock.now() + 1);
+        clock.wakeNext(waiting);
         waiting = 0;
     }
 

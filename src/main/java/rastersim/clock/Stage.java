@@ -9,7 +9,7 @@ package rastersim.clock;
 public abstract class Stage {
     private final String name;
     private final long[] cycles = new long[Activity.values().length];
-    private Activity activity = Activity.STARVED;
+    private int activity = Activity.STARVED.ordinal();
     private long since;
 
     protected Stage(String name) {
@@ -28,18 +28,20 @@ public abstract class Stage {
     }
 
     final Activity activity() {
-        return activity;
-    }
+        return Activity.values()[activity]; }
 
-    final void change(Activity next, long cycle) {
-        cycles[activity.ordinal()] += cycle - since;
-        activity = next;
-        since = cycle;
-    }
+    /** Returns whether the activity is another than before. */
+final boolean change(Activity next, long cycle) {
+int before = activity;
+cycles[before] += cycle - since;
+activity = next.ordinal();
+since = cycle;
+return activity != before;
+}
 
-    /** Cycles spent on an activity before a cycle that is not earlier than the last change. */
+    /** Cycles spent on an activity before a cycle that is not earlier than the last tick. */
     final long cycles(Activity counted, long before) {
-        return cycles[counted.ordinal()] + (counted == activity ? before - since : 0);
+        return cycles[counted.ordinal()] + (counted.ordinal() == activity ? before - since : 0);
     }
 
     final StageStats stats(long before) {

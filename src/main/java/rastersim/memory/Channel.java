@@ -1,5 +1,6 @@
 package rastersim.memory;
 
+import rastersim.clock.FifoReader;
 import java.util.Arrays;
 import rastersim.clock.Clock;
 import rastersim.clock.Fifo;
@@ -66,7 +67,7 @@ public final class Channel {
         return false;
     }
 
-    Fifo<Request>.Reader waiting() {
+    FifoReader<Request> waiting() {
         return requests.reader();
     }
 

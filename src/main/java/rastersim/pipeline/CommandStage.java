@@ -44,7 +44,7 @@ final class CommandStage extends Stage implements HoldsWork {
         this.indices = indices;
         decoder = new DrawDecoder(chip.config(), chip.precision(), chip.target());
         counters = chip.counters();
-        unit = new PipelinedUnit<>(chip.clock(), output.writer(), chip.get(Settings.COMMAND_LATENCY));
+        unit = new PipelinedUnit<>(chip.clock(), output, chip.get(Settings.COMMAND_LATENCY));
         culler = chip.get(Settings.CULLING) == Culling.OFF ? null : new FrustumCuller(chip, indices.channel());
         interval = chip.get(Settings.COMMAND_INTERVAL);
         drawCycles = chip.get(Settings.COMMAND_DRAW_CYCLES);

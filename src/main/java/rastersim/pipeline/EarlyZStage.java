@@ -1,5 +1,7 @@
 package rastersim.pipeline;
 
+import rastersim.clock.FifoReader;
+import rastersim.clock.FifoWriter;
 import rastersim.clock.Activity;
 import rastersim.clock.Fifo;
 import rastersim.config.Settings;
@@ -11,8 +13,8 @@ import rastersim.memory.TileCache;
 /** Tests and writes depth before shading. A quad whose test has to be late passes untouched. */
 final class EarlyZStage extends PipelineStage<Quad, Quad> {
     private final DepthAccess depth;
-    private final Fifo<AttributePlanes>.Reader planesIn;
-    private final Fifo<AttributePlanes>.Writer planesOut;
+    private final FifoReader<AttributePlanes> planesIn;
+    private final FifoWriter<AttributePlanes> planesOut;
     private final int testCycles;
 
     /** The current shape's planes go on only with its first quad that survives. */

@@ -1,5 +1,6 @@
 package rastersim.pipeline;
 
+import rastersim.clock.FifoReader;
 import rastersim.clock.Activity;
 import rastersim.clock.Fifo;
 import rastersim.config.Settings;
@@ -12,7 +13,7 @@ import rastersim.memory.LineList;
 
 /** Interpolates and shades a quad, at a rate set by its instructions and the lanes, and requests its texels. */
 final class FragmentStage extends PipelineStage<Quad, Quad> {
-    private final Fifo<AttributePlanes>.Reader planesIn;
+    private final FifoReader<AttributePlanes> planesIn;
     private final Cache cache;
     private final LineList lines;
     private final FragmentShader shader;

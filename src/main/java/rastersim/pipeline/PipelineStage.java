@@ -1,5 +1,6 @@
 package rastersim.pipeline;
 
+import rastersim.clock.FifoReader;
 import rastersim.clock.Activity;
 import rastersim.clock.Fifo;
 import rastersim.clock.PipelinedUnit;
@@ -9,14 +10,14 @@ import rastersim.datapath.Work;
 
 /** A stage between two FIFOs, with a pipelined unit that does its work. */
 abstract class PipelineStage<I extends Work, O extends Work> extends Stage implements HoldsWork {
-    protected final Fifo<Packet<I>>.Reader input;
+    protected final FifoReader<Packet<I>> input;
     protected final PipelinedUnit<Packet<O>> unit;
     protected final Counters counters;
 
     PipelineStage(StageName name, Chip chip, Setting<Integer> latency, Fifo<Packet<I>> input, Fifo<Packet<O>> output) {
         super(name.label());
         this.input = input.reader();
-        unit = new PipelinedUnit<>(chip.clock(), output.writer(), chip.get(latency));
+        unit = new PipelinedUnit<>(chip.clock(), output, chip.get(latency));
         counters = chip.counters();
     }
 

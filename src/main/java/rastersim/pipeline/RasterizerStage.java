@@ -1,5 +1,6 @@
 package rastersim.pipeline;
 
+import rastersim.clock.FifoWriter;
 import org.jspecify.annotations.Nullable;
 import rastersim.clock.Activity;
 import rastersim.clock.Fifo;
@@ -13,7 +14,7 @@ import rastersim.memory.Cache;
 /** Loads a shape and walks it step by step, stopping wherever its output is full. */
 final class RasterizerStage extends PipelineStage<Shape, Quad> {
     private final Rasterizer rasterizer;
-    private final Fifo<AttributePlanes>.Writer planes;
+    private final FifoWriter<AttributePlanes> planes;
     private final @Nullable Cache binRecords;
     private final int interval;
     private final int lanes;

@@ -1,5 +1,6 @@
 package rastersim.pipeline;
 
+import rastersim.clock.FifoReader;
 import rastersim.clock.Activity;
 import rastersim.clock.Clock;
 import rastersim.clock.Fifo;
@@ -15,7 +16,7 @@ import rastersim.memory.TileCache;
 /** Tests depth where that had to wait for shading, blends and writes colour, and flushes the cache at a frame's end. */
 final class RopStage extends Stage {
     private final Clock clock;
-    private final Fifo<Packet<Quad>>.Reader input;
+    private final FifoReader<Packet<Quad>> input;
     private final MemoryPort port;
     private final TileCache cache;
     private final DepthAccess depth;

@@ -47,7 +47,7 @@ class ClockTest {
     /** Sends the numbers from 0 through a unit and a FIFO to a reader that takes some cycles over each. */
     private Fifo<long[]> stream(int items, int depth, int interval, int latency, int readerCycles) {
         Fifo<long[]> fifo = clock.fifo("sink", depth, NUMBERS);
-        PipelinedUnit<long[]> unit = new PipelinedUnit<>(clock, fifo.writer(), latency);
+        PipelinedUnit<long[]> unit = new PipelinedUnit<>(clock, fifo, latency);
         long[] sent = {0};
         add("source", () -> {
             unit.retire();

@@ -1,7 +1,7 @@
 package rastersim.clock;
 
-/** Which stages to wake in which future cycle: a wheel with a slot per cycle, holding a bit per stage. */
-final class Alarms {
+/** Which stages to wake a long way ahead: a wheel that grows, with a slot per cycle and a bit per stage. */
+final class FarAlarms {
     static final long NEVER = Long.MAX_VALUE;
 
     private int[] stages = new int[1024];
