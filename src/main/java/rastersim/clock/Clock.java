@@ -10,24 +10,26 @@ import org.jspecify.annotations.Nullable;
 /** Ticks the stages that are awake, jumps over cycles in which none is, and stops at once when none ever will be. */
 public final class Clock {
     /** Alarms for fewer cycles ahead than this, which is nearly all, take the short way. */
-private static final int NEAR = 64;
+    private static final int NEAR = Long.SIZE;
 
-private final Schedule schedule;
+    private final Schedule schedule;
     private final Stage[] stageAt = new Stage[Integer.SIZE];
     private final List<Stage> stages = new ArrayList<>();
     private final List<Fifo<?>> fifos = new ArrayList<>();
     private final List<Signal> signals = new ArrayList<>();
-    
+
     private final TimelineRecorder timeline = new TimelineRecorder(stages);
     private @Nullable Probe probe;
     private long now;
     private boolean stopping;
 
     // Sets of stages, a bit each: the one being ticked, and those to wake in each cycle to come.
-private int ticking;
-private final int[] nearAlarms = new int[NEAR];
-private final FarAlarms farAlarms = new FarAlarms();
-private long nextFarAlarm = FarAlarms.NEVER;
+    private int ticking;
+    private int awakeNext;
+    private final int[] nearAlarms = new int[NEAR];
+    private long nearSlotsInUse;
+    private final FarAlarms farAlarms = new FarAlarms();
+    private long nextFarAlarm = FarAlarms.NEVER;
 
     public Clock(Schedule schedule) {
         this.schedule = schedule;
@@ -68,7 +70,7 @@ private long nextFarAlarm = FarAlarms.NEVER;
 
     /** Has every stage look again, after the host has changed something between runs. */
     public void wakeAll() {
-        nearAlarms[slot(now)] |= (int) ((1L << stages.size()) - 1);
+        awakeNext = (int) ((1L << stages.size()) - 1);
     }
 
     /**
@@ -81,9 +83,9 @@ private long nextFarAlarm = FarAlarms.NEVER;
         boolean fast = schedule.equals(Schedule.FAST);
         stopping = false;
         for (long i = 0; i < ticks && !stopping; i++) {
-            if (nearAlarms[slot(now)] == 0) awaitAlarm();
-timeline.advanceTo(now);
-int awake = takeAlarms();
+            if (awakeNext == 0) awaitAlarm();
+            timeline.advanceTo(now);
+            int awake = takeAlarms();
             if (fast) {
                 for (; awake != 0; awake &= awake - 1) tick(Integer.numberOfTrailingZeros(awake));
             } else {
@@ -95,24 +97,25 @@ int awake = takeAlarms();
     }
 
     private void awaitAlarm() {
-        long near = now;
-while (near < now + NEAR && nearAlarms[slot(near)] == 0) near++;
-long next = near < now + NEAR ? Math.min(near, nextFarAlarm) : nextFarAlarm;
-if (next == FarAlarms.NEVER) throw new DeadlockException(describeWaits());
+        long ahead = Long.rotateRight(nearSlotsInUse, slot(now));
+        long next = ahead == 0 ? nextFarAlarm : Math.min(now + Long.numberOfTrailingZeros(ahead), nextFarAlarm);
+        if (next == FarAlarms.NEVER) throw new DeadlockException(describeWaits());
         if (schedule.skipsIdle()) now = next;
     }
 
     private int takeAlarms() {
-int awake = nearAlarms[slot(now)];
-nearAlarms[slot(now)] = 0;
-if (now == nextFarAlarm) {
-awake |= farAlarms.take(now);
-nextFarAlarm = farAlarms.next(now);
-}
-return awake;
-}
+        int awake = awakeNext | nearAlarms[slot(now)];
+        awakeNext = 0;
+        nearAlarms[slot(now)] = 0;
+        nearSlotsInUse &= ~(1L << slot(now));
+        if (now == nextFarAlarm) {
+            awake |= farAlarms.take(now);
+            nextFarAlarm = farAlarms.next(now);
+        }
+        return awake;
+    }
 
-private void tickAsScheduled(int awake) {
+    private void tickAsScheduled(int awake) {
         List<Integer> order =
                 new ArrayList<>(IntStream.range(0, stages.size()).boxed().toList());
         if (schedule.shuffle() != null) Collections.shuffle(order, schedule.shuffle());
@@ -125,8 +128,7 @@ private void tickAsScheduled(int awake) {
         Stage stage = stageAt[index];
         ticking = 1 << index;
         Activity activity = stage.tick();
-        boolean changed = stage.change(activity, now);
-if (probe != null && changed) probe.stageChanged(now, stage, activity);
+        if (stage.change(activity, now) && probe != null) probe.stageChanged(now, stage, activity);
     }
 
     private String describeWaits() {
@@ -144,20 +146,26 @@ if (probe != null && changed) probe.stageChanged(now, stage, activity);
         return text.toString();
     }
 
-    /** Has the stage that is ticking ticked again in a later cycle. */
-    public void wakeAt(long cycle) {
-        if (cycle - now < NEAR) nearAlarms[slot(cycle)] |= ticking;
-else setFarAlarm(cycle);
-}
+    /** Has the stage that is ticking ticked again that many cycles from now, at least 1. */
+    public void wakeIn(long cycles) {
+        if (cycles == 1) {
+            awakeNext |= ticking;
+        } else if (cycles < NEAR) {
+            nearAlarms[slot(now + cycles)] |= ticking;
+            nearSlotsInUse |= 1L << slot(now + cycles);
+        } else {
+            setFarAlarm(now + cycles);
+        }
+    }
 
-private void setFarAlarm(long cycle) {
-farAlarms.set(now, cycle, ticking);
-nextFarAlarm = Math.min(nextFarAlarm, cycle);
-}
+    private void setFarAlarm(long cycle) {
+        farAlarms.set(now, cycle, ticking);
+        nextFarAlarm = Math.min(nextFarAlarm, cycle);
+    }
 
-void wakeNext(int stageBits) {
-nearAlarms[slot(now + 1)] |= stageBits;
-}
+    void wakeNext(int stageBits) {
+        awakeNext |= stageBits;
+    }
 
     int ticking() {
         return ticking;
@@ -169,8 +177,8 @@ nearAlarms[slot(now + 1)] |= stageBits;
     }
 
     private static int slot(long cycle) {
-return (int) cycle & (NEAR - 1);
-}
+        return (int) cycle & (NEAR - 1);
+    }
 
     public List<Stage> stages() {
         return Collections.unmodifiableList(stages);

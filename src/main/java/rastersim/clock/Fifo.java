@@ -1,6 +1,7 @@
 package rastersim.clock;
 
 import java.util.function.Consumer;
+
 /**
  * A bounded, registered queue that takes one item and gives one in a cycle. An item pushed in cycle t can be popped
  * in t+1, and a slot popped in t can be filled in t+1, so depth 1 gives half rate. Overflow and underflow throw.
@@ -27,8 +28,13 @@ public final class Fifo<T> implements FifoReader<T>, FifoWriter<T> {
     private long poppableAt = NEVER;
     private long pushableAt;
 
-    private final long[] cyclesAtOccupancy;
-    private long countedUntil;
+    // Each total is a sum of spans: a span's start is subtracted when it begins, and its end added when it ends.
+    private long itemCycles;
+    private long cyclesEmpty;
+    private long cyclesFull;
+
+    private long pushedAt = -1;
+    private long maxOccupancy;
 
     Fifo(Clock clock, String name, int depth, ItemFormat<T> format) {
         this.clock = clock;
@@ -38,7 +44,6 @@ public final class Fifo<T> implements FifoReader<T>, FifoWriter<T> {
         slots = new Object[] {format.newSlot()};
         item = clock.signal("an item in FIFO " + name);
         room = clock.signal("room in FIFO " + name);
-        cyclesAtOccupancy = new long[depth + 1];
     }
 
     public String name() {
@@ -74,7 +79,7 @@ public final class Fifo<T> implements FifoReader<T>, FifoWriter<T> {
     private boolean isBefore(long cycle, Signal change) {
         if (cycle <= clock.now()) return false;
         if (cycle == NEVER) change.await();
-        else clock.wakeNext(clock.ticking());
+        else clock.wakeIn(1);
         return true;
     }
 
@@ -89,10 +94,21 @@ public final class Fifo<T> implements FifoReader<T>, FifoWriter<T> {
         T oldest = peek();
         Probe probe = clock.probe();
         if (probe != null) probe.popped(clock.now(), this, oldest);
-        long next = countThisCycle();
-        poppableAt = ++pops == pushes ? NEVER : next;
-        pushableAt = Math.min(pushableAt, next);
-        room.raise();
+        long next = clock.now() + 1;
+        if (pushes - pops > maxOccupancy) {
+            maxOccupancy = Math.max(maxOccupancy, pushes - pops - (pushedAt == clock.now() ? 1 : 0));
+        }
+        itemCycles += next;
+        poppableAt = next;
+        if (++pops == pushes) {
+            poppableAt = NEVER;
+            cyclesEmpty -= next;
+        }
+        if (pushableAt == NEVER) {
+            pushableAt = next;
+            cyclesFull += next;
+            room.raise();
+        }
         return oldest;
     }
 
@@ -135,10 +151,19 @@ public final class Fifo<T> implements FifoReader<T>, FifoWriter<T> {
         if (pushableAt > clock.now()) throw broken("overflow");
         Probe probe = clock.probe();
         if (probe != null) probe.pushed(clock.now(), this, slotOf(pushes));
-        long next = countThisCycle();
-        pushableAt = ++pushes - pops == depth ? NEVER : next;
-        poppableAt = Math.min(poppableAt, next);
-        item.raise();
+        pushedAt = clock.now();
+        long next = pushedAt + 1;
+        itemCycles -= next;
+        pushableAt = next;
+        if (++pushes - pops == depth) {
+            pushableAt = NEVER;
+            cyclesFull -= next;
+        }
+        if (poppableAt == NEVER) {
+            poppableAt = next;
+            cyclesEmpty += next;
+            item.raise();
+        }
     }
 
     @Override
@@ -169,24 +194,20 @@ public final class Fifo<T> implements FifoReader<T>, FifoWriter<T> {
         slots = grown;
     }
 
-    /** Called before a change, which first shows in the next cycle; returns that cycle. */
-    private long countThisCycle() {
-        long next = clock.now() + 1;
-        cyclesAtOccupancy[(int) (pushes - pops)] += next - countedUntil;
-        countedUntil = next;
-        return next;
-    }
-
+    /** Between cycles. */
     public FifoStats stats() {
-        long[] cycles = cyclesAtOccupancy.clone();
-        cycles[(int) (pushes - pops)] += clock.now() - countedUntil;
-        int max = 0;
-        long sum = 0;
-        for (int occupancy = 0; occupancy <= depth; occupancy++) {
-            if (cycles[occupancy] > 0) max = occupancy;
-            sum += occupancy * cycles[occupancy];
-        }
-        return new FifoStats(name, depth, format.widthBits(), pushes, max, sum, cycles[depth], cycles[0]);
+        long end = clock.now();
+        long held = pushes - pops;
+        int max = (int) Math.max(maxOccupancy, held - (pushedAt == end - 1 ? 1 : 0));
+        return new FifoStats(
+                name,
+                depth,
+                format.widthBits(),
+                pushes,
+                max,
+                itemCycles + held * end,
+                cyclesFull + (held == depth ? end : 0),
+                cyclesEmpty + (held == 0 ? end : 0));
     }
 
     private IllegalStateException broken(String rule) {

@@ -12,11 +12,12 @@ public final class PipelinedUnit<T> {
     private final Fifo<T> output;
     private final int latency;
 
-    /** When each result in the unit is finished, by serial number, with {@code NEVER} after the last. */
+    /** When each result in the unit is finished, by serial number. */
     private final long[] dueAt;
 
     private int issued;
     private int retired;
+    private long oldestDueAt = NEVER;
     private long occupiedUntil;
     private boolean backedUp;
 
@@ -24,8 +25,7 @@ public final class PipelinedUnit<T> {
         this.clock = clock;
         this.output = output;
         this.latency = latency;
-        dueAt = new long[Integer.highestOneBit(latency + 1) * 2];
-        dueAt[0] = NEVER;
+        dueAt = new long[Integer.highestOneBit(latency) * 2];
     }
 
     /** Moves a finished result to the FIFO. A stage calls this first in every tick. */
@@ -57,17 +57,21 @@ public final class PipelinedUnit<T> {
     public Activity issue(int cycles) {
         int delay = (cycles - 1) + (latency - 1);
         output.stage();
-        dueAt[issued++ & (dueAt.length - 1)] = clock.now() + delay;
-        dueAt[issued & (dueAt.length - 1)] = NEVER;
-        if (delay > 0) clock.wakeAt(clock.now() + delay);
-        else push();
+        if (delay == 0 && !output.isFull()) {
+            output.pushStaged();
+        } else {
+            long due = clock.now() + delay;
+            if (issued == retired) oldestDueAt = due;
+            dueAt[issued++ & (dueAt.length - 1)] = due;
+            if (delay > 0) clock.wakeIn(delay);
+        }
         return occupy(cycles);
     }
 
     /** Starts work of that many cycles that gives no result. */
     public Activity occupy(int cycles) {
         occupiedUntil = clock.now() + cycles;
-        clock.wakeAt(occupiedUntil);
+        clock.wakeIn(cycles);
         return Activity.BUSY;
     }
 
@@ -76,14 +80,14 @@ public final class PipelinedUnit<T> {
     }
 
     private boolean isResultDue() {
-        return dueAt[retired & (dueAt.length - 1)] <= clock.now();
+        return oldestDueAt <= clock.now();
     }
 
     private boolean push() {
         if (output.isFull()) return false;
         output.pushStaged();
-        retired++;
-        if (isResultDue()) clock.wakeNext(clock.ticking());
+        oldestDueAt = ++retired == issued ? NEVER : dueAt[retired & (dueAt.length - 1)];
+        if (isResultDue()) clock.wakeIn(1);
         return true;
     }
 }

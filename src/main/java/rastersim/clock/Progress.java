@@ -26,7 +26,7 @@ public final class Progress {
 
     public boolean hasReached(long wanted) {
         if ((writtenAt == clock.now() ? valueBefore : value) >= wanted) return true;
-        if (value >= wanted) clock.wakeAt(clock.now() + 1);
+        if (value >= wanted) clock.wakeIn(1);
         else advanced.await();
         return false;
     }

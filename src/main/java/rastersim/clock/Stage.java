@@ -28,18 +28,19 @@ public abstract class Stage {
     }
 
     final Activity activity() {
-        return Activity.values()[activity]; }
+        return Activity.values()[activity];
+    }
 
     /** Returns whether the activity is another than before. */
-final boolean change(Activity next, long cycle) {
-int before = activity;
-cycles[before] += cycle - since;
-activity = next.ordinal();
-since = cycle;
-return activity != before;
-}
+    final boolean change(Activity next, long cycle) {
+        if (next.ordinal() == activity) return false;
+        cycles[activity] += cycle - since;
+        activity = next.ordinal();
+        since = cycle;
+        return true;
+    }
 
-    /** Cycles spent on an activity before a cycle that is not earlier than the last tick. */
+    /** Cycles spent on an activity before a cycle that is not earlier than the last change. */
     final long cycles(Activity counted, long before) {
         return cycles[counted.ordinal()] + (counted.ordinal() == activity ? before - since : 0);
     }

@@ -12,6 +12,11 @@ public enum Comparison {
     ALWAYS;
 
     public boolean passes(long incoming, long stored) {
-        return (ordinal() >> (Long.signum(incoming - stored) + 1) & 1) != 0;
+        return bit(incoming, stored) != 0;
+    }
+
+    /** 1 if it passes, else 0. */
+    public int bit(long incoming, long stored) {
+        return (ordinal() >> (Long.signum(incoming - stored) + 1)) & 1;
     }
 }

@@ -33,6 +33,11 @@ public final class DrawState {
     public final int[] transform;
 
     public final int[][] clipPlanes;
+    /** What a vertex and an index take in memory. */
+    public final int vertexBytes;
+
+    public final int indexBytes;
+
     public final Box viewport;
 
     /** The samples that may be drawn: inside the viewport, the scissor box and the framebuffer. */
@@ -62,12 +67,18 @@ public final class DrawState {
 
     public final boolean blends;
 
+    /** For each fragment; the fixed function counts as one. */
+    public final int instructions;
+
     DrawState(Draw draw, long number, long firstPrimitive, Precision precision, Framebuffer target, boolean earlyZ) {
         this.draw = draw;
         this.number = number;
         this.firstPrimitive = firstPrimitive;
         transform = precision.narrow(draw.vertex().transform());
         clipPlanes = draw.vertex().clipPlanes().stream().map(precision::narrow).toArray(int[][]::new);
+
+        vertexBytes = Bits.divideUp(storedBits(draw.geometry(), precision), Byte.SIZE);
+        indexBytes = draw.geometry().vertexCount() <= 1 << Short.SIZE ? Short.BYTES : Integer.BYTES;
 
         RasterState raster = draw.raster();
         Size samples = target.samples();
@@ -81,6 +92,7 @@ public final class DrawState {
         FragmentState fragment = draw.fragment();
         List<Instruction> program =
                 fragment.program() == null ? List.of() : fragment.program().instructions();
+        instructions = Math.max(1, program.size());
         testsDepth = fragment.depthTest() != null;
         writesDepth = testsDepth && fragment.depthWrite();
         depthTest = Objects.requireNonNullElse(fragment.depthTest(), Comparison.ALWAYS);
@@ -89,6 +101,14 @@ public final class DrawState {
         programWritesDepth = program.stream().anyMatch(DrawState::writesResultDepth);
         lateDepth = testsDepth && (!earlyZ || programWritesDepth || (discards && writesDepth));
         blends = fragment.source() != BlendFactor.ONE || fragment.destination() != BlendFactor.ZERO;
+    }
+
+    /** Bits that a vertex takes in memory: those of the attributes that vary. */
+    private static int storedBits(Geometry geometry, Precision precision) {
+        return geometry.positions().stride() * (precision.positionFraction + 2)
+                + geometry.colors().stride() * (precision.attributeFraction + 1)
+                + geometry.normals().stride() * (Precision.NORMAL_INTEGER_BITS + precision.attributeFraction)
+                + geometry.uvs().stride() * (Precision.TEXCOORD_INTEGER_BITS + precision.texcoordFraction);
     }
 
     private static boolean writesResultDepth(Instruction instruction) {

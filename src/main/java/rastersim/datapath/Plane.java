@@ -22,6 +22,11 @@ public final class Plane {
         set(other.perColumn, other.perRow, other.atOrigin);
     }
 
+    /** From a quad's first sample to another. */
+    public long stepTo(int sample) {
+        return (perColumn & -(sample & 1)) + (perRow & -(sample >> 1));
+    }
+
     public long at(int columns, int rows) {
         return atOrigin + perColumn * columns + perRow * rows;
     }

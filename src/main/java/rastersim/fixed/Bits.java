@@ -14,12 +14,28 @@ public final class Bits {
         return Math.max(1, length(things - 1));
     }
 
+    /** The minimum without a branch, of numbers whose difference does not overflow. */
+    public static long least(long a, long b) {
+        return b + ((a - b) & ((a - b) >> 63));
+    }
+
+    /** The maximum, as {@link #least}. */
+    public static long greatest(long a, long b) {
+        return a - ((a - b) & ((a - b) >> 63));
+    }
+
     public static long clamp(long value, long min, long max) {
         return Math.max(min, Math.min(max, value));
     }
 
     public static int clamp(int value, int min, int max) {
         return Math.max(min, Math.min(max, value));
+    }
+
+    /** As {@link Math#floorDiv(long, long)} for a positive divisor, without its branch on the sign. */
+    public static long divideDown(long dividend, long divisor) {
+        long sign = dividend >> 63;
+        return ((dividend ^ sign) / divisor) ^ sign;
     }
 
     public static int divideUp(int dividend, int divisor) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import rastersim.clock.Activity;
 import rastersim.clock.Clock;
 import rastersim.clock.Progress;
+import rastersim.fixed.Bits;
 
 /**
  * The tags of a set-associative, write-back cache that is looked up ahead of its use. One stage claims an item's
@@ -12,6 +13,7 @@ import rastersim.clock.Progress;
  */
 public class Cache {
     private static final long EMPTY = -1;
+    private static final int WAY_BITS = 6;
 
     protected final Channel channel;
     protected final int lineBytes;
@@ -50,6 +52,11 @@ public class Cache {
 
     /** Claims any number of lines: hits all at once, misses one a cycle. */
     public final boolean claim(LineList lines, Claim claim) {
+        if (lines.isEmpty()) {
+            claim.serial = Claim.NONE;
+            claim.requests = 0;
+            return true;
+        }
         if (!lines.lookUpIn(this)) return false;
         close(claim);
         return true;
@@ -72,12 +79,15 @@ public class Cache {
     final boolean lookUp(long address) {
         if (tags[lastLine] == address) return hit(lastLine);
         int first = Address.set(address, sets) * ways;
-        int victim = first;
-        for (int line = first; line < first + ways; line++) {
-            if (tags[line] == address) return hit(line);
-            if (lastClaim[line] < lastClaim[victim]) victim = line;
-        }
-        return replace(victim, address);
+        int found = -1;
+        for (int line = first; line < first + ways; line++) found = tags[line] == address ? line : found;
+        return found >= 0 ? hit(found) : replace(leastRecentlyUsed(first), address);
+    }
+
+    private int leastRecentlyUsed(int first) {
+        long oldest = Long.MAX_VALUE;
+        for (int way = 0; way < ways; way++) oldest = Bits.least(oldest, (lastClaim[first + way] << WAY_BITS) | way);
+        return first + (int) (oldest & ((1 << WAY_BITS) - 1));
     }
 
     private boolean hit(int line) {
@@ -150,7 +160,7 @@ public class Cache {
     }
 
     public final void release(Claim claim) {
-        released.advanceTo(claim.serial);
+        if (claim.serial != Claim.NONE) released.advanceTo(claim.serial);
     }
 
     /** Forgets every line, dirty or not. No claim is open. */

@@ -1,9 +1,9 @@
 package rastersim.memory;
 
-import rastersim.clock.FifoReader;
 import java.util.Arrays;
 import rastersim.clock.Clock;
 import rastersim.clock.Fifo;
+import rastersim.clock.FifoReader;
 import rastersim.clock.Signal;
 
 /** One client's way to the memory port: a FIFO of requests, which are served and answered in order. */
@@ -62,7 +62,7 @@ public final class Channel {
         if (count <= ended) return true;
         forgetEnded();
         if (count <= ended) return true;
-        if (count <= grants) clock.wakeAt(endsAt[(int) (count - 1) & (endsAt.length - 1)]);
+        if (count <= grants) clock.wakeIn(endsAt[(int) (count - 1) & (endsAt.length - 1)] - clock.now());
         else granted.await();
         return false;
     }

@@ -9,11 +9,12 @@ public final class LineList {
     private int found;
 
     public void add(long address) {
-        for (int i = size - 1; i >= 0; i--) {
-            if (addresses[i] == address) return;
-        }
         if (size == addresses.length) addresses = Arrays.copyOf(addresses, 2 * size);
-        addresses[size++] = address;
+        // It goes in at the end in any case, which stops the search there if not before.
+        addresses[size] = address;
+        int first = 0;
+        while (addresses[first] != address) first++;
+        if (first == size) size++;
     }
 
     public boolean isEmpty() {

@@ -16,6 +16,8 @@ public final class TileCache extends Cache {
     private final BitSet stored = new BitSet();
     private final BitSet complete = new BitSet();
 
+    private int lastTile;
+    private int lastAddress;
     private int flushedLines;
     private int resolving = -1;
 
@@ -30,7 +32,10 @@ public final class TileCache extends Cache {
 
     /** Claims the tile around a sample, or says that the caller must try again in a later cycle. */
     public boolean claim(int x, int y, Claim claim) {
-        return claim(Address.morton(grid.column(x), grid.row(y)), claim);
+        int tile = grid.tileAt(x, y);
+        if (tile != lastTile) lastAddress = Address.morton(grid.column(x), grid.row(y));
+        lastTile = tile;
+        return claim(lastAddress, claim);
     }
 
     /** Marks every tile as cleared, and returns the cycles that takes. No claim is open. */

@@ -32,7 +32,9 @@ record Caches(
         Cache texture,
         TileCache color) {
     /** Of the index and vertex caches. */
-    static final int LINE_BYTES = 64;
+    static final int LINE_BITS = 6;
+
+    private static final int LINE_BYTES = 1 << LINE_BITS;
 
     private static final int WAYS = 4;
 

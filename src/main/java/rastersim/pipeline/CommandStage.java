@@ -10,7 +10,6 @@ import rastersim.command.CommandStream;
 import rastersim.command.Draw;
 import rastersim.command.EndFrame;
 import rastersim.command.Geometry;
-import rastersim.command.Topology;
 import rastersim.config.Choices.Culling;
 import rastersim.config.Settings;
 import rastersim.datapath.DrawDecoder;
@@ -35,6 +34,7 @@ final class CommandStage extends Stage implements HoldsWork {
     private final Corners cursor = new Corners();
 
     private long endPrimitive;
+    private int elements;
     private long commandsRead;
     private boolean frameSent;
 
@@ -73,6 +73,7 @@ final class CommandStage extends Stage implements HoldsWork {
             return unit.issue(1);
         }
         cursor.state = decoder.decode(draw);
+        elements = draw.geometry().elementCount();
         endPrimitive += draw.geometry().primitiveCount();
         if (culler != null && cursor.primitive < endPrimitive) culler.start(cursor.state);
         counters.add(Count.DRAWS, 1, cursor);
@@ -89,25 +90,25 @@ final class CommandStage extends Stage implements HoldsWork {
     }
 
     private Activity send(int index) {
-        Geometry geometry = cursor.state.geometry();
-        if (lines.isEmpty() && geometry.indices() != null) listIndexLines(geometry, index);
         Packet<Corners> packet = unit.slot();
+        if (lines.isEmpty()) listCorners(index, packet.asWork());
         if (!indices.claim(lines, packet.claim)) return indices.stall();
-        Corners corners = packet.asWork();
-        corners.comeFrom(cursor);
-        corners.count = geometry.topology().corners();
-        for (int corner = 0; corner < corners.count; corner++) corners.index[corner] = geometry.vertex(index, corner);
-        counters.add(Count.PRIMITIVES_IN, 1, corners);
+        counters.add(Count.PRIMITIVES_IN, 1, packet.work);
         cursor.primitive++;
         return unit.issue(interval);
     }
 
-    private void listIndexLines(Geometry geometry, int index) {
-        long indexBytes = geometry.vertexCount() <= 1 << Short.SIZE ? Short.BYTES : Integer.BYTES;
-        Topology topology = geometry.topology();
-        for (int corner = 0; corner < topology.corners(); corner++) {
-            long line = topology.element(index, corner, geometry.elementCount()) * indexBytes / Caches.LINE_BYTES;
-            lines.add(Address.of(geometry.id(), line));
+    private void listCorners(int index, Corners corners) {
+        Geometry geometry = cursor.state.geometry();
+        int[] buffer = geometry.indices();
+        corners.comeFrom(cursor);
+        corners.count = geometry.topology().corners();
+        for (int corner = 0; corner < corners.count; corner++) {
+            int element = geometry.topology().element(index, corner, elements);
+            corners.index[corner] = buffer == null ? element : buffer[element];
+            if (buffer != null) {
+                lines.add(Address.of(geometry.id(), ((long) element * cursor.state.indexBytes) >> Caches.LINE_BITS));
+            }
         }
     }
 

@@ -1,13 +1,12 @@
 package rastersim.pipeline;
 
-import rastersim.clock.FifoReader;
-import rastersim.clock.FifoWriter;
 import rastersim.clock.Activity;
 import rastersim.clock.Fifo;
+import rastersim.clock.FifoReader;
+import rastersim.clock.FifoWriter;
 import rastersim.config.Settings;
 import rastersim.datapath.AttributePlanes;
 import rastersim.datapath.Quad;
-import rastersim.fixed.Bits;
 import rastersim.memory.TileCache;
 
 /** Tests and writes depth before shading. A quad whose test has to be late passes untouched. */
@@ -33,7 +32,7 @@ final class EarlyZStage extends PipelineStage<Quad, Quad> {
         this.planesIn = planesIn.reader();
         this.planesOut = planesOut.writer();
         depth = new DepthAccess(chip, cache);
-        testCycles = Bits.divideUp(Quad.SAMPLES, chip.get(Settings.EARLY_Z_LANES));
+        testCycles = new Lanes(chip.get(Settings.EARLY_Z_LANES)).cycles(1);
     }
 
     @Override

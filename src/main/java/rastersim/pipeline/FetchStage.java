@@ -4,9 +4,6 @@ import rastersim.clock.Activity;
 import rastersim.clock.Fifo;
 import rastersim.command.Geometry;
 import rastersim.config.Settings;
-import rastersim.datapath.Precision;
-import rastersim.datapath.vertex.VertexShader;
-import rastersim.fixed.Bits;
 import rastersim.memory.Address;
 import rastersim.memory.Cache;
 import rastersim.memory.LineList;
@@ -15,7 +12,7 @@ import rastersim.memory.LineList;
 final class FetchStage extends PipelineStage<Corners, Corners> {
     private final Cache indices;
     private final Cache vertices;
-    private final Precision precision;
+
     private final VertexReuse reuse;
     private final int interval;
     private final LineList lines = new LineList();
@@ -24,7 +21,7 @@ final class FetchStage extends PipelineStage<Corners, Corners> {
         super(StageName.FETCH, chip, Settings.FETCH_LATENCY, input, output);
         indices = caches.index();
         vertices = caches.vertex();
-        precision = chip.precision();
+
         reuse = new VertexReuse(chip.config());
         interval = chip.get(Settings.FETCH_INTERVAL);
     }
@@ -49,11 +46,11 @@ final class FetchStage extends PipelineStage<Corners, Corners> {
 
     private void listMissingLines(Corners corners) {
         Geometry geometry = corners.state.geometry();
-        long bytes = Bits.divideUp(VertexShader.storedBits(geometry, precision), Byte.SIZE);
+        long bytes = corners.state.vertexBytes;
         for (int left = corners.missing; left != 0; left &= left - 1) {
             long start = corners.index[Integer.numberOfTrailingZeros(left)] * bytes;
-            lines.add(Address.of(geometry.id(), start / Caches.LINE_BYTES));
-            lines.add(Address.of(geometry.id(), (start + bytes - 1) / Caches.LINE_BYTES));
+            lines.add(Address.of(geometry.id(), start >> Caches.LINE_BITS));
+            lines.add(Address.of(geometry.id(), (start + bytes - 1) >> Caches.LINE_BITS));
         }
     }
 }

@@ -1,13 +1,12 @@
 package rastersim.pipeline;
 
-import rastersim.clock.FifoReader;
 import rastersim.clock.Activity;
 import rastersim.clock.Fifo;
+import rastersim.clock.FifoReader;
 import rastersim.config.Settings;
 import rastersim.datapath.AttributePlanes;
 import rastersim.datapath.Quad;
 import rastersim.datapath.fragment.FragmentShader;
-import rastersim.fixed.Bits;
 import rastersim.memory.Cache;
 import rastersim.memory.LineList;
 
@@ -18,7 +17,7 @@ final class FragmentStage extends PipelineStage<Quad, Quad> {
     private final LineList lines;
     private final FragmentShader shader;
     private final PixelCounts pixels;
-    private final int lanes;
+    private final Lanes lanes;
     private AttributePlanes planes = new AttributePlanes();
 
     FragmentStage(
@@ -34,7 +33,7 @@ final class FragmentStage extends PipelineStage<Quad, Quad> {
         lines = texels.lines();
         shader = new FragmentShader(chip.precision(), chip.saturations(), chip.target(), texels);
         pixels = chip.pixels();
-        lanes = chip.get(Settings.FRAGMENT_LANES);
+        lanes = new Lanes(chip.get(Settings.FRAGMENT_LANES));
     }
 
     @Override
@@ -47,7 +46,7 @@ final class FragmentStage extends PipelineStage<Quad, Quad> {
         if (lines.isEmpty()) shade(head);
         if (!cache.claim(lines, head.claim)) return cache.stall();
         unit.adopt(input);
-        return unit.issue(Bits.divideUp(Quad.SAMPLES * FragmentShader.instructions(head.work.state), lanes));
+        return unit.issue(lanes.cycles(head.work.state.instructions));
     }
 
     private void shade(Packet<Quad> packet) {

@@ -1,8 +1,8 @@
 package rastersim.pipeline;
 
-import rastersim.clock.FifoReader;
 import rastersim.clock.Activity;
 import rastersim.clock.Fifo;
+import rastersim.clock.FifoReader;
 import rastersim.clock.PipelinedUnit;
 import rastersim.clock.Stage;
 import rastersim.config.Setting;

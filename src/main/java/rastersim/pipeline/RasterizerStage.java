@@ -1,9 +1,9 @@
 package rastersim.pipeline;
 
-import rastersim.clock.FifoWriter;
 import org.jspecify.annotations.Nullable;
 import rastersim.clock.Activity;
 import rastersim.clock.Fifo;
+import rastersim.clock.FifoWriter;
 import rastersim.config.Settings;
 import rastersim.datapath.AttributePlanes;
 import rastersim.datapath.Quad;

@@ -1,15 +1,14 @@
 package rastersim.pipeline;
 
-import rastersim.clock.FifoReader;
 import rastersim.clock.Activity;
 import rastersim.clock.Clock;
 import rastersim.clock.Fifo;
+import rastersim.clock.FifoReader;
 import rastersim.clock.Stage;
 import rastersim.clock.Timer;
 import rastersim.config.Settings;
 import rastersim.datapath.Quad;
 import rastersim.datapath.output.Blender;
-import rastersim.fixed.Bits;
 import rastersim.memory.MemoryPort;
 import rastersim.memory.TileCache;
 
@@ -24,7 +23,7 @@ final class RopStage extends Stage {
     private final Counters counters;
     private final PixelCounts pixels;
     private final Timer entry;
-    private final int lanes;
+    private final Lanes lanes;
     private final int latency;
     private boolean flushing;
     private long quadsWritten;
@@ -40,7 +39,7 @@ final class RopStage extends Stage {
         counters = chip.counters();
         pixels = chip.pixels();
         entry = new Timer(clock);
-        lanes = chip.get(Settings.ROP_LANES);
+        lanes = new Lanes(chip.get(Settings.ROP_LANES));
         latency = chip.get(Settings.ROP_LATENCY);
     }
 
@@ -60,7 +59,7 @@ final class RopStage extends Stage {
         if (quad.mask != 0) write(head);
         if (holdsColor) cache.release(head.claim);
         input.pop();
-        return occupy(Bits.divideUp(Quad.SAMPLES * operations, lanes));
+        return occupy(lanes.cycles(operations));
     }
 
     private void write(Packet<Quad> packet) {

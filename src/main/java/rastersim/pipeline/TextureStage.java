@@ -4,18 +4,17 @@ import rastersim.clock.Activity;
 import rastersim.clock.Fifo;
 import rastersim.config.Settings;
 import rastersim.datapath.Quad;
-import rastersim.fixed.Bits;
 import rastersim.memory.Cache;
 
 /** Holds a quad until its texels are in the cache, and takes the time to filter them. */
 final class TextureStage extends PipelineStage<Quad, Quad> {
     private final Cache cache;
-    private final int lanes;
+    private final Lanes lanes;
 
     TextureStage(Chip chip, Fifo<Packet<Quad>> input, Fifo<Packet<Quad>> output, Cache cache) {
         super(StageName.TEXTURE, chip, Settings.TEXTURE_LATENCY, input, output);
         this.cache = cache;
-        lanes = chip.get(Settings.TEXTURE_LANES);
+        lanes = new Lanes(chip.get(Settings.TEXTURE_LANES));
     }
 
     @Override
@@ -28,7 +27,7 @@ final class TextureStage extends PipelineStage<Quad, Quad> {
         if (!cache.hasArrived(head.claim)) return Activity.MEMORY;
         cache.release(head.claim);
 
-        int cycles = Math.max(1, Bits.divideUp(Quad.SAMPLES * head.work.textureSamples, lanes));
+        int cycles = lanes.cycles(head.work.textureSamples);
         // A discarded quad that holds a depth tile goes on, empty, for the ROP to release that in its turn.
         if (head.work.mask == 0 && !head.holdsDepth) return drop(cycles);
         unit.adopt(input);

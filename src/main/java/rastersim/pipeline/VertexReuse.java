@@ -20,6 +20,7 @@ final class VertexReuse {
     // Standing in for the cache's tags: for each index, the count of insertions when it was last inserted.
     private long[] insertedAt = new long[0];
     private long insertions;
+    private int newestSlot;
 
     VertexReuse(Config config) {
         entries = config.get(Settings.VERTEX_CACHE_ENTRIES);
@@ -60,8 +61,12 @@ final class VertexReuse {
     private boolean findInCache(Corners corners, int corner) {
         int index = corners.index[corner];
         boolean found = insertions - insertedAt[index] < entries;
-        if (!found) insertedAt[index] = ++insertions;
-        corners.slot[corner] = entries == 0 ? 0 : (int) (insertedAt[index] % entries);
+        if (!found) {
+            insertedAt[index] = ++insertions;
+            newestSlot = newestSlot + 1 < entries ? newestSlot + 1 : 0;
+        }
+        int slot = newestSlot - (int) (insertions - insertedAt[index]);
+        corners.slot[corner] = slot < 0 ? slot + entries : slot;
         return found;
     }
 }

@@ -134,7 +134,7 @@ class ClockTest {
         add("left", () -> {
             if (toRight.writer().isFull()) return Activity.BLOCKED;
             toRight.writer().push();
-            clock.wakeAt(clock.now() + 1);
+            clock.wakeIn(1);
             return Activity.BUSY;
         });
         add("right", () -> toLeft.reader().isEmpty() ? Activity.STARVED : Activity.BUSY);

@@ -8,19 +8,29 @@ import static rastersim.testing.Traces.pixels;
 import static rastersim.testing.Traces.render;
 
 import java.util.Arrays;
+import java.util.Random;
 import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import rastersim.command.Draw;
 import rastersim.command.Recording;
 import rastersim.config.Choices.ClipperMode;
+import rastersim.config.Config;
 import rastersim.config.Settings;
+import rastersim.datapath.output.Blender;
+import rastersim.fixed.Rounding;
 import rastersim.fixed.Saturation;
 import rastersim.testing.Traces;
 
 /** Colours and depths against values worked out in floating point. */
 class ShadingTest {
+    private static final Recording OVER =
+            Traces.of("size 1 1;blend src-alpha one-minus-src-alpha;" + draw("points", 0, 0));
+
     private static int[] rgba(int argb) {
         return new int[] {argb >> 16 & 0xFF, argb >> 8 & 0xFF, argb & 0xFF, argb >>> 24};
     }
@@ -131,6 +141,28 @@ class ShadingTest {
                 + " trilinear;begin triangle-fan;uv " + (0.25 - step / 2) + " 0.25;vertex 0 1;vertex 0 0;uv "
                 + (0.25 + step / 2) + " 0.25;vertex 1 0;vertex 1 1;end";
         assertThat(rgba(render(trace).color()[0])[0]).isCloseTo(red, within(1));
+    }
+
+    @Property(seed = "1", tries = 2000)
+    void blendingRoundsEachChannelsExactSum(@ForAll long seed, @ForAll Rounding rounding) {
+        Random random = new Random(seed);
+        int source = random.nextInt();
+        int destination = random.nextInt();
+        Config config = Traces.design("precision.rounding=" + rounding);
+        Precision precision = new Precision(config);
+        Framebuffer target = new Framebuffer(OVER.size(), config, precision);
+        target.clearColor(destination);
+        Quad quad = new Quad();
+        quad.state = new DrawDecoder(config, precision, target)
+                .decode((Draw) OVER.commands().get(0));
+        quad.mask = 1;
+        quad.color[0] = source;
+        new Blender(target, precision).write(quad);
+        for (int i = 0; i < 4; i++) {
+            double exact = (rgba(source)[i] * (source >>> 24) + rgba(destination)[i] * (~source >>> 24)) / 255.0;
+            assertThat(rgba(target.color[0])[i])
+                    .isEqualTo(rounding == Rounding.NEAREST ? Math.round(exact) : (long) exact);
+        }
     }
 
     @Test

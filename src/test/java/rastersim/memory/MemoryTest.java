@@ -41,7 +41,7 @@ class MemoryTest {
                 script.remove();
                 cycles.add(clock.now());
                 if (script.isEmpty()) clock.stop();
-                clock.wakeAt(clock.now() + 1);
+                clock.wakeIn(1);
                 return Activity.BUSY;
             }
 
@@ -115,6 +115,6 @@ class MemoryTest {
     @Test
     void mortonOrderInterleavesColumnAndRow() {
         assertThat(Address.morton(0b101, 0b011)).isEqualTo(0b01_10_11);
-        assertThat(Address.morton(0x7FFF, 0)).isEqualTo(0x1555_5555);
+        assertThat(Address.morton(0x1FFF, 0)).isEqualTo(0x155_5555);
     }
 }

@@ -98,7 +98,7 @@ public final class RasterizerRig {
         protected Activity tick() {
             if (random.nextInt(20) == 0) chance = greatestChance * random.nextDouble(1.3);
             if (random.nextDouble() < chance) action.run();
-            clock.wakeAt(clock.now() + 1);
+            clock.wakeIn(1);
             return Activity.BUSY;
         }
 

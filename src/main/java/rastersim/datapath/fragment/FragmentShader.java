@@ -1,12 +1,11 @@
 package rastersim.datapath.fragment;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import rastersim.command.Comparison;
-import rastersim.command.FragmentProgram;
 import rastersim.command.FragmentState;
 import rastersim.command.Sampler;
 import rastersim.datapath.AttributePlanes;
-import rastersim.datapath.DrawState;
 import rastersim.datapath.Framebuffer;
 import rastersim.datapath.Precision;
 import rastersim.datapath.Quad;
@@ -36,12 +35,6 @@ public final class FragmentShader {
         texcoordGain = TextureUnit.COORDINATE_BITS - precision.texcoordFraction;
     }
 
-    /** Instructions for each fragment; the fixed function counts as one. */
-    public static int instructions(DrawState state) {
-        FragmentProgram program = state.fragment().program();
-        return program == null ? 1 : Math.max(1, program.instructions().size());
-    }
-
     public void shade(AttributePlanes planes, Quad quad) {
         FragmentState state = quad.state.fragment();
         quad.textureSamples = 0;
@@ -61,27 +54,38 @@ public final class FragmentShader {
         Vertex b = planes.vertices[1];
         Vertex c = planes.vertices[2];
         boolean oneColor = a.hasColorOf(b) && a.hasColorOf(c);
-        int needed = TextureUnit.samplesNeeded(sampler, quad.mask);
-        if (sampler != null || !oneColor) interpolator.locate(planes, quad, needed);
-        if (sampler != null) {
-            for (int left = needed; left != 0; left &= left - 1) {
-                int sample = Integer.numberOfTrailingZeros(left);
-                textures.u[sample] = interpolator.mix(sample, a.u, b.u, c.u) << texcoordGain;
-                textures.v[sample] = interpolator.mix(sample, a.v, b.v, c.v) << texcoordGain;
-            }
-            textures.sample(sampler, quad, quad.mask, false);
+        if (sampler != null || !oneColor) {
+            interpolator.locate(planes, quad, TextureUnit.samplesNeeded(sampler, quad.mask));
         }
+        if (sampler != null) readTexture(sampler, a, b, c, quad);
+        else Arrays.fill(textures.texels, WHITE);
+        if (oneColor) modulateOneColor(a, quad);
+        else modulateInterpolated(a, b, c, quad);
+    }
+
+    private void readTexture(Sampler sampler, Vertex a, Vertex b, Vertex c, Quad quad) {
+        for (int sample = 0; sample < Quad.SAMPLES; sample++) {
+            textures.u[sample] = interpolator.mix(sample, a.u, b.u, c.u) << texcoordGain;
+            textures.v[sample] = interpolator.mix(sample, a.v, b.v, c.v) << texcoordGain;
+        }
+        textures.sample(sampler, quad, quad.mask, false);
+    }
+
+    private void modulateOneColor(Vertex color, Quad quad) {
+        for (int sample = 0; sample < Quad.SAMPLES; sample++) {
+            quad.color[sample] = modulate(color.red, color.green, color.blue, color.alpha, textures.texels[sample]);
+        }
+    }
+
+    private void modulateInterpolated(Vertex a, Vertex b, Vertex c, Quad quad) {
         for (int left = quad.mask; left != 0; left &= left - 1) {
             int sample = Integer.numberOfTrailingZeros(left);
-            int texel = sampler == null ? WHITE : textures.texels[sample];
-            quad.color[sample] = oneColor
-                    ? modulate(a.red, a.green, a.blue, a.alpha, texel)
-                    : modulate(
-                            channel(sample, a.red, b.red, c.red),
-                            channel(sample, a.green, b.green, c.green),
-                            channel(sample, a.blue, b.blue, c.blue),
-                            channel(sample, a.alpha, b.alpha, c.alpha),
-                            texel);
+            quad.color[sample] = modulate(
+                    channel(sample, a.red, b.red, c.red),
+                    channel(sample, a.green, b.green, c.green),
+                    channel(sample, a.blue, b.blue, c.blue),
+                    channel(sample, a.alpha, b.alpha, c.alpha),
+                    textures.texels[sample]);
         }
     }
 

@@ -36,17 +36,20 @@ final class Interpolator {
 
     /** Finds the weights of a set of the quad's samples. */
     void locate(AttributePlanes planes, Quad quad, int samples) {
+        int column = quad.x - planes.originX;
+        int row = quad.y - planes.originY;
+        long firstOne = planes.weight1.at(column, row);
+        long firstTwo = planes.weight2.at(column, row);
+        long firstSum = planes.weightSum.at(column, row);
         for (int left = samples; left != 0; left &= left - 1) {
             int sample = Integer.numberOfTrailingZeros(left);
-            int column = quad.x + (sample & 1) - planes.originX;
-            int row = quad.y + (sample >> 1) - planes.originY;
-            long one = planes.weight1.at(column, row);
-            long sum = planes.weightSum.at(column, row);
+            long one = firstOne + planes.weight1.stepTo(sample);
+            long sum = firstSum + planes.weightSum.stepTo(sample);
             if (planes.isLine) {
                 sum = Math.max(sum - one, 0) + Math.max(one, 0);
                 one = Math.max(one, 0);
             }
-            divide(sample, one, planes.weight2.at(column, row), Math.max(sum, 1L << sumBits));
+            divide(sample, one, firstTwo + planes.weight2.stepTo(sample), Math.max(sum, 1L << sumBits));
         }
     }
 

@@ -1,5 +1,6 @@
 package rastersim.datapath.fragment;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import rastersim.command.HostFormat;
 import rastersim.command.Sampler;
@@ -7,6 +8,7 @@ import rastersim.command.Sampler.Filter;
 import rastersim.command.Sampler.Wrap;
 import rastersim.command.Texture;
 import rastersim.command.Texture.Level;
+import rastersim.datapath.Channels;
 import rastersim.datapath.Precision;
 import rastersim.datapath.Quad;
 import rastersim.fixed.Bits;
@@ -20,9 +22,6 @@ final class TextureUnit {
     private static final int WEIGHT_BITS = 8;
     private static final int WHOLE = 1 << WEIGHT_BITS;
 
-    /** A texel's four channels are filtered at once, each in 16 bits of a word. */
-    private static final long CHANNELS = 0x00FF_00FF_00FF_00FFL;
-
     // What the caller fills in, and gets back as 0xAARRGGBB.
     final long[] u = new long[Quad.SAMPLES];
     final long[] v = new long[Quad.SAMPLES];
@@ -34,7 +33,7 @@ final class TextureUnit {
 
     TextureUnit(Precision precision, @Nullable TexelObserver observer) {
         this.observer = observer;
-        weightBias = precision.rounding.bias(WEIGHT_BITS) * 0x0001_0001_0001_0001L;
+        weightBias = precision.rounding.bias(WEIGHT_BITS) * Channels.ONES;
     }
 
     /** The samples whose coordinates are needed: all four where their differences choose a mipmap level. */
@@ -44,29 +43,43 @@ final class TextureUnit {
 
     /** Filters for a set of the quad's samples, and adds to its count. */
     void sample(Sampler sampler, Quad quad, int samples, boolean biased) {
-        boolean mipmapped = sampler.filter() == Filter.TRILINEAR;
-        long quadLevel = mipmapped ? levelOfDetail(sampler.texture()) : 0;
-        long lastLevel = mipmapped ? (sampler.texture().levels().size() - 1L) << WEIGHT_BITS : 0;
+        if (sampler.filter() == Filter.TRILINEAR) {
+            quad.textureSamples += sampleLevels(sampler, samples, biased);
+            return;
+        }
+        quad.textureSamples++;
+        Level level = sampler.texture().levels().get(0);
+        for (int sample = 0; sample < Quad.SAMPLES; sample++) {
+            if (((samples >> sample) & 1) == 0) continue;
+            long s = wrap(u[sample], sampler.wrapU());
+            long t = wrap(v[sample], sampler.wrapV());
+            texels[sample] = sampler.filter() == Filter.NEAREST
+                    ? nearest(sampler.texture(), level, s, t)
+                    : Channels.pack(bilinear(sampler, 0, level, s, t));
+        }
+    }
+
+    /** Returns 2 if any sample lies between two levels, and otherwise 1. */
+    private int sampleLevels(Sampler sampler, int samples, boolean biased) {
+        List<Level> levels = sampler.texture().levels();
+        long quadLevel = levelOfDetail(sampler.texture());
         int passes = 1;
         for (int left = samples; left != 0; left &= left - 1) {
             int sample = Integer.numberOfTrailingZeros(left);
             long s = wrap(u[sample], sampler.wrapU());
             long t = wrap(v[sample], sampler.wrapV());
-            if (sampler.filter() == Filter.NEAREST) {
-                texels[sample] = nearest(sampler.texture(), s, t);
-                continue;
-            }
             long bias = biased ? levelBias[sample] >> (COORDINATE_BITS - WEIGHT_BITS) : 0;
-            int level = (int) Bits.clamp(quadLevel + bias, 0, lastLevel);
-            int towardsNext = level & (WHOLE - 1);
-            long filtered = bilinear(sampler, level >> WEIGHT_BITS, s, t);
+            int detail = (int) Bits.clamp(quadLevel + bias, 0, (levels.size() - 1L) << WEIGHT_BITS);
+            int index = detail >> WEIGHT_BITS;
+            int towardsNext = detail & (WHOLE - 1);
+            long filtered = bilinear(sampler, index, levels.get(index), s, t);
             if (towardsNext != 0) {
-                filtered = mix(filtered, bilinear(sampler, (level >> WEIGHT_BITS) + 1, s, t), towardsNext);
+                filtered = mix(filtered, bilinear(sampler, index + 1, levels.get(index + 1), s, t), towardsNext);
                 passes = 2;
             }
-            texels[sample] = (int) (filtered | (filtered >>> 24));
+            texels[sample] = Channels.pack(filtered);
         }
-        quad.textureSamples += passes;
+        return passes;
     }
 
     /** Q.8: the logarithm of the longer step, in texels, from the first sample to its two neighbours. */
@@ -94,28 +107,38 @@ final class TextureUnit {
         return ONE - Math.abs((coordinate & (2 * ONE - 1)) - ONE);
     }
 
-    private int nearest(Texture texture, long s, long t) {
-        Level level = texture.levels().get(0);
+    private int nearest(Texture texture, Level level, long s, long t) {
         int column = Math.min((int) ((s * level.width()) >> COORDINATE_BITS), level.width() - 1);
         int row = Math.min((int) ((t * level.height()) >> COORDINATE_BITS), level.height() - 1);
         if (observer != null) observer.read(texture, 0, column, column, row, row);
         return level.texels()[row * level.width() + column];
     }
 
-    private long bilinear(Sampler sampler, int index, long s, long t) {
-        Level level = sampler.texture().levels().get(index);
+    private long bilinear(Sampler sampler, int index, Level level, long s, long t) {
         int width = level.width();
         int height = level.height();
         int x = (int) ((s * width) >> (COORDINATE_BITS - WEIGHT_BITS)) - WHOLE / 2;
         int y = (int) ((t * height) >> (COORDINATE_BITS - WEIGHT_BITS)) - WHOLE / 2;
-        int column0 = inside(x >> WEIGHT_BITS, width, sampler.wrapU());
-        int column1 = inside((x >> WEIGHT_BITS) + 1, width, sampler.wrapU());
-        int row0 = inside(y >> WEIGHT_BITS, height, sampler.wrapV());
-        int row1 = inside((y >> WEIGHT_BITS) + 1, height, sampler.wrapV());
+        int column0 = x >> WEIGHT_BITS;
+        int column1 = column0 + 1;
+        int row0 = y >> WEIGHT_BITS;
+        int row1 = row0 + 1;
+        if ((column0 | row0 | (width - 1 - column1) | (height - 1 - row1)) < 0) {
+            column0 = inside(column0, width, sampler.wrapU());
+            column1 = inside(column1, width, sampler.wrapU());
+            row0 = inside(row0, height, sampler.wrapV());
+            row1 = inside(row1, height, sampler.wrapV());
+        }
         if (observer != null) observer.read(sampler.texture(), index, column0, column1, row0, row1);
         int[] image = level.texels();
-        long lower = mix(spread(image[row0 * width + column0]), spread(image[row0 * width + column1]), x & (WHOLE - 1));
-        long upper = mix(spread(image[row1 * width + column0]), spread(image[row1 * width + column1]), x & (WHOLE - 1));
+        long lower = mix(
+                Channels.spread(image[row0 * width + column0]),
+                Channels.spread(image[row0 * width + column1]),
+                x & (WHOLE - 1));
+        long upper = mix(
+                Channels.spread(image[row1 * width + column0]),
+                Channels.spread(image[row1 * width + column1]),
+                x & (WHOLE - 1));
         return mix(lower, upper, y & (WHOLE - 1));
     }
 
@@ -125,12 +148,7 @@ final class TextureUnit {
         return texel < 0 == (wrap == Wrap.REPEAT) ? size - 1 : 0;
     }
 
-    private static long spread(int argb) {
-        long unsigned = Integer.toUnsignedLong(argb);
-        return (unsigned | unsigned << 24) & CHANNELS;
-    }
-
     private long mix(long from, long to, int weight) {
-        return (from * (WHOLE - weight) + to * weight + weightBias) >>> WEIGHT_BITS & CHANNELS;
+        return Channels.highBytes((from << WEIGHT_BITS) + (to - from) * weight + weightBias);
     }
 }

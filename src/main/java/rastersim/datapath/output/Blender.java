@@ -2,6 +2,7 @@ package rastersim.datapath.output;
 
 import rastersim.command.BlendFactor;
 import rastersim.command.FragmentState;
+import rastersim.datapath.Channels;
 import rastersim.datapath.Framebuffer;
 import rastersim.datapath.Precision;
 import rastersim.datapath.Quad;
@@ -32,6 +33,9 @@ public final class Blender {
     }
 
     private int blend(FragmentState state, int source, int destination) {
+        if (state.source() == BlendFactor.SRC_ALPHA && state.destination() == BlendFactor.ONE_MINUS_SRC_ALPHA) {
+            return over(source, destination);
+        }
         int ofSource = factor(state.source(), source, destination);
         int ofDestination = factor(state.destination(), source, destination);
         int blended = 0;
@@ -41,6 +45,15 @@ public final class Blender {
             blended |= Math.min((sum + bias) / 255, 255) << shift;
         }
         return blended;
+    }
+
+    /** The usual blend, with the same bits. Its factors add up to 255, so all four channels fit in one word. */
+    private int over(int source, int destination) {
+        int alpha = source >>> 24;
+        long sum =
+                Channels.spread(source) * alpha + Channels.spread(destination) * (255 - alpha) + bias * Channels.ONES;
+        // Below 65,535, x / 255 is (x + 1 + x / 256) / 256.
+        return Channels.pack(Channels.highBytes(sum + Channels.ONES + Channels.highBytes(sum)));
     }
 
     /** A factor for each channel, packed as a colour. */

@@ -1,30 +1,35 @@
 package rastersim.datapath.output;
 
-import rastersim.command.Comparison;
 import rastersim.datapath.Framebuffer;
 import rastersim.datapath.Quad;
 
 /** The depth test and write, the same before shading and after. */
 public final class DepthTester {
-    private final Framebuffer target;
+    private final int[] buffer;
+    private final int width;
 
     public DepthTester(Framebuffer target) {
-        this.target = target;
+        buffer = target.depth;
+        width = target.width;
     }
 
     /** Takes the fragments that fail out of the quad, and writes the others' depth if the draw does. */
     public void test(Quad quad) {
-        Comparison function = quad.state.depthTest;
-        boolean writes = quad.state.writesDepth;
-        int[] buffer = target.depth;
-        for (int left = quad.mask; left != 0; left &= left - 1) {
-            int sample = Integer.numberOfTrailingZeros(left);
-            int offset = quad.offset(sample, target.width);
-            if (!function.passes(quad.depth[sample], Integer.toUnsignedLong(buffer[offset]))) {
-                quad.mask &= ~(1 << sample);
-            } else if (writes) {
-                buffer[offset] = (int) quad.depth[sample];
-            }
-        }
+        int first = quad.offset(0, width);
+        quad.mask = test(quad, 0, first, 0)
+                | test(quad, 1, first, 1)
+                | test(quad, 2, first, width)
+                | test(quad, 3, first, width + 1);
+    }
+
+    /** Returns the sample's bit if it passes. It selects with masks, as the host cannot predict such branches. */
+    private int test(Quad quad, int sample, int first, int distance) {
+        int alive = (quad.mask >> sample) & 1;
+        // A sample that is not alive may lie outside the frame; the first never does, and stands in for it.
+        int offset = first + (distance & -alive);
+        int stored = buffer[offset];
+        int passes = alive & quad.state.depthTest.bit(quad.depth[sample], Integer.toUnsignedLong(stored));
+        if (quad.state.writesDepth) buffer[offset] = stored ^ ((stored ^ (int) quad.depth[sample]) & -passes);
+        return passes << sample;
     }
 }

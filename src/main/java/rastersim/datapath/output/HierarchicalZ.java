@@ -6,6 +6,7 @@ import rastersim.datapath.DrawState;
 import rastersim.datapath.Precision;
 import rastersim.datapath.Quad;
 import rastersim.datapath.TileGrid;
+import rastersim.fixed.Bits;
 
 /**
  * The nearest and the farthest depth that each tile can hold. The bounds are worked out from the quads on their way
@@ -37,10 +38,10 @@ public final class HierarchicalZ {
         int tile = tiles.tileAt(quad.x, quad.y);
         long min = state.programWritesDepth ? 0 : Long.MAX_VALUE;
         long max = state.programWritesDepth ? precision.maxDepth() : 0;
-        for (int left = quad.mask; left != 0; left &= left - 1) {
-            long depth = quad.depth[Integer.numberOfTrailingZeros(left)];
-            min = Math.min(min, depth);
-            max = Math.max(max, depth);
+        for (int sample = 0; sample < Quad.SAMPLES; sample++) {
+            long dead = ((quad.mask >> sample) & 1) - 1L;
+            min = Bits.least(min, quad.depth[sample] | (dead >>> 1));
+            max = Bits.greatest(max, quad.depth[sample] & ~dead);
         }
         Comparison test = state.depthTest;
         boolean passesNearer = test.passes(0, 1);

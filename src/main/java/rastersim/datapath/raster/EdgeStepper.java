@@ -21,9 +21,9 @@ final class EdgeStepper {
         originX = shape.originX;
         divisor = Math.abs(edge.perColumn);
         long value = edge.at(0, row - shape.originY);
-        quotient = Math.floorDiv(value, divisor);
+        quotient = Bits.divideDown(value, divisor);
         remainder = value - quotient * divisor;
-        quotientStep = Math.floorDiv(edge.perRow, divisor);
+        quotientStep = Bits.divideDown(edge.perRow, divisor);
         remainderStep = edge.perRow - quotientStep * divisor;
     }
 
@@ -37,11 +37,9 @@ final class EdgeStepper {
     }
 
     void nextRow() {
-        quotient += quotientStep;
         remainder += remainderStep;
-        if (remainder >= divisor) {
-            remainder -= divisor;
-            quotient++;
-        }
+        long carry = (divisor - 1 - remainder) >>> 63;
+        remainder -= divisor * carry;
+        quotient += quotientStep + carry;
     }
 }

@@ -85,10 +85,10 @@ final class EdgeWalker implements Walker {
     private void record(int row) {
         boolean covered = row >= box.top && row < box.bottom;
         if (covered) spans.find(row);
-        covered = covered && spans.left < spans.right;
+        int full = covered ? (spans.left - spans.right) >> 31 : 0;
         int slot = row & (tileSize - 1);
-        spanLeft[slot] = covered ? spans.left : NO_LEFT;
-        spanRight[slot] = covered ? spans.right : 0;
+        spanLeft[slot] = (spans.left & full) | (NO_LEFT & ~full);
+        spanRight[slot] = spans.right & full;
         bandLeft = Math.min(bandLeft, spanLeft[slot]);
         bandRight = Math.max(bandRight, spanRight[slot]);
     }

@@ -64,6 +64,6 @@ public final class Rasterizer {
     }
 
     private long narrow(long depth) {
-        return Bits.clamp(depth >> depthShift, shape.minDepth, shape.maxDepth);
+        return Bits.greatest(shape.minDepth, Bits.least(shape.maxDepth, depth >> depthShift));
     }
 }

@@ -15,6 +15,8 @@ final class Lighter {
     private final Rounding rounding;
     private final int fraction;
     private final UnitVector normal;
+    private final Sum diffuse = new Sum();
+    private final Sum specular = new Sum();
     private @Nullable Constants constants;
 
     Lighter(Precision precision) {
@@ -32,14 +34,18 @@ final class Lighter {
                 VertexShader.dot(matrix, 0, vertex.normalX, vertex.normalY, vertex.normalZ, 0),
                 VertexShader.dot(matrix, 1, vertex.normalX, vertex.normalY, vertex.normalZ, 0),
                 VertexShader.dot(matrix, 2, vertex.normalX, vertex.normalY, vertex.normalZ, 0));
+        diffuse.clear();
+        specular.clear();
+        diffuse.add(loaded.ambient, 1L << fraction);
         for (Lamp lamp : loaded.lamps) {
             if (!lamp.directional) lamp.aimFrom(x, y, z, w);
-            lamp.diffuse = Math.max(0, normal.dot(lamp.direction));
-            lamp.specular = loaded.shiny && lamp.diffuse > 0 ? highlight(lamp, lighting.shininess()) : 0;
+            long cosine = Bits.greatest(0, normal.dot(lamp.direction));
+            diffuse.add(lamp.color, cosine);
+            if (loaded.shiny && cosine > 0) specular.add(lamp.color, highlight(lamp, lighting.shininess()));
         }
-        vertex.red = channel(loaded, 0, vertex.red);
-        vertex.green = channel(loaded, 1, vertex.green);
-        vertex.blue = channel(loaded, 2, vertex.blue);
+        vertex.red = channel(vertex.red, diffuse.red, loaded.specular[0], specular.red);
+        vertex.green = channel(vertex.green, diffuse.green, loaded.specular[1], specular.green);
+        vertex.blue = channel(vertex.blue, diffuse.blue, loaded.specular[2], specular.blue);
     }
 
     private long highlight(Lamp lamp, int shininess) {
@@ -47,18 +53,31 @@ final class Lighter {
         return Transcendental.pow(cosine, fraction, shininess, HostFormat.VALUE_BITS, rounding);
     }
 
-    private int channel(Constants loaded, int channel, long material) {
-        long diffuse = (long) loaded.ambient[channel] << fraction;
-        long specular = 0;
-        for (Lamp lamp : loaded.lamps) {
-            diffuse += lamp.diffuse * lamp.color[channel];
-            specular += lamp.specular * lamp.color[channel];
-        }
-        long lit = rounding.shift(material * rounding.shift(diffuse, fraction), fraction);
-        if (specular != 0) {
-            lit += rounding.multiply(loaded.specular[channel], rounding.shift(specular, fraction), fraction);
+    private int channel(long material, long diffuseLight, long specularMaterial, long specularLight) {
+        long lit = rounding.shift(material * rounding.shift(diffuseLight, fraction), fraction);
+        if (specularLight != 0) {
+            lit += rounding.multiply(specularMaterial, rounding.shift(specularLight, fraction), fraction);
         }
         return (int) Bits.clamp(lit, 0, 1L << fraction);
+    }
+
+    /** Light that is being added up, with twice the attribute format's fraction bits. */
+    private static final class Sum {
+        long red;
+        long green;
+        long blue;
+
+        void clear() {
+            red = 0;
+            green = 0;
+            blue = 0;
+        }
+
+        void add(int[] color, long factor) {
+            red += color[0] * factor;
+            green += color[1] * factor;
+            blue += color[2] * factor;
+        }
     }
 
     @SuppressWarnings("ReferenceEquality") // Only asks whether the draw has changed.
@@ -86,15 +105,13 @@ final class Lighter {
         }
     }
 
-    /** One light, and what it gives the vertex in hand. */
+    /** One light, as seen from the vertex in hand. */
     private final class Lamp {
         final int[] toLight;
         final int[] color;
         final boolean directional;
         final UnitVector direction = new UnitVector(precision);
         final UnitVector halfway = new UnitVector(precision);
-        long diffuse;
-        long specular;
 
         Lamp(Lighting.Light light) {
             toLight = precision.narrow(light.toLight());

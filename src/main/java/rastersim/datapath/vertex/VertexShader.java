@@ -37,14 +37,6 @@ public final class VertexShader {
         return ((1L << (integerBits - 1)) - 1) << fraction;
     }
 
-    /** Bits that a vertex takes in memory: those of the attributes that vary. */
-    public static int storedBits(Geometry geometry, Precision precision) {
-        return geometry.positions().stride() * (precision.positionFraction + 2)
-                + geometry.colors().stride() * (precision.attributeFraction + 1)
-                + geometry.normals().stride() * (Precision.NORMAL_INTEGER_BITS + precision.attributeFraction)
-                + geometry.uvs().stride() * (Precision.TEXCOORD_INTEGER_BITS + precision.texcoordFraction);
-    }
-
     /** Shades a vertex of the draw that a primitive belongs to. */
     public void shade(Work user, int index, Vertex out) {
         saturations.blame(user.primitive);
