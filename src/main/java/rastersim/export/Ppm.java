@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.stream.IntStream;
 import rastersim.command.Size;
+import rastersim.input.Excerpt;
 
 /** Netpbm's pixmap: written as binary (P6), read as binary or text (P3), which is what test benches print. */
 final class Ppm {
@@ -25,7 +26,7 @@ final class Ppm {
     /** Reads what follows the two bytes "P3" or "P6". */
     static Image read(InputStream in, boolean binary) throws IOException {
         Ppm file = new Ppm(in);
-        Size size = ImageFile.checked(file.number(), file.number());
+        Size size = file.size();
         int max = file.number();
         if (max < 1 || max > 65_535) throw new IOException("the largest value must be 1 to 65535, not " + max);
         IntStream.Builder pixels = IntStream.builder(); // grows with the data, whatever the header claims
@@ -43,6 +44,14 @@ final class Ppm {
         return new Image(size, pixels.build().toArray());
     }
 
+    private Size size() throws IOException {
+        Size size = new Size(number(), number());
+        if (Math.min(size.width(), size.height()) < 1 || Math.max(size.width(), size.height()) > Size.MAX_SIDE) {
+            throw new IOException("the size is " + size + ", but a side must be 1 to " + Size.MAX_SIDE);
+        }
+        return size;
+    }
+
     private int binary(int max) throws IOException {
         return max < 256 ? required() : required() << 8 | required();
     }
@@ -53,7 +62,9 @@ final class Ppm {
         while (Character.isWhitespace(next) || next == '#') next = next == '#' ? endOfComment() : required();
         int value = 0;
         for (; next >= 0 && next != '#' && !Character.isWhitespace(next); next = in.read()) {
-            if (next < '0' || next > '9') throw new IOException("expected a digit, not '" + (char) next + "'");
+            if (next < '0' || next > '9') {
+                throw new IOException("expected a digit, not " + Excerpt.of(Character.toString(next)));
+            }
             if (value > 99_999_999) throw new IOException("a number is too long");
             value = 10 * value + next - '0';
         }

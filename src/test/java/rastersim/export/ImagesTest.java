@@ -50,6 +50,14 @@ class ImagesTest {
     }
 
     @Test
+    void aPngIsReadWithItsRowsFromTheTop() throws IOException {
+        Image image = new Image(new Size(2, 3), new int[] {1, 2, 3, 4, 5, 6});
+        Image read = read(new String(Png.encode(image), ISO_8859_1));
+        assertThat(read.size()).isEqualTo(image.size());
+        assertThat(read.pixels()).isEqualTo(image.pixels());
+    }
+
+    @Test
     void hexWordsAreAsWideAsTheBuffer() throws IOException {
         assertThat(written(FrameFormat.COLOR_HEX, ColorFormat.RGBA8888)).endsWith("top\nff001080\n00ff00ff\n");
         assertThat(written(FrameFormat.COLOR_HEX, ColorFormat.RGB565)).endsWith("top\nf802\n07e0\n");

@@ -21,8 +21,8 @@ import rastersim.command.Size;
 import rastersim.command.Texture;
 import rastersim.command.Topology;
 import rastersim.command.VertexState;
-import rastersim.workload.image.Image;
 import rastersim.workload.image.Mipmaps;
+import rastersim.workload.image.TextureImage;
 import rastersim.workload.model.Bounds;
 import rastersim.workload.model.Material;
 import rastersim.workload.model.Model;
@@ -58,7 +58,7 @@ public final class Driver {
         return last instanceof EndFrame;
     }
 
-    public Texture upload(Image image) {
+    public Texture upload(TextureImage image) {
         return new Texture(textureIds.computeIfAbsent(image.name(), name -> textureIds.size()), Mipmaps.of(image));
     }
 

@@ -15,7 +15,7 @@ import rastersim.command.Attribute;
 import rastersim.command.Geometry;
 import rastersim.command.Sampler;
 import rastersim.command.Texture;
-import rastersim.workload.image.Image;
+import rastersim.workload.image.TextureImage;
 import rastersim.workload.model.Bounds;
 import rastersim.workload.model.Material;
 import rastersim.workload.model.Model;
@@ -60,7 +60,7 @@ public final class Mesh {
         }
     }
 
-    Mesh(Model model, int firstId, boolean rawNormals, Function<Image, Texture> upload) {
+    Mesh(Model model, int firstId, boolean rawNormals, Function<TextureImage, Texture> upload) {
         frame = new PositionFrame(model.bounds());
         Map<String, Texture> textures = new HashMap<>();
         int id = firstId;

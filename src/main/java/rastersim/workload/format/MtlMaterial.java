@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import rastersim.command.Sampler;
 import rastersim.input.Excerpt;
 import rastersim.input.WordReader;
-import rastersim.workload.image.Image;
+import rastersim.workload.image.TextureImage;
 import rastersim.workload.model.Material;
 import rastersim.workload.model.TextureFiles;
 
@@ -54,9 +54,10 @@ final class MtlMaterial {
 
     /** Reads the textures, which waits until a face uses the material. */
     Material resolve(String name, TextureFiles textures, Consumer<String> warnings) {
-        Optional<Image> colors = Optional.ofNullable(diffuseMap).flatMap(map -> map.read(textures));
-        Optional<Image> mask = Optional.ofNullable(opacityMap).flatMap(map -> map.read(textures));
-        Optional<Image> image = mask.map(colors.orElse(Image.white())::maskedBy).or(() -> colors);
+        Optional<TextureImage> colors = Optional.ofNullable(diffuseMap).flatMap(map -> map.read(textures));
+        Optional<TextureImage> mask = Optional.ofNullable(opacityMap).flatMap(map -> map.read(textures));
+        Optional<TextureImage> image =
+                mask.map(colors.orElse(TextureImage.white())::maskedBy).or(() -> colors);
         Sampler.Wrap wrap =
                 placement().filter(MtlTexture::clamp).isPresent() ? Sampler.Wrap.CLAMP : Sampler.Wrap.REPEAT;
         if (opacity <= 0) warnings.accept(place + ": material " + Excerpt.of(name) + " is fully transparent");

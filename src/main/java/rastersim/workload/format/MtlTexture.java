@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import rastersim.input.References;
 import rastersim.input.WordReader;
-import rastersim.workload.image.Image;
+import rastersim.workload.image.TextureImage;
 import rastersim.workload.model.TextureFiles;
 
 /** A {@code map_} line of an MTL file: a file name, which may have spaces, with options before or after it. */
@@ -57,7 +57,7 @@ record MtlTexture(Path library, String place, String name, double[] scale, doubl
     }
 
     /** Exporters write an empty {@code map_} line for no texture. */
-    Optional<Image> read(TextureFiles textures) {
+    Optional<TextureImage> read(TextureFiles textures) {
         return name.isEmpty() ? Optional.empty() : textures.read(library, place, name);
     }
 

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 import rastersim.input.Excerpt;
 import rastersim.input.InputFiles;
 import rastersim.input.References;
-import rastersim.workload.image.Image;
+import rastersim.workload.image.TextureImage;
 import rastersim.workload.model.TextureFiles;
 
 /** The bytes behind buffers and images: in the file itself, in a data URI or in a local file, and nowhere else. */
@@ -31,7 +31,7 @@ final class Resources {
     private final Consumer<String> warnings;
     private final TextureFiles textures;
     private final Map<Integer, ByteBuffer> buffers = new HashMap<>();
-    private final Map<Integer, Optional<Image>> images = new HashMap<>();
+    private final Map<Integer, Optional<TextureImage>> images = new HashMap<>();
 
     /** The bytes of a buffer view; a stride of 0 means that its elements are packed. */
     record View(ByteBuffer bytes, int stride) {}
@@ -75,7 +75,7 @@ final class Resources {
     }
 
     /** Empty, after a warning, when the image is missing, remote or of an unknown format. */
-    Optional<Image> image(int index, String referrer) {
+    Optional<TextureImage> image(int index, String referrer) {
         var image = document.item(document.gltf().getImages(), "images", index, referrer);
         return images.computeIfAbsent(index, key -> {
             String place = "images[" + index + "]";

@@ -12,7 +12,7 @@ public final class Mipmaps {
     private Mipmaps() {}
 
     /** The image itself, and then each smaller level down to 1x1. */
-    public static List<Level> of(Image image) {
+    public static List<Level> of(TextureImage image) {
         List<Level> levels = new ArrayList<>();
         Level level = new Level(image.width(), image.height(), image.texels());
         levels.add(level);

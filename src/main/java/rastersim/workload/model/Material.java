@@ -2,7 +2,7 @@ package rastersim.workload.model;
 
 import org.jspecify.annotations.Nullable;
 import rastersim.command.Sampler;
-import rastersim.workload.image.Image;
+import rastersim.workload.image.TextureImage;
 
 /**
  * How a part asks to be drawn. Whatever is null or {@code UNSTATED} is left to the current render state.
@@ -31,7 +31,7 @@ public record Material(
     }
 
     /** A texture that modulates the colour. */
-    public record Map(Image image, Sampler.Filter filter, Sampler.Wrap wrapU, Sampler.Wrap wrapV) {}
+    public record Map(TextureImage image, Sampler.Filter filter, Sampler.Wrap wrapU, Sampler.Wrap wrapV) {}
 
     /** What alpha means. */
     public enum Alpha {

@@ -8,20 +8,20 @@ import java.util.function.Consumer;
 import rastersim.input.Excerpt;
 import rastersim.input.InputFiles;
 import rastersim.input.References;
-import rastersim.workload.image.Image;
-import rastersim.workload.image.ImageFiles;
+import rastersim.workload.image.ImageDecoder;
+import rastersim.workload.image.TextureImage;
 
 /** Reads each image that a model names once. One that is missing, or of an unknown format, is only a warning. */
 public final class TextureFiles {
     private final Consumer<String> warnings;
-    private final Map<Path, Optional<Image>> images = new HashMap<>();
+    private final Map<Path, Optional<TextureImage>> images = new HashMap<>();
 
     public TextureFiles(Consumer<String> warnings) {
         this.warnings = warnings;
     }
 
     /** The image that {@code referrer} calls {@code name}; {@code place} starts any warning. */
-    public Optional<Image> read(Path referrer, String place, String name) {
+    public Optional<TextureImage> read(Path referrer, String place, String name) {
         Optional<Path> found = References.findMoved(referrer, name);
         if (found.isEmpty()) warnings.accept(place + ": texture " + Excerpt.of(name) + " not found; drawn without it");
         return found.map(Path::normalize)
@@ -29,9 +29,9 @@ public final class TextureFiles {
                         file -> images.computeIfAbsent(file, key -> decode(file.toString(), InputFiles.readAll(file))));
     }
 
-    public Optional<Image> decode(String name, byte[] bytes) {
-        if (ImageFiles.isKnownFormat(bytes)) return Optional.of(ImageFiles.decode(name, bytes));
-        warnings.accept(name + ": " + ImageFiles.UNKNOWN_FORMAT + "; drawn without it");
+    public Optional<TextureImage> decode(String name, byte[] bytes) {
+        if (ImageDecoder.isKnownFormat(bytes)) return Optional.of(ImageDecoder.decode(name, bytes));
+        warnings.accept(name + ": " + ImageDecoder.UNKNOWN_FORMAT + "; drawn without it");
         return Optional.empty();
     }
 }

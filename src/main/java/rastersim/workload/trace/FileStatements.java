@@ -10,7 +10,7 @@ import rastersim.command.Texture;
 import rastersim.workload.driver.Driver;
 import rastersim.workload.driver.Mesh;
 import rastersim.workload.format.ModelFiles;
-import rastersim.workload.image.ImageFiles;
+import rastersim.workload.image.ImageDecoder;
 import rastersim.workload.program.Assembler;
 
 /** The commands that name a file: {@code texture}, {@code program} and {@code mesh}. */
@@ -55,7 +55,7 @@ final class FileStatements {
             else wrap = Sampler.Wrap.values()[option - filters.length];
         }
         Texture texture =
-                arguments.blame(() -> textures.get(file.normalize(), () -> driver.upload(ImageFiles.read(file))));
+                arguments.blame(() -> textures.get(file.normalize(), () -> driver.upload(ImageDecoder.read(file))));
         driver.pixel.sampler = new Sampler(texture, filter, wrap, wrap);
         driver.pixel.texturing = true;
     }

@@ -6,13 +6,13 @@ package rastersim.workload.image;
  * @param name where it came from; images of one name are the same image
  * @param texels 0xAARRGGBB, row by row from the bottom
  */
-public record Image(String name, int width, int height, int[] texels) {
-    public static Image white() {
-        return new Image("white", 1, 1, new int[] {0xFFFFFFFF});
+public record TextureImage(String name, int width, int height, int[] texels) {
+    public static TextureImage white() {
+        return new TextureImage("white", 1, 1, new int[] {0xFFFFFFFF});
     }
 
     /** These colours with the mask's alpha, or its green if it is opaque all over, at the finer of the two sizes. */
-    public Image maskedBy(Image mask) {
+    public TextureImage maskedBy(TextureImage mask) {
         int shift = mask.isOpaque() ? 8 : 24;
         int across = Math.max(width, mask.width);
         int down = Math.max(height, mask.height);
@@ -23,7 +23,7 @@ public record Image(String name, int width, int height, int[] texels) {
                 masked[y * across + x] = (alpha << 24) | (nearest(x, y, across, down) & 0xFFFFFF);
             }
         }
-        return new Image(name + " masked by " + mask.name, across, down, masked);
+        return new TextureImage(name + " masked by " + mask.name, across, down, masked);
     }
 
     private int nearest(int x, int y, int across, int down) {

@@ -19,16 +19,16 @@ import rastersim.input.BadInputException;
 import rastersim.input.InputFiles;
 
 /** Decodes images to the values that they store, as a game uploads them: no gamma and no colour profile applies. */
-public final class ImageFiles {
+public final class ImageDecoder {
     /** The end of a message about an image that {@link #isKnownFormat} turns down. */
     public static final String UNKNOWN_FORMAT = "is not a PNG, JPEG, BMP, GIF or TIFF image";
 
     /** Deflate packs at most 1032 bytes, of 8 pixels each, into one. */
     private static final long MAX_PIXELS_PER_BYTE = 10_000;
 
-    private ImageFiles() {}
+    private ImageDecoder() {}
 
-    public static Image read(Path file) {
+    public static TextureImage read(Path file) {
         return decode(file.normalize().toString(), InputFiles.readAll(file));
     }
 
@@ -36,7 +36,7 @@ public final class ImageFiles {
         return ImageIO.getImageReaders(stream(bytes)).hasNext();
     }
 
-    public static Image decode(String name, byte[] bytes) {
+    public static TextureImage decode(String name, byte[] bytes) {
         Iterator<ImageReader> readers = ImageIO.getImageReaders(stream(bytes));
         if (!readers.hasNext()) throw new BadInputException(name + ": " + UNKNOWN_FORMAT);
         ImageReader reader = readers.next();
@@ -52,7 +52,7 @@ public final class ImageFiles {
             if ((long) width * height > MAX_PIXELS_PER_BYTE * bytes.length) {
                 throw new IOException("the file is cut short: it cannot hold " + width + "x" + height + " pixels");
             }
-            return new Image(name, width, height, texels(reader.read(0)));
+            return new TextureImage(name, width, height, texels(reader.read(0)));
         } catch (BadInputException e) {
             throw e;
         } catch (IOException | RuntimeException e) {

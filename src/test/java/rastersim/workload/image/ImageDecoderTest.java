@@ -15,7 +15,7 @@ import rastersim.command.Texture;
 import rastersim.workload.Bytes;
 import rastersim.workload.FileFixture;
 
-class ImageFilesTest extends FileFixture {
+class ImageDecoderTest extends FileFixture {
     private static byte[] grey(int type, int sample, String format) {
         BufferedImage image = new BufferedImage(1, 1, type);
         image.getRaster().setSample(0, 0, 0, sample);
@@ -24,20 +24,20 @@ class ImageFilesTest extends FileFixture {
 
     @Test
     void rowsRunFromTheBottomAndAlphaIsNotPremultiplied() {
-        assertThat(ImageFiles.decode("a", Bytes.png(2, RED, GREEN, 0x400000FF, WHITE))
+        assertThat(ImageDecoder.decode("a", Bytes.png(2, RED, GREEN, 0x400000FF, WHITE))
                         .texels())
                 .containsExactly(0x400000FF, WHITE, RED, GREEN);
     }
 
     @Test
     void greyKeepsItsStoredValue() {
-        assertThat(ImageFiles.decode("a", grey(BufferedImage.TYPE_BYTE_GRAY, 0x40, "png"))
+        assertThat(ImageDecoder.decode("a", grey(BufferedImage.TYPE_BYTE_GRAY, 0x40, "png"))
                         .texels())
                 .containsExactly(0xFF404040);
-        assertThat(ImageFiles.decode("a", grey(BufferedImage.TYPE_USHORT_GRAY, 0x4040, "png"))
+        assertThat(ImageDecoder.decode("a", grey(BufferedImage.TYPE_USHORT_GRAY, 0x4040, "png"))
                         .texels())
                 .containsExactly(0xFF404040);
-        assertThat(ImageFiles.decode("a", grey(BufferedImage.TYPE_BYTE_GRAY, 0x40, "jpeg"))
+        assertThat(ImageDecoder.decode("a", grey(BufferedImage.TYPE_BYTE_GRAY, 0x40, "jpeg"))
                         .texels())
                 .containsExactly(0xFF404040);
     }
@@ -58,16 +58,16 @@ class ImageFilesTest extends FileFixture {
                 .raw(profile)
                 .raw(Arrays.copyOfRange(plain, afterJfif, plain.length))
                 .toArray();
-        assertThat(ImageFiles.decode("a", tagged).texels()).containsExactly(0xFF404040);
+        assertThat(ImageDecoder.decode("a", tagged).texels()).containsExactly(0xFF404040);
     }
 
     @Test
     void aShortOrOversizedOrForeignImageIsRefused() {
         byte[] jpeg = grey(BufferedImage.TYPE_BYTE_GRAY, 0x40, "jpeg");
-        assertRefused(() -> ImageFiles.decode("a.jpg", Arrays.copyOf(jpeg, jpeg.length - 3)), "a.jpg", "cut short");
-        assertRefused(() -> ImageFiles.decode("a.png", claiming(16_385, 1)), "16385x1", "the limit is 16384");
-        assertRefused(() -> ImageFiles.decode("a.png", claiming(16_384, 16_384)), "cannot hold 16384x16384");
-        assertRefused(() -> ImageFiles.decode("a.dds", "DDS and so on".getBytes(UTF_8)), "a.dds", "not a PNG");
+        assertRefused(() -> ImageDecoder.decode("a.jpg", Arrays.copyOf(jpeg, jpeg.length - 3)), "a.jpg", "cut short");
+        assertRefused(() -> ImageDecoder.decode("a.png", claiming(16_385, 1)), "16385x1", "the limit is 16384");
+        assertRefused(() -> ImageDecoder.decode("a.png", claiming(16_384, 16_384)), "cannot hold 16384x16384");
+        assertRefused(() -> ImageDecoder.decode("a.dds", "DDS and so on".getBytes(UTF_8)), "a.dds", "not a PNG");
     }
 
     private static byte[] claiming(int width, int height) {
@@ -79,12 +79,12 @@ class ImageFilesTest extends FileFixture {
 
     @Test
     void aMipmapTexelIsABilinearSampleAtItsCentre() {
-        assertThat(Mipmaps.of(new Image("even", 2, 2, new int[] {0, 40, 80, 120}))
+        assertThat(Mipmaps.of(new TextureImage("even", 2, 2, new int[] {0, 40, 80, 120}))
                         .get(1)
                         .texels())
                 .containsExactly(60);
         // The centres of two texels fall at 0.75 and 3.25 among the five.
-        List<Texture.Level> levels = Mipmaps.of(new Image("odd", 5, 1, new int[] {0, 40, 255, 80, 160}));
+        List<Texture.Level> levels = Mipmaps.of(new TextureImage("odd", 5, 1, new int[] {0, 40, 255, 80, 160}));
         assertThat(levels).extracting(Texture.Level::width).containsExactly(5, 2, 1);
         assertThat(levels.get(1).texels()).containsExactly(30, 100);
     }
