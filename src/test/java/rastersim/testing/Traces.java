@@ -65,8 +65,12 @@ public final class Traces {
     }
 
     /** Commands may be separated by semicolons as well as by line ends. */
+    public static Path write(String trace) {
+        return FOLDER.resolve(file(".rtrace", trace.replace(';', '\n') + "\n"));
+    }
+
     public static Recording of(String trace) {
-        return of(FOLDER.resolve(file(".rtrace", trace.replace(';', '\n') + "\n")));
+        return of(write(trace));
     }
 
     public static Recording of(Path workload) {

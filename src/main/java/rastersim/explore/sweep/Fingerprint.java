@@ -21,7 +21,7 @@ final class Fingerprint {
     private static final int CHUNK_INTS = 1 << 14;
 
     private final Sha256 hash = new Sha256();
-    private final IdentityHashMap<int[], Integer> largeArrays = new IdentityHashMap<>();
+    private final IdentityHashMap<int[], String> largeArrays = new IdentityHashMap<>();
 
     private Fingerprint() {}
 
@@ -63,7 +63,8 @@ final class Fingerprint {
             hash.add("list " + list.size());
             list.forEach(this::add);
         } else if (value instanceof int[] ints) {
-            addInts(ints);
+            // A mesh or texture that many draws share is hashed once.
+            hash.add(ints.length < CHUNK_INTS ? hashOf(ints) : largeArrays.computeIfAbsent(ints, Fingerprint::hashOf));
         } else if (value != null && value.getClass().isArray()) {
             add(IntStream.range(0, Array.getLength(value))
                     .mapToObj(i -> Array.get(value, i))
@@ -86,15 +87,14 @@ final class Fingerprint {
         }
     }
 
-    /** A mesh or texture that many draws share is hashed once. */
-    private void addInts(int[] ints) {
-        Integer seen = ints.length < CHUNK_INTS ? null : largeArrays.putIfAbsent(ints, largeArrays.size());
-        hash.add(seen == null ? "ints " + ints.length : "again " + seen);
-        for (int start = 0; seen == null && start < ints.length; start += CHUNK_INTS) {
+    private static String hashOf(int[] ints) {
+        Sha256 own = new Sha256();
+        for (int start = 0; start < ints.length; start += CHUNK_INTS) {
             int length = Math.min(CHUNK_INTS, ints.length - start);
             ByteBuffer bytes = ByteBuffer.allocate(4 * length);
             bytes.asIntBuffer().put(ints, start, length);
-            hash.add(bytes.array());
+            own.add(bytes.array());
         }
+        return own.hex();
     }
 }
