@@ -5,6 +5,7 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.function.Supplier;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
@@ -13,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 import rastersim.explore.Progress;
 import rastersim.export.Numbers;
 
-/** After two seconds, a bar on a terminal. Elsewhere, jobs of known length log a line every ten seconds. */
+/** After two seconds, a bar on a terminal. Elsewhere, a line every ten seconds. */
 final class ProgressDisplay implements Progress, AutoCloseable {
     private static final Duration QUIET_START = Duration.ofSeconds(2);
     private static final Duration LOG_INTERVAL = Duration.ofSeconds(10);
@@ -22,14 +23,22 @@ final class ProgressDisplay implements Progress, AutoCloseable {
 
     private final PrintWriter err;
     private final String unit;
-    private final long began = System.nanoTime();
+    private final boolean onTerminal;
+    private final Supplier<Duration> stopwatch;
     private long doneBefore = -1;
     private Duration nextLine = QUIET_START;
     private @Nullable ProgressBar bar;
 
-    ProgressDisplay(PrintWriter err, String unit) {
+    ProgressDisplay(PrintWriter err, String unit, boolean onTerminal, Supplier<Duration> stopwatch) {
         this.err = err;
         this.unit = unit;
+        this.onTerminal = onTerminal;
+        this.stopwatch = stopwatch;
+    }
+
+    static ProgressDisplay start(PrintWriter err, String unit) {
+        long began = System.nanoTime();
+        return new ProgressDisplay(err, unit, ON_TERMINAL, () -> Duration.ofNanos(System.nanoTime() - began));
     }
 
     /** What to print before a message, to wipe a bar that may be on the line. */
@@ -40,16 +49,27 @@ final class ProgressDisplay implements Progress, AutoCloseable {
     @Override
     public synchronized void update(long done, long total) {
         if (doneBefore < 0) doneBefore = done;
-        Duration elapsed = Duration.ofNanos(System.nanoTime() - began);
+        Duration elapsed = stopwatch.get();
         if (elapsed.compareTo(nextLine) < 0) return;
-        if (ON_TERMINAL) {
+        if (onTerminal) {
             if (bar == null) bar = newBar(total, elapsed);
             bar.stepTo(done);
-        } else if (total != UNKNOWN && done > doneBefore && done < total) {
+        } else if (total == UNKNOWN) {
+            // With no time left to tell, a line is worth its room only in a long job.
+            if (elapsed.compareTo(LOG_INTERVAL) >= 0) log(soFar(done), elapsed);
+        } else if (done > doneBefore && done < total) {
             long left = (long) Math.ceil(elapsed.toMillis() / 1e3 * (total - done) / (done - doneBefore));
-            err.println("rastersim: " + done + " of " + Numbers.counted(total, unit) + ", about " + left + " s left");
-            nextLine = elapsed.plus(LOG_INTERVAL);
+            log(done + " of " + Numbers.counted(total, unit) + ", about " + left + " s left", elapsed);
         }
+    }
+
+    private void log(String line, Duration elapsed) {
+        err.println("rastersim: " + line);
+        nextLine = elapsed.plus(LOG_INTERVAL);
+    }
+
+    private String soFar(long done) {
+        return Numbers.counted(done, unit) + " simulated in " + stopwatch.get().toSeconds() + " s";
     }
 
     @Override
@@ -68,10 +88,7 @@ final class ProgressDisplay implements Progress, AutoCloseable {
                 .continuousUpdate()
                 .startsFrom(doneBefore, elapsed)
                 .setConsumer(new DelegatingProgressBarConsumer(line -> show("\r" + line), WIDTH));
-        if (total == UNKNOWN) {
-            builder.setRenderer((state, width) -> Numbers.counted(state.getCurrent(), unit) + " simulated in "
-                    + Duration.ofNanos(System.nanoTime() - began).toSeconds() + " s");
-        }
+        if (total == UNKNOWN) builder.setRenderer((state, width) -> soFar(state.getCurrent()));
         return builder.build();
     }
 

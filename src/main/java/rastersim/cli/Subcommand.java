@@ -35,7 +35,7 @@ abstract class Subcommand implements Callable<Integer> {
     }
 
     final ProgressDisplay progress(String unit) {
-        return new ProgressDisplay(commandLine().getErr(), unit);
+        return ProgressDisplay.start(commandLine().getErr(), unit);
     }
 
     /** The folder given with {@code -o}, or else {@code reports/NAME}. */
