@@ -10,6 +10,7 @@ import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Option;
 import rastersim.command.Size;
 import rastersim.input.BadInputException;
+import rastersim.input.Decimals;
 import rastersim.workload.CameraOptions;
 import rastersim.workload.CameraOptions.UpAxis;
 import rastersim.workload.Workload;
@@ -21,7 +22,6 @@ final class WorkloadFlags {
     static final String SEVERAL = ".rtrace files or models (OBJ, glTF, GLB, PLY, STL). Default: the demo.";
 
     private static final Pattern SIZE = Pattern.compile("([0-9]{1,9})[xX]([0-9]{1,9})");
-    private static final String NUMBER = "\\s*[-+]?([0-9]+\\.?[0-9]*|\\.[0-9]+)([eE][-+]?[0-9]+)?\\s*";
 
     @Option(names = "--size", paramLabel = "WxH", description = "Framebuffer size. Default: the trace's, or 640x480.")
     private @Nullable String size;
@@ -93,11 +93,11 @@ final class WorkloadFlags {
 
     private static double @Nullable [] point(String flag, @Nullable String text) {
         if (text == null) return null;
-        if (text.matches(NUMBER + "," + NUMBER + "," + NUMBER)) {
-            return Arrays.stream(text.split(",", -1))
-                    .mapToDouble(Double::parseDouble)
-                    .toArray();
-        }
+        double[] point = Arrays.stream(text.split(",", -1))
+                .map(String::strip)
+                .mapToDouble(Decimals::parse)
+                .toArray();
+        if (point.length == 3 && Arrays.stream(point).noneMatch(Double::isNaN)) return point;
         throw new BadInputException(flag + " takes three numbers, as in 0,1.5,-3, not '" + text + "'");
     }
 }

@@ -1,11 +1,8 @@
 package rastersim.config;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.Reader;
-import java.io.UncheckedIOException;
 import java.nio.CharBuffer;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -107,10 +104,6 @@ public final class ConfigReader {
     }
 
     private static String preset(String name) {
-        try (InputStream in = ConfigReader.class.getResourceAsStream("presets/" + name + ".toml")) {
-            return new String(Objects.requireNonNull(in).readAllBytes(), StandardCharsets.UTF_8);
-        } catch (IOException fault) {
-            throw new UncheckedIOException(fault);
-        }
+        return TextFiles.resource(ConfigReader.class, "presets/" + name + ".toml");
     }
 }

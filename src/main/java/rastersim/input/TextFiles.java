@@ -2,15 +2,18 @@ package rastersim.input;
 
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.PushbackInputStream;
 import java.io.Reader;
+import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.HexFormat;
+import java.util.Objects;
 
 /** Opens text in whatever encoding an editor saved it. */
 public final class TextFiles {
@@ -31,6 +34,15 @@ public final class TextFiles {
         } catch (IOException e) {
             InputFiles.close(bytes);
             throw InputFiles.unreadable(file, e);
+        }
+    }
+
+    /** A text of our own that the jar carries beside a class. */
+    public static String resource(Class<?> owner, String name) {
+        try (InputStream in = Objects.requireNonNull(owner.getResourceAsStream(name), "the build left out " + name)) {
+            return new String(in.readAllBytes(), UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 

@@ -1,17 +1,14 @@
 package rastersim.report;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import java.util.List;
-import java.util.Objects;
+import java.util.function.Supplier;
 import rastersim.config.Config;
 import rastersim.config.ConfigWriter;
 import rastersim.export.Fonts;
 import rastersim.export.OutputFolder;
 import rastersim.export.Table;
+import rastersim.input.TextFiles;
 import rastersim.report.chart.Chart;
 
 /** A self-contained {@code report.html}. All text is escaped here; in sentences, `backquotes` mark code. */
@@ -26,7 +23,8 @@ final class Page {
         this.out = out;
         html.append("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n");
         html.append("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n");
-        html.append(element("title", escape(title) + " - rastersim")).append(element("style", style()));
+        html.append(element("title", escape(title) + " - rastersim"))
+                .append(element("style", TextFiles.resource(Page.class, "report.css")));
         html.append("</head>\n<body>\n").append(element("h1", escape(title)));
         note(subtitle);
     }
@@ -59,8 +57,9 @@ final class Page {
         html.append("</div>\n");
     }
 
-    /** Shows charts, and also writes each to {@code charts/}. */
-    void charts(List<Chart> charts) {
+    /** Shows charts, and also writes each to {@code charts/}. Without fonts they cannot even be laid out. */
+    void charts(Supplier<List<Chart>> layOut) {
+        List<Chart> charts = Fonts.available() ? layOut.get() : List.of();
         if (charts.isEmpty()) return;
         List<byte[]> files = charts.parallelStream().map(Chart::png).toList();
         html.append("<div class=\"pair\">\n");
@@ -143,13 +142,5 @@ final class Page {
                 .replace("<", "&lt;")
                 .replace(">", "&gt;")
                 .replace("\"", "&quot;");
-    }
-
-    private static String style() {
-        try (InputStream in = Page.class.getResourceAsStream("report.css")) {
-            return new String(Objects.requireNonNull(in).readAllBytes(), StandardCharsets.UTF_8);
-        } catch (IOException fault) {
-            throw new UncheckedIOException(fault);
-        }
     }
 }

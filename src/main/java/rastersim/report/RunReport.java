@@ -13,7 +13,6 @@ import rastersim.config.ConfigWriter;
 import rastersim.config.Settings;
 import rastersim.explore.WhatIf;
 import rastersim.export.Bottleneck;
-import rastersim.export.Fonts;
 import rastersim.export.FramePictures;
 import rastersim.export.Numbers;
 import rastersim.export.OutputFolder;
@@ -44,11 +43,7 @@ public final class RunReport {
         return run;
     }
 
-    public Summary summary() {
-        return summary;
-    }
-
-    public String finding() {
+    private String finding() {
         return Bottleneck.of(run.totals()).describe(run.config());
     }
 
@@ -84,7 +79,7 @@ public final class RunReport {
         page.heading("Charts");
         page.note("A stage is busy, starved of input, blocked by a full output, waiting for memory, or waiting out a"
                 + " hazard. Stages before the bottleneck tend to be blocked, and those after it starved.");
-        if (Fonts.available()) page.charts(RunCharts.of(run));
+        page.charts(() -> RunCharts.of(run));
         page.heading("Depth and overdraw");
         page.figures(new Figure("Depth: smaller values are brighter", depth), new Figure("Overdraw", overdraw));
         addTables(page);

@@ -12,7 +12,6 @@ import rastersim.explore.sweep.Outcome.Measured;
 import rastersim.explore.sweep.Study;
 import rastersim.explore.sweep.SweepResult;
 import rastersim.explore.sweep.WidestDatapath;
-import rastersim.export.Fonts;
 import rastersim.export.Numbers;
 import rastersim.export.OutputFolder;
 import rastersim.export.Summary;
@@ -69,14 +68,15 @@ public final class SweepReport {
         page.warnings(warnings());
         if (studies.size() > 1) {
             page.findings(SweepFindings.together(studies));
-            if (Fonts.available()) page.charts(SweepCharts.acrossWorkloads(studies));
+            page.charts(() -> SweepCharts.acrossWorkloads(studies));
         }
         List<String> prefixes = prefixes();
         for (int i = 0; i < studies.size(); i++) {
             Study study = studies.get(i);
+            String prefix = prefixes.get(i);
             if (studies.size() > 1) page.heading(study.workload());
             page.findings(SweepFindings.of(study));
-            if (Fonts.available()) page.charts(new SweepCharts(study, prefixes.get(i)).all());
+            page.charts(() -> new SweepCharts(study, prefix).all());
             page.folded(
                     study.points().size() > MOST_ROWS_ON_PAGE ? "The first points; sweep.csv has all" : "Every point",
                     table(study));

@@ -7,7 +7,6 @@ import rastersim.config.ConfigWriter;
 import rastersim.explore.tune.Trial;
 import rastersim.explore.tune.Tuner;
 import rastersim.explore.tune.Tuning;
-import rastersim.export.Fonts;
 import rastersim.export.Numbers;
 import rastersim.export.OutputFolder;
 import rastersim.export.Table;
@@ -30,7 +29,7 @@ public record TuneReport(Tuning tuning) {
         Page page = new Page(out, title(), scope());
         page.findings(List.of(finding()));
         page.table(methods());
-        if (Fonts.available()) page.charts(TuneCharts.of(tuning));
+        page.charts(() -> TuneCharts.of(tuning));
         page.heading("Depths");
         page.table(depths());
         page.folded("The front, with every depth", tuning.table());

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.stream.Collectors;
 import rastersim.explore.WhatIf;
 import rastersim.explore.WhatIf.Change;
-import rastersim.export.Fonts;
 import rastersim.export.Numbers;
 import rastersim.export.OutputFolder;
 import rastersim.export.Table;
@@ -27,7 +26,7 @@ record WhatIfReport(WhatIf whatIf) {
         page.note(
                 "Each stage's rate, each FIFO's depth and the memory bandwidth doubled, and the memory latency halved,"
                         + " one at a time. " + remarks());
-        if (Fonts.available()) page.charts(List.of(WhatIfChart.of(whatIf)));
+        page.charts(() -> List.of(WhatIfChart.of(whatIf)));
         page.folded("Every change", whatIf.table());
     }
 
