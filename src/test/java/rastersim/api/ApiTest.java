@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -21,6 +20,7 @@ import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import rastersim.testing.Jvm;
 
 class ApiTest {
     private static final Scene CUBE =
@@ -39,18 +39,7 @@ class ApiTest {
         String page = Files.readString(Path.of("docs/api.md"));
         Path source = Files.writeString(folder.resolve("Example.java"), page.split("```(java)?")[1]);
         Path out = folder.resolve("out");
-        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        Process process = new ProcessBuilder(
-                        java,
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        source.toString(),
-                        "traces/assets/cube.obj",
-                        out.toString())
-                .redirectErrorStream(true)
-                .start();
-        String printed = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-        assertThat(process.waitFor()).as(printed).isZero();
+        String printed = Jvm.succeed(source.toString(), "traces/assets/cube.obj", out.toString());
         Result deep = Simulator.of(Design.defaults().with("fifo.depth", 16)).run(CUBE.withSize(160, 120));
         assertThat(printed)
                 .contains("depth 16: " + deep.cycles() + " cycles")

@@ -8,7 +8,6 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +15,7 @@ import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import rastersim.testing.Jvm;
 
 /** One command line's exit code and output. */
 record Cli(int code, String out, String err) {
@@ -36,11 +36,9 @@ record Cli(int code, String out, String err) {
 
     /** The command in a JVM of its own. */
     static ProcessBuilder process(String jvmOption, Object... arguments) {
-        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        List<String> command = new ArrayList<>(
-                List.of(java, jvmOption, "-cp", System.getProperty("java.class.path"), Main.class.getName()));
-        command.addAll(words(arguments));
-        return new ProcessBuilder(command);
+        ProcessBuilder process = Jvm.with(jvmOption, Main.class.getName());
+        process.command().addAll(words(arguments));
+        return process;
     }
 
     static Cli await(ProcessBuilder command) throws IOException {

@@ -1,22 +1,20 @@
 package rastersim.testing;
 
-import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import javax.imageio.ImageIO;
 import rastersim.clock.StageStats;
 import rastersim.command.Recording;
+import rastersim.config.Assignment;
 import rastersim.config.Config;
-import rastersim.config.Setting;
-import rastersim.config.Settings;
 import rastersim.datapath.Frame;
 import rastersim.datapath.Renderer;
 import rastersim.memory.ClientStats;
 import rastersim.pipeline.RunListener;
 import rastersim.pipeline.RunResult;
 import rastersim.pipeline.Simulation;
+import rastersim.workload.Bytes;
 import rastersim.workload.Workload;
 import rastersim.workload.WorkloadOptions;
 
@@ -57,11 +55,9 @@ public final class Traces {
 
     /** Writes 0xAARRGGBB texels, given from the top row down, and returns the file's name. */
     public static String texture(int width, int... texels) {
-        BufferedImage image = new BufferedImage(width, texels.length / width, BufferedImage.TYPE_INT_ARGB);
-        image.setRGB(0, 0, width, image.getHeight(), texels, 0, width);
-        Path file = newFile(".png");
-        io(() -> ImageIO.write(image, "png", file.toFile()));
-        return file.getFileName().toString();
+        return io(() -> Files.write(newFile(".png"), Bytes.png(width, texels)))
+                .getFileName()
+                .toString();
     }
 
     /** Commands may be separated by semicolons as well as by line ends. */
@@ -105,14 +101,7 @@ public final class Traces {
 
     public static Config change(Config base, String... settings) {
         Config config = base;
-        for (String assignment : settings) {
-            String[] sides = assignment.split("=", 2);
-            Setting<?> setting = Settings.all().stream()
-                    .filter(it -> it.key().equals(sides[0]))
-                    .findFirst()
-                    .orElseThrow();
-            config = config.withText(setting, sides[1]);
-        }
+        for (String assignment : settings) config = Assignment.parse(assignment).applyTo(config);
         return config;
     }
 

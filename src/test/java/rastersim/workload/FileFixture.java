@@ -16,8 +16,8 @@ import rastersim.command.Draw;
 import rastersim.command.Recording;
 import rastersim.config.Config;
 import rastersim.datapath.Frame;
-import rastersim.datapath.Renderer;
 import rastersim.input.BadInputException;
+import rastersim.testing.Traces;
 import rastersim.workload.format.ModelFiles;
 import rastersim.workload.model.Model;
 import rastersim.workload.model.Normals;
@@ -70,9 +70,7 @@ public abstract class FileFixture {
     }
 
     protected static Frame render(Recording recording) {
-        return new Renderer(Config.DEFAULT)
-                .render(recording.replay(), frame -> {})
-                .lastFrame();
+        return Traces.render(recording, Config.DEFAULT);
     }
 
     /** The corners of all primitives in turn, as "x y z" without trailing zeros, joined by commas. */

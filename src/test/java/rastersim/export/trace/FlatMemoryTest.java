@@ -3,7 +3,6 @@ package rastersim.export.trace;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumSet;
@@ -13,6 +12,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import rastersim.export.OutputFolder;
+import rastersim.testing.Jvm;
 import rastersim.testing.Traces;
 
 /** Traces, in a JVM of its own, more than that JVM's heap could hold. */
@@ -35,19 +35,7 @@ class FlatMemoryTest {
     void primitivesThatWaitBehindTheBinnerDoNotFillTheHeap(@TempDir Path folder)
             throws IOException, InterruptedException {
         // Their rows take 150,000 x 392 bytes = 59 MB.
-        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        Process process = new ProcessBuilder(
-                        java,
-                        "-Xmx40m",
-                        "-XX:+UseSerialGC",
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        getClass().getName(),
-                        folder.toString())
-                .redirectErrorStream(true)
-                .start();
-        String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-        assertThat(process.waitFor()).as(output).isZero();
+        Jvm.succeed("-Xmx40m", "-XX:+UseSerialGC", getClass().getName(), folder.toString());
         try (Stream<String> rows = Files.lines(folder.resolve("trace-primitives.csv"))) {
             assertThat(rows.filter(row -> row.contains(",culled_facing,")).count())
                     .isEqualTo(PRIMITIVES_PER_DRAW * DRAWS);
