@@ -13,22 +13,24 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import rastersim.command.CommandStream;
+import rastersim.export.ImageFile;
 import rastersim.input.BadInputException;
 import rastersim.workload.Bytes;
 import rastersim.workload.Workload;
 import rastersim.workload.WorkloadOptions;
 
-/** Each kind of input, with valid files to start from and a workload that reads it. */
+/** Each kind of input, with valid files to start from and the file through which it is read. */
 enum Parser {
     RTRACE("seed.rtrace", "seed.rtrace"),
-    PROGRAM("seed.fp", "seed.rtrace"),
+    PROGRAM("seed.fp", "program.rtrace"),
     OBJ("seed.obj", "seed.obj"),
     MTL("seed.mtl", "seed.obj"),
     PLY("seed.ply", "seed.ply"),
     STL("seed.stl", "seed.stl"),
     GLTF("seed.gltf", "seed.gltf"),
     GLB("seed.glb", "seed.glb"),
-    IMAGE("seed.png", "seed.obj");
+    IMAGE("seed.png", "seed.obj"),
+    PPM("seed.ppm", "seed.ppm");
 
     private final String file;
     private final String workload;
@@ -44,19 +46,27 @@ enum Parser {
         for (Parser parser : values()) {
             Files.write(folder.resolve(parser.file), parser.seeds().get(0));
         }
+        Files.writeString(folder.resolve(PROGRAM.workload), "program seed.fp\nbegin points\nvertex 0 0\nend\n");
         return folder;
     }
 
-    /** Reads a workload with this input to its end, and returns the refusal if there is one. Any other fault throws. */
+    /** Reads this input to its end, and returns the refusal if there is one. Any other fault throws. */
     Optional<String> read(Path folder, byte[] input) throws IOException {
         Files.write(folder.resolve(file), input);
-        try (CommandStream stream =
-                Workload.of(folder.resolve(workload), WorkloadOptions.DEFAULT).open(warning -> {})) {
-            while (stream.hasNext()) CommandContract.check(stream.next());
+        try {
+            if (this == PPM) ImageFile.read(folder.resolve(workload));
+            else checkCommands(folder.resolve(workload));
             return Optional.empty();
         } catch (BadInputException e) {
             if (!e.getMessage().startsWith(folder + "/")) throw new AssertionError("the refusal names no file", e);
             return Optional.of(e.getMessage());
+        }
+    }
+
+    private static void checkCommands(Path workload) {
+        try (CommandStream stream =
+                Workload.of(workload, WorkloadOptions.DEFAULT).open(warning -> {})) {
+            while (stream.hasNext()) CommandContract.check(stream.next());
         }
     }
 
@@ -81,6 +91,13 @@ enum Parser {
                 List.of(
                         Bytes.png(2, 0xFFFF0000, 0xFF00FF00, 0xC00000FF, 0xFFFFFFFF),
                         Bytes.encode(new BufferedImage(3, 2, BufferedImage.TYPE_INT_RGB), "jpeg"));
+            case PPM ->
+                List.of(
+                        "P3\n# a comment\n2 1 15\n15 0 1  0 15 0\n".getBytes(UTF_8),
+                        new Bytes()
+                                .text("P6 1 2 65535\n")
+                                .shorts(1, 2, 3, 4, 5, 6)
+                                .toArray());
             default -> List.of(text());
         };
     }
