@@ -83,7 +83,7 @@ final class RunCommand extends Subcommand {
     private static RunListener showing(Progress progress) {
         return new RunListener() {
             @Override
-            public void progressed(long cycles, long primitives) {
+            public void progressed(long cycles) {
                 progress.update(cycles, Progress.UNKNOWN);
             }
         };

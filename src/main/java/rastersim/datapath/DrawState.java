@@ -17,10 +17,8 @@ import rastersim.fixed.Bits;
 
 /** A draw's state, decoded once into the design's formats. It travels with the work, and never changes. */
 public final class DrawState {
-    /** As OpenGL allows, larger viewports, lines and points are cut down to a maximum; in pixels. */
+    /** In pixels. No viewport is this large, and a scissor box that is cuts nothing more. */
     private static final int MAX_VIEWPORT = 2 * Size.MAX_SIDE;
-
-    private static final int MAX_THICKNESS = 255;
 
     public final Draw draw;
 
@@ -86,8 +84,8 @@ public final class DrawState {
         pointBounds =
                 inSamples(raster.scissor(), target).intersect(new Box().set(0, 0, samples.width(), samples.height()));
         bounds = new Box().set(pointBounds).intersect(viewport);
-        lineWidth = Math.min(raster.lineWidth(), MAX_THICKNESS) * target.scale();
-        pointSize = Math.min(raster.pointSize(), MAX_THICKNESS) * target.scale();
+        lineWidth = raster.lineWidth() * target.scale();
+        pointSize = raster.pointSize() * target.scale();
 
         FragmentState fragment = draw.fragment();
         List<Instruction> program =

@@ -29,10 +29,6 @@ final class Counters {
         if (probe != null && samples != 0) probe.countedFragments(clock.now(), count, quad, samples);
     }
 
-    long get(Count count) {
-        return totals[count.ordinal()];
-    }
-
     long[] snapshot() {
         return totals.clone();
     }

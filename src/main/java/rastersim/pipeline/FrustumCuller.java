@@ -42,7 +42,8 @@ final class FrustumCuller {
 
     /** Building the tree is the driver's work, and takes no cycles. */
     void start(DrawState state) {
-        boolean sameMesh = walk != null && walk.state.geometry().equals(state.geometry());
+        boolean sameMesh =
+                walk != null && walk.state.geometry().id() == state.geometry().id();
         walk = new Walk(state, sameMesh ? walk().tree : new BoundingTree(state.geometry(), leafPrimitives));
     }
 

@@ -10,5 +10,5 @@ public interface RunListener {
     default void frameEnded(Frame frame, Totals totals) {}
 
     /** Called every few tens of thousands of cycles. An exception thrown here ends the run. */
-    default void progressed(long cycles, long primitives) {}
+    default void progressed(long cycles) {}
 }

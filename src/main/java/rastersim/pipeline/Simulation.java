@@ -64,7 +64,7 @@ public final class Simulation {
             Totals before = totals();
             pipeline.startFrame();
             while (!clock.run(TICKS_PER_REPORT)) {
-                listener.progressed(clock.now(), chip.counters().get(Count.PRIMITIVES_IN));
+                listener.progressed(clock.now());
             }
             Totals ofFrame = totals().since(before);
             frames.add(ofFrame);

@@ -77,8 +77,8 @@ public final class RunJob {
             }
 
             @Override
-            public void progressed(long cycles, long primitives) {
-                next.progressed(cycles, primitives);
+            public void progressed(long cycles) {
+                next.progressed(cycles);
             }
         };
     }

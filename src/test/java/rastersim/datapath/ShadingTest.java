@@ -8,6 +8,7 @@ import static rastersim.testing.Traces.pixels;
 import static rastersim.testing.Traces.render;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -184,6 +185,29 @@ class ShadingTest {
                 pixels(1, 1) + "depth less;color 1 0 0;" + layer(1, 1, 0.501) + "color 0 1 0;" + layer(1, 1, 0.5));
         assertColor(render(layers, Traces.design("precision.depth_bits=8")).color()[0], 1, 0, 0);
         assertColor(render(layers, Traces.design("precision.depth_bits=32")).color()[0], 0, 1, 0);
+    }
+
+    @Test
+    void saturationsAreCountedAlikeOnAnyNumberOfThreads() {
+        String program = Traces.file(".fp", "!!ARBfp1.0\nMUL result.color, fragment.color, 1e9;\nEND\n");
+        Recording fan = Traces.of(pixels(64, 64) + "uv 5000 0;program " + program + ";"
+                + draw("triangle-fan", new Random(1).doubles(4000, 0, 64).toArray()));
+        List<Saturation> alone = new Renderer(Config.DEFAULT, 1)
+                .render(fan.replay(), frame -> {})
+                .saturations();
+        assertThat(alone).extracting(Saturation::value).contains("program register", "texture coordinate");
+        assertThat(new Renderer(Config.DEFAULT, 3)
+                        .render(fan.replay(), frame -> {})
+                        .saturations())
+                .isEqualTo(alone);
+    }
+
+    @Test
+    void aProgramSeesTheTrueInverseOfATinyW() {
+        String program =
+                Traces.file(".fp", "!!ARBfp1.0\nMUL result.color, fragment.position.w, 0.000030517578125;\nEND\n");
+        String trace = "size 1 1;program " + program + ";begin points;vertex 0 0 0 0.00005;end";
+        assertColor(render(trace).color()[0], 20_000 / 32_768.0);
     }
 
     @Test

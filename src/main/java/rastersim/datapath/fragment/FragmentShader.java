@@ -28,8 +28,8 @@ public final class FragmentShader {
             Precision precision, Saturations saturations, Framebuffer target, @Nullable TexelObserver observer) {
         interpolator = new Interpolator(precision);
         textures = new TextureUnit(precision, observer);
-        ProgramInputs inputs = new ProgramInputs(precision, interpolator, target.samples(), target.scale());
-        programs = new ProgramRunner(precision, saturations, inputs, textures);
+
+        programs = new ProgramRunner(precision, saturations, interpolator, textures, target);
         colorFraction = precision.attributeFraction;
         colorBias = precision.rounding.bias(colorFraction);
         texcoordGain = TextureUnit.COORDINATE_BITS - precision.texcoordFraction;

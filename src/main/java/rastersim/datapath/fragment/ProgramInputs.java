@@ -1,30 +1,33 @@
 package rastersim.datapath.fragment;
 
 import rastersim.command.FragmentProgram;
-import rastersim.command.Size;
 import rastersim.datapath.AttributePlanes;
+import rastersim.datapath.Framebuffer;
 import rastersim.datapath.Precision;
 import rastersim.datapath.Quad;
 import rastersim.datapath.Vertex;
 import rastersim.fixed.Reciprocal;
 import rastersim.fixed.Rounding;
+import rastersim.fixed.Saturations;
 
 /** Fills a fragment program's input registers, in the program format. */
 final class ProgramInputs {
     private final Precision precision;
     private final Rounding rounding;
+    private final Saturations.Limit register;
     private final Interpolator interpolator;
     private final int fraction;
     private final int height;
     private final int scaleBits;
 
-    ProgramInputs(Precision precision, Interpolator interpolator, Size samples, int scale) {
+    ProgramInputs(Precision precision, Saturations.Limit register, Interpolator interpolator, Framebuffer target) {
+        this.register = register;
         this.precision = precision;
         this.interpolator = interpolator;
         rounding = precision.rounding;
         fraction = precision.programFraction;
-        height = samples.height();
-        scaleBits = Integer.numberOfTrailingZeros(scale);
+        height = target.samples().height();
+        scaleBits = Integer.numberOfTrailingZeros(target.scale());
     }
 
     /** Loads, for a set of samples, the registers of a set. */
@@ -75,7 +78,8 @@ final class ProgramInputs {
         long w = Math.max(1, interpolator.mix(sample, v[0].w, v[1].w, v[2].w));
         int exponent = quad.state.draw.vertex().transform().exponent();
         int dropped = Reciprocal.shift(w) + exponent - precision.positionFraction - fraction;
-        file[at + 3] = rounding.scale(precision.reciprocal.mantissa(w), Math.max(dropped, -8));
+        long inverseW = rounding.scale(precision.reciprocal.mantissa(w), Math.max(dropped, -Reciprocal.BITS));
+        file[at + 3] = ((quad.mask >> sample) & 1) != 0 ? register.fit(inverseW) : register.fitQuietly(inverseW);
     }
 
     private long attribute(int sample, int at0, int at1, int at2) {

@@ -10,6 +10,7 @@ import rastersim.command.FragmentProgram.Source;
 import rastersim.command.HostFormat;
 import rastersim.command.Sampler;
 import rastersim.datapath.AttributePlanes;
+import rastersim.datapath.Framebuffer;
 import rastersim.datapath.Precision;
 import rastersim.datapath.Quad;
 import rastersim.fixed.Bits;
@@ -37,18 +38,25 @@ final class ProgramRunner {
     private final long[][] registers = new long[Quad.SAMPLES][0];
 
     private @Nullable FragmentProgram loaded;
+    private long largestConstant;
     private int inputsRead;
     private int firstTemporary;
 
-    ProgramRunner(Precision precision, Saturations saturations, ProgramInputs inputs, TextureUnit textures) {
+    ProgramRunner(
+            Precision precision,
+            Saturations saturations,
+            Interpolator interpolator,
+            TextureUnit textures,
+            Framebuffer target) {
         this.precision = precision;
         this.saturations = saturations;
-        this.inputs = inputs;
+
         this.textures = textures;
         rounding = precision.rounding;
         fraction = precision.programFraction;
         one = 1L << fraction;
         register = saturations.limit("program register", (one << INTEGER_BITS) - 1);
+        inputs = new ProgramInputs(precision, register, interpolator, target);
         alu = new Alu(precision);
     }
 
@@ -56,6 +64,8 @@ final class ProgramRunner {
     void run(FragmentProgram program, AttributePlanes planes, Quad quad) {
         saturations.blame(quad.primitive);
         if (loaded != program) load(program);
+        // Counted for each quad and not for each load, of which there is one per thread.
+        register.fit(largestConstant);
         int samples = TextureUnit.samplesNeeded(quad.state.fragment().sampler(), quad.mask);
         inputs.load(planes, quad, samples, inputsRead, registers);
         for (long[] file : registers) {
@@ -77,9 +87,11 @@ final class ProgramRunner {
         long[] constants = program.constants();
         firstTemporary = FragmentProgram.FIRST_CONSTANT + constants.length / 4;
         long[] file = new long[4 * program.registerCount()];
+        largestConstant = 0;
         for (int i = 0; i < constants.length; i++) {
-            file[4 * FragmentProgram.FIRST_CONSTANT + i] =
-                    register.fit(rounding.shift(constants[i], HostFormat.VALUE_BITS - fraction));
+            long constant = rounding.shift(constants[i], HostFormat.VALUE_BITS - fraction);
+            file[4 * FragmentProgram.FIRST_CONSTANT + i] = register.fitQuietly(constant);
+            largestConstant = Math.max(largestConstant, Math.abs(constant));
         }
         for (int sample = 0; sample < Quad.SAMPLES; sample++) registers[sample] = file.clone();
         inputsRead = 0;

@@ -44,6 +44,11 @@ public final class Painter {
         for (int i = 0; i < batch.size(); i++) {
             Shape shape = batch.shape(i);
             Box box = shape.box;
+            // A line walker goes along the whole line whatever rows it is given, so it goes once.
+            if (shape.kind == Shape.Kind.LINE) {
+                paint(shape, box);
+                continue;
+            }
             for (int band = box.top / BAND; band * BAND < box.bottom; band++) {
                 if (band % painters != place) continue;
                 paint(
@@ -55,11 +60,12 @@ public final class Painter {
     }
 
     private void paint(Shape shape, Box within) {
+        boolean shared = shape.kind == Shape.Kind.LINE;
         boolean late = shape.state.lateDepth;
         boolean early = shape.state.testsDepth && !late;
         rasterizer.start(shape, within);
         while (!rasterizer.isDone()) {
-            if (!rasterizer.step(quad)) continue;
+            if (!rasterizer.step(quad) || (shared && quad.y / BAND % painters != place)) continue;
             if (early) depth.test(quad);
             if (quad.mask == 0) continue;
             shader.shade(shape.attributes, quad);

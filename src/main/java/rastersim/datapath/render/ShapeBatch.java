@@ -1,6 +1,7 @@
 package rastersim.datapath.render;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import rastersim.config.Config;
 import rastersim.config.Settings;
@@ -17,7 +18,7 @@ import rastersim.fixed.Saturations;
 
 /** Takes a run of primitives through the vertex shader, the clipper and setup, and keeps the shapes in order. */
 public final class ShapeBatch {
-    private static final int CACHED_VERTICES = 2048;
+    private static final int CACHED_VERTICES = 1024;
 
     private final VertexShader shader;
     private final Clipper clipper;
@@ -54,6 +55,8 @@ public final class ShapeBatch {
     /** Replaces the shapes with those of the primitives that wait. */
     public void process() {
         size = 0;
+        // Each batch starts cold, so that saturations are counted alike whichever thread takes it.
+        Arrays.fill(tags, 0);
         for (Run run : runs) {
             primitive.state = run.state();
             primitive.corners = run.state().geometry().topology().corners();

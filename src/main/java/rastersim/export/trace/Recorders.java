@@ -81,9 +81,9 @@ public final class Recorders {
         }
 
         @Override
-        public void progressed(long now, long primitives) {
+        public void progressed(long now) {
             settle();
-            listener.progressed(now, primitives);
+            listener.progressed(now);
         }
 
         @Override
