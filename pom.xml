@@ -159,11 +159,11 @@
     </resources>
     <pluginManagement>
       <plugins>
-        <!-- Runs RemakeMesaImages; see docs/verification.md. -->
+        <!-- Runs RemakeMesaImages; see docs/verification.md. Later versions need Maven 3.9. -->
         <plugin>
           <groupId>org.codehaus.mojo</groupId>
           <artifactId>exec-maven-plugin</artifactId>
-          <version>3.8.0</version>
+          <version>3.6.4</version>
         </plugin>
       </plugins>
     </pluginManagement>

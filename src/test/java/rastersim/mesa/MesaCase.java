@@ -22,7 +22,7 @@ import rastersim.fixed.Bits;
  * within {@code reach} in the other image, and {@code misses} percent of the pixels that are not black may miss.
  */
 record MesaCase(Path trace, int levels, double misses, int reach) {
-    private static final Path FOLDER = Path.of("src/test/resources/mesa");
+    static final Path FOLDER = Path.of("src/test/resources/mesa");
     private static final Pattern BAR = Pattern.compile("# match: levels=(\\d+) misses=([\\d.]+)(?: reach=(\\d))?");
 
     /** The test traces, each with its bar in a comment, and the samples that users see. */
@@ -44,12 +44,12 @@ record MesaCase(Path trace, int levels, double misses, int reach) {
         return cases;
     }
 
-    File image() {
-        return FOLDER.resolve(this + ".png").toFile();
+    File imageIn(Path folder) {
+        return folder.resolve(this + ".png").toFile();
     }
 
     double percentMissed(Frame frame) throws IOException {
-        BufferedImage stored = ImageIO.read(image());
+        BufferedImage stored = ImageIO.read(imageIn(FOLDER));
         assertThat(frame.size()).isEqualTo(new Size(stored.getWidth(), stored.getHeight()));
         int[] mesa = stored.getRGB(0, 0, stored.getWidth(), stored.getHeight(), null, 0, stored.getWidth());
         int[] ours = frame.color();
