@@ -7,9 +7,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
+import rastersim.testing.PlainStage;
 
 class ClockTest {
-    private static final ItemFormat<long[]> NUMBERS = new ItemFormat<>() {
+    static final ItemFormat<long[]> NUMBERS = new ItemFormat<>() {
         @Override
         public long[] newSlot() {
             return new long[1];
@@ -26,22 +27,7 @@ class ClockTest {
     private final List<Long> poppedAt = new ArrayList<>();
 
     private void add(String name, Supplier<Activity> tick) {
-        clock.add(new Stage(name) {
-            @Override
-            protected Activity tick() {
-                return tick.get();
-            }
-
-            @Override
-            protected long itemsIn() {
-                return 0;
-            }
-
-            @Override
-            protected long itemsOut() {
-                return 0;
-            }
-        });
+        clock.add(new PlainStage(name, tick));
     }
 
     /** Sends the numbers from 0 through a unit and a FIFO to a reader that takes some cycles over each. */

@@ -12,8 +12,8 @@ import org.junit.jupiter.api.Test;
 import rastersim.clock.Activity;
 import rastersim.clock.Clock;
 import rastersim.clock.Schedule;
-import rastersim.clock.Stage;
 import rastersim.config.FifoName;
+import rastersim.testing.PlainStage;
 import rastersim.testing.Traces;
 
 class MemoryTest {
@@ -34,27 +34,14 @@ class MemoryTest {
     private List<Long> play() {
         List<Long> cycles = new ArrayList<>();
         clock.add(port);
-        clock.add(new Stage("client") {
-            @Override
-            protected Activity tick() {
-                if (!script.element().getAsBoolean()) return Activity.MEMORY;
-                script.remove();
-                cycles.add(clock.now());
-                if (script.isEmpty()) clock.stop();
-                clock.wakeIn(1);
-                return Activity.BUSY;
-            }
-
-            @Override
-            protected long itemsIn() {
-                return 0;
-            }
-
-            @Override
-            protected long itemsOut() {
-                return 0;
-            }
-        });
+        clock.add(new PlainStage("client", () -> {
+            if (!script.element().getAsBoolean()) return Activity.MEMORY;
+            script.remove();
+            cycles.add(clock.now());
+            if (script.isEmpty()) clock.stop();
+            clock.wakeIn(1);
+            return Activity.BUSY;
+        }));
         clock.run(Long.MAX_VALUE);
         return cycles;
     }

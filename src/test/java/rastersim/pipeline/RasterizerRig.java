@@ -16,6 +16,7 @@ import rastersim.config.FifoName;
 import rastersim.datapath.AttributePlanes;
 import rastersim.datapath.Quad;
 import rastersim.datapath.Shape;
+import rastersim.testing.PlainStage;
 
 /** The rasterizer stage alone, between neighbours that push and pop at random. Its shapes come from a real run. */
 public final class RasterizerRig {
@@ -37,9 +38,18 @@ public final class RasterizerRig {
         quads = chip.fifo(FifoName.DEPTH_CACHE, formats.quads(FifoName.DEPTH_CACHE));
         planes = chip.fifo(FifoName.EARLY_Z_PLANES, formats.planes());
         clock.add(new RasterizerStage(chip, shapes, quads, planes, null));
-        clock.add(new Fitful(0.3, this::pushShape));
-        clock.add(new Fitful(1, this::popQuad));
-        clock.add(new Fitful(0.12, this::popPlanes));
+        clock.add(fitful(0.3, this::pushShape));
+        clock.add(fitful(1, this::popQuad));
+        clock.add(fitful(0.12, this::popPlanes));
+    }
+
+    /** What setup makes of a workload's primitives. */
+    public static List<Shape> shapesOf(Config config, Recording workload) {
+        return new RasterizerRig(config, workload, new Random(0))
+                .waiting.stream()
+                        .filter(packet -> !packet.isCommand())
+                        .map(packet -> packet.work)
+                        .toList();
     }
 
     private void collectShapes(Simulation simulation) {
@@ -83,33 +93,13 @@ public final class RasterizerRig {
     }
 
     /** Acts in a cycle with some chance, which itself changes now and then. */
-    private final class Fitful extends Stage {
-        private final double greatestChance;
-        private final Runnable action;
-        private double chance;
-
-        Fitful(double greatestChance, Runnable action) {
-            super("fitful");
-            this.greatestChance = greatestChance;
-            this.action = action;
-        }
-
-        @Override
-        protected Activity tick() {
-            if (random.nextInt(20) == 0) chance = greatestChance * random.nextDouble(1.3);
-            if (random.nextDouble() < chance) action.run();
+    private Stage fitful(double greatestChance, Runnable action) {
+        double[] chance = {0};
+        return new PlainStage("fitful", () -> {
+            if (random.nextInt(20) == 0) chance[0] = greatestChance * random.nextDouble(1.3);
+            if (random.nextDouble() < chance[0]) action.run();
             clock.wakeIn(1);
             return Activity.BUSY;
-        }
-
-        @Override
-        protected long itemsIn() {
-            return 0;
-        }
-
-        @Override
-        protected long itemsOut() {
-            return 0;
-        }
+        });
     }
 }

@@ -1,0 +1,72 @@
+package rastersim.clock;
+
+import java.util.function.Supplier;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.OperationsPerInvocation;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import rastersim.testing.PlainStage;
+
+/** What a cycle costs the host with no datapath: nine stages, each of which hands on an item in every cycle. */
+@State(Scope.Thread)
+public class ClockBenchmark {
+    private static final int STAGES = 9;
+    private static final int CYCLES = 1000;
+
+    private final Clock clock = new Clock(Schedule.FAST);
+
+    @Setup
+    public void connect() {
+        Fifo<long[]> last = clock.fifo("first", 16, ClockTest.NUMBERS);
+        add(feed(last));
+        for (int stage = 1; stage < STAGES - 1; stage++) {
+            Fifo<long[]> next = clock.fifo("stage " + stage, 16, ClockTest.NUMBERS);
+            add(relay(last, next));
+            last = next;
+        }
+        add(drain(last));
+    }
+
+    private void add(Supplier<Activity> tick) {
+        clock.add(new PlainStage("plain", tick));
+    }
+
+    private Supplier<Activity> feed(FifoWriter<long[]> out) {
+        return () -> {
+            if (out.isFull()) return Activity.BLOCKED;
+            out.push();
+            return busy();
+        };
+    }
+
+    private Supplier<Activity> relay(FifoReader<long[]> in, FifoWriter<long[]> out) {
+        return () -> {
+            if (in.isEmpty()) return Activity.STARVED;
+            if (out.isFull()) return Activity.BLOCKED;
+            out.slot()[0] = in.pop()[0] + 1;
+            out.push();
+            return busy();
+        };
+    }
+
+    private Supplier<Activity> drain(FifoReader<long[]> in) {
+        return () -> {
+            if (in.isEmpty()) return Activity.STARVED;
+            in.pop();
+            return busy();
+        };
+    }
+
+    private Activity busy() {
+        clock.wakeIn(1);
+        return Activity.BUSY;
+    }
+
+    @Benchmark
+    @OperationsPerInvocation(CYCLES)
+    public long cycle() {
+        clock.run(CYCLES);
+        return clock.now();
+    }
+}

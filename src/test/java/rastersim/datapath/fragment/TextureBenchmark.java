@@ -1,0 +1,53 @@
+package rastersim.datapath.fragment;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import rastersim.command.Sampler;
+import rastersim.command.Sampler.Filter;
+import rastersim.command.Sampler.Wrap;
+import rastersim.command.Texture;
+import rastersim.config.Config;
+import rastersim.datapath.Precision;
+import rastersim.datapath.Quad;
+
+/** Filters one full quad, at one and a half texels a pixel, so that trilinear filtering reads two levels. */
+@State(Scope.Thread)
+public class TextureBenchmark {
+    private static final int SIDE = 256;
+    private static final long PER_PIXEL = (3L << TextureUnit.COORDINATE_BITS) / (2 * SIDE);
+
+    @Param
+    public Filter filter = Filter.NEAREST;
+
+    private final TextureUnit unit = new TextureUnit(new Precision(Config.DEFAULT), null);
+    private final Quad quad = new Quad();
+    private Sampler sampler;
+    private long pixel;
+
+    @Setup
+    public void makeTexture() {
+        Random random = new Random(1);
+        List<Texture.Level> levels = new ArrayList<>();
+        for (int side = SIDE; side > 0; side /= 2) {
+            levels.add(new Texture.Level(side, side, random.ints(side * side).toArray()));
+        }
+        sampler = new Sampler(new Texture(0, List.copyOf(levels)), filter, Wrap.REPEAT, Wrap.REPEAT);
+    }
+
+    @Benchmark
+    public int[] quad() {
+        pixel += 2;
+        for (int sample = 0; sample < Quad.SAMPLES; sample++) {
+            unit.u[sample] = (pixel + (sample & 1)) * PER_PIXEL;
+            unit.v[sample] = (pixel / SIDE + (sample >> 1)) * PER_PIXEL;
+        }
+        unit.sample(sampler, quad, Quad.ALL, false);
+        return unit.texels;
+    }
+}
