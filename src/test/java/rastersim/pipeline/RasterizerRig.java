@@ -22,15 +22,18 @@ import rastersim.testing.PlainStage;
 public final class RasterizerRig {
     private final Clock clock;
     private final Random random;
-    private final Deque<Packet<Shape>> waiting = new ArrayDeque<>();
+    private final Deque<Packet<Shape>> waiting;
     private final Fifo<Packet<Shape>> shapes;
     private final Fifo<Packet<Quad>> quads;
     private final Fifo<AttributePlanes> planes;
-    private int framesLeft;
+    private long framesLeft;
 
     public RasterizerRig(Config config, Recording workload, Random random) {
         this.random = random;
-        collectShapes(new Simulation(config, workload.replay()));
+        waiting = packetsOf(config, workload);
+        framesLeft = waiting.stream()
+                .filter(packet -> packet.kind == Packet.Kind.END_FRAME)
+                .count();
         Chip chip = Chip.of(config, workload.size(), Schedule.FAST);
         ItemFormats formats = new ItemFormats(config);
         clock = chip.clock();
@@ -45,14 +48,15 @@ public final class RasterizerRig {
 
     /** What setup makes of a workload's primitives. */
     public static List<Shape> shapesOf(Config config, Recording workload) {
-        return new RasterizerRig(config, workload, new Random(0))
-                .waiting.stream()
-                        .filter(packet -> !packet.isCommand())
-                        .map(packet -> packet.work)
-                        .toList();
+        return packetsOf(config, workload).stream()
+                .filter(packet -> !packet.isCommand())
+                .map(packet -> packet.work)
+                .toList();
     }
 
-    private void collectShapes(Simulation simulation) {
+    private static Deque<Packet<Shape>> packetsOf(Config config, Recording workload) {
+        Deque<Packet<Shape>> packets = new ArrayDeque<>();
+        Simulation simulation = new Simulation(config, workload.replay());
         simulation.attach(new PipelineProbe() {
             @Override
             public <T> void pushed(long cycle, Fifo<T> fifo, T item) {
@@ -60,10 +64,11 @@ public final class RasterizerRig {
                 Packet<Shape> copy = new Packet<>(new Shape());
                 if (packet.isCommand()) copy.carry(packet.command);
                 else copy.asWork().set(shape);
-                waiting.add(copy);
+                packets.add(copy);
             }
         });
-        framesLeft = simulation.run(RunListener.NONE).frames().size();
+        simulation.run(RunListener.NONE);
+        return packets;
     }
 
     public List<Fifo<?>> fifos() {

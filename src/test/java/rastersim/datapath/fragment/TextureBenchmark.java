@@ -1,7 +1,5 @@
 package rastersim.datapath.fragment;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Random;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
@@ -15,6 +13,8 @@ import rastersim.command.Texture;
 import rastersim.config.Config;
 import rastersim.datapath.Precision;
 import rastersim.datapath.Quad;
+import rastersim.workload.image.Mipmaps;
+import rastersim.workload.image.TextureImage;
 
 /** Filters one full quad, at one and a half texels a pixel, so that trilinear filtering reads two levels. */
 @State(Scope.Thread)
@@ -32,12 +32,9 @@ public class TextureBenchmark {
 
     @Setup
     public void makeTexture() {
-        Random random = new Random(1);
-        List<Texture.Level> levels = new ArrayList<>();
-        for (int side = SIDE; side > 0; side /= 2) {
-            levels.add(new Texture.Level(side, side, random.ints(side * side).toArray()));
-        }
-        sampler = new Sampler(new Texture(0, List.copyOf(levels)), filter, Wrap.REPEAT, Wrap.REPEAT);
+        TextureImage noise = new TextureImage(
+                "noise", SIDE, SIDE, new Random(1).ints(SIDE * SIDE).toArray());
+        sampler = new Sampler(new Texture(0, Mipmaps.of(noise)), filter, Wrap.REPEAT, Wrap.REPEAT);
     }
 
     @Benchmark
