@@ -3,14 +3,12 @@ package rastersim.clock;
 import java.util.function.Supplier;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
-import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
+import rastersim.testing.JmhDefaults;
 import rastersim.testing.PlainStage;
 
 /** What a cycle costs the host with no datapath: nine stages, each of which hands on an item in every cycle. */
-@State(Scope.Thread)
-public class ClockBenchmark {
+public class ClockBenchmark extends JmhDefaults {
     private static final int STAGES = 9;
     private static final int CYCLES = 1000;
 

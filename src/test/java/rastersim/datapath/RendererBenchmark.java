@@ -3,16 +3,14 @@ package rastersim.datapath;
 import java.nio.file.Path;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
 import rastersim.command.Recording;
 import rastersim.config.Config;
+import rastersim.testing.JmhDefaults;
 import rastersim.testing.Traces;
 
 /** What further threads give {@code render}, with no file read or written. */
-@State(Scope.Thread)
-public class RendererBenchmark {
+public class RendererBenchmark extends JmhDefaults {
     @Param({"traces/fill.rtrace", "traces/geometry.rtrace"})
     public String workload = "";
 

@@ -3,14 +3,12 @@ package rastersim.fixed;
 import java.util.Random;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
-import org.openjdk.jmh.annotations.Scope;
-import org.openjdk.jmh.annotations.State;
 import rastersim.config.Config;
 import rastersim.datapath.Precision;
+import rastersim.testing.JmhDefaults;
 
 /** The default design's reciprocal, which perspective correction takes once for each fragment. */
-@State(Scope.Thread)
-public class ReciprocalBenchmark {
+public class ReciprocalBenchmark extends JmhDefaults {
     private static final int DIVISORS = 1024;
 
     private final Reciprocal reciprocal = new Precision(Config.DEFAULT).reciprocal;

@@ -3,9 +3,7 @@ package rastersim.datapath.fragment;
 import java.util.Random;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
 import rastersim.command.Sampler;
 import rastersim.command.Sampler.Filter;
 import rastersim.command.Sampler.Wrap;
@@ -13,12 +11,12 @@ import rastersim.command.Texture;
 import rastersim.config.Config;
 import rastersim.datapath.Precision;
 import rastersim.datapath.Quad;
+import rastersim.testing.JmhDefaults;
 import rastersim.workload.image.Mipmaps;
 import rastersim.workload.image.TextureImage;
 
 /** Filters one full quad, at one and a half texels a pixel, so that trilinear filtering reads two levels. */
-@State(Scope.Thread)
-public class TextureBenchmark {
+public class TextureBenchmark extends JmhDefaults {
     private static final int SIDE = 256;
     private static final long PER_PIXEL = (3L << TextureUnit.COORDINATE_BITS) / (2 * SIDE);
 

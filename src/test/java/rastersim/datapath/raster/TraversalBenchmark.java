@@ -2,9 +2,7 @@ package rastersim.datapath.raster;
 
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
 import rastersim.command.Recording;
 import rastersim.config.Choices.Traversal;
 import rastersim.config.Config;
@@ -13,11 +11,11 @@ import rastersim.datapath.Precision;
 import rastersim.datapath.Quad;
 import rastersim.datapath.Shape;
 import rastersim.pipeline.RasterizerRig;
+import rastersim.testing.JmhDefaults;
 import rastersim.testing.Traces;
 
 /** One step of a traversal, which is one cycle of the rasterizer, over a triangle of about 2,000 pixels. */
-@State(Scope.Thread)
-public class TraversalBenchmark {
+public class TraversalBenchmark extends JmhDefaults {
     @Param
     public Traversal traversal = Traversal.EDGE_WALK;
 
