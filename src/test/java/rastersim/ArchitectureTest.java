@@ -30,6 +30,7 @@ class ArchitectureTest {
             "memory",
             "pipeline",
             "workload",
+            "analysis",
             "export",
             "explore",
             "report",

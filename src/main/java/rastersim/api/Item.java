@@ -7,12 +7,13 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import rastersim.clock.ItemFormat;
 import rastersim.datapath.Work;
+import rastersim.fixed.BitFields;
 import rastersim.pipeline.Packet;
 
 /** What a FIFO holds. It can be read only during the call that hands it to a {@link Probe}. */
 public final class Item {
     private @Nullable Object content;
-    private final Consumer<ItemFormat.Fields> describer;
+    private final Consumer<BitFields> describer;
 
     <T> Item(ItemFormat<T> format, T content) {
         this.content = content;

@@ -2,10 +2,10 @@ package rastersim.api;
 
 import java.awt.image.BufferedImage;
 import java.util.List;
+import rastersim.analysis.Summary;
 import rastersim.command.Size;
 import rastersim.datapath.Frame;
 import rastersim.export.RunTables;
-import rastersim.export.Summary;
 import rastersim.pipeline.RunResult;
 
 /** What a run measured, under the names of the CSV files. */

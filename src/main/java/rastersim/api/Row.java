@@ -5,7 +5,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import rastersim.export.Table;
+import rastersim.analysis.Table;
 
 /**
  * Values by name, exactly as a row of one of the CSV files has them. Immutable. An unknown name, or a value of another

@@ -7,6 +7,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import rastersim.analysis.Numbers;
 import rastersim.command.Recording;
 import rastersim.config.Domain;
 import rastersim.explore.Benchmark;
@@ -14,7 +15,6 @@ import rastersim.explore.Benchmark.Mode;
 import rastersim.explore.Benchmark.Timing;
 import rastersim.explore.Subject;
 import rastersim.export.Csv;
-import rastersim.export.Numbers;
 import rastersim.input.BadInputException;
 
 @Command(

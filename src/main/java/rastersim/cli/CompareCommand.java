@@ -10,13 +10,13 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import rastersim.export.Image;
+import rastersim.analysis.Image;
+import rastersim.analysis.Numbers;
+import rastersim.analysis.Table;
 import rastersim.export.ImageDifference;
 import rastersim.export.ImageFile;
-import rastersim.export.Numbers;
 import rastersim.export.Png;
 import rastersim.export.StagedFile;
-import rastersim.export.Table;
 import rastersim.input.BadInputException;
 import rastersim.report.Terminal;
 

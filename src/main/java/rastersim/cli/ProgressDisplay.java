@@ -11,11 +11,11 @@ import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
-import rastersim.explore.Progress;
-import rastersim.export.Numbers;
+import rastersim.analysis.Numbers;
+import rastersim.explore.ProgressListener;
 
 /** After two seconds, a bar on a terminal. Elsewhere, a line every ten seconds. */
-final class ProgressDisplay implements Progress, AutoCloseable {
+final class ProgressDisplay implements ProgressListener, AutoCloseable {
     private static final Duration QUIET_START = Duration.ofSeconds(2);
     private static final Duration LOG_INTERVAL = Duration.ofSeconds(10);
     private static final int WIDTH = 79;

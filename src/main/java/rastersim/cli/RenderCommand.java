@@ -11,16 +11,16 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import rastersim.analysis.Image;
 import rastersim.command.CommandStream;
 import rastersim.config.Config;
-import rastersim.config.Settings;
+import rastersim.config.PrecisionSettings;
 import rastersim.datapath.Frame;
 import rastersim.datapath.RenderResult;
 import rastersim.datapath.Renderer;
-import rastersim.explore.Progress;
+import rastersim.explore.ProgressListener;
 import rastersim.export.FrameFormat;
 import rastersim.export.FrameSequence;
-import rastersim.export.Image;
 import rastersim.export.OutputFolder;
 import rastersim.export.Png;
 import rastersim.export.RunTables;
@@ -71,7 +71,7 @@ final class RenderCommand extends Subcommand {
                 if (frames != null) frames.write(FrameSequence.fileName(frame.number()), Png.encode(Image.of(frame)));
             });
             result.saturations().forEach(saturation -> warn(RunTables.describe(saturation)));
-            FrameFormat.writeAll(files, result.lastFrame(), config.get(Settings.COLOR_FORMAT));
+            FrameFormat.writeAll(files, result.lastFrame(), config.get(PrecisionSettings.COLOR_FORMAT));
             if (frames != null) frames.commit();
         }
         return 0;
@@ -81,7 +81,9 @@ final class RenderCommand extends Subcommand {
         try (CommandStream commands = view.workload(file).open(this::warn);
                 ProgressDisplay progress = progress("frame")) {
             return new Renderer(config, jobs.count())
-                    .render(commands, frames.andThen(frame -> progress.update(frame.number(), Progress.UNKNOWN)));
+                    .render(
+                            commands,
+                            frames.andThen(frame -> progress.update(frame.number(), ProgressListener.UNKNOWN)));
         }
     }
 

@@ -7,7 +7,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import rastersim.config.Config;
-import rastersim.explore.Progress;
+import rastersim.explore.ProgressListener;
 import rastersim.explore.Workers;
 import rastersim.export.OutputFolder;
 import rastersim.export.trace.TraceFiles;
@@ -80,11 +80,11 @@ final class RunCommand extends Subcommand {
         return 0;
     }
 
-    private static RunListener showing(Progress progress) {
+    private static RunListener showing(ProgressListener progress) {
         return new RunListener() {
             @Override
             public void progressed(long cycles) {
-                progress.update(cycles, Progress.UNKNOWN);
+                progress.update(cycles, ProgressListener.UNKNOWN);
             }
         };
     }

@@ -19,7 +19,7 @@ public final class Clock {
     private final List<Signal> signals = new ArrayList<>();
 
     private final TimelineRecorder timeline = new TimelineRecorder(stages);
-    private @Nullable Probe probe;
+    private @Nullable ClockProbe probe;
     private long now;
     private boolean stopping;
 
@@ -54,7 +54,7 @@ public final class Clock {
         return signal;
     }
 
-    public void attach(Probe probe) {
+    public void attach(ClockProbe probe) {
         this.probe = probe;
     }
 
@@ -172,7 +172,7 @@ public final class Clock {
     }
 
     @Nullable
-    Probe probe() {
+    ClockProbe probe() {
         return probe;
     }
 

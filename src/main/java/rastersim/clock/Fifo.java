@@ -92,7 +92,7 @@ public final class Fifo<T> implements FifoReader<T>, FifoWriter<T> {
     @Override
     public T pop() {
         T oldest = peek();
-        Probe probe = clock.probe();
+        ClockProbe probe = clock.probe();
         if (probe != null) probe.popped(clock.now(), this, oldest);
         long next = clock.now() + 1;
         if (pushes - pops > maxOccupancy) {
@@ -149,7 +149,7 @@ public final class Fifo<T> implements FifoReader<T>, FifoWriter<T> {
 
     void pushStaged() {
         if (pushableAt > clock.now()) throw broken("overflow");
-        Probe probe = clock.probe();
+        ClockProbe probe = clock.probe();
         if (probe != null) probe.pushed(clock.now(), this, slotOf(pushes));
         pushedAt = clock.now();
         long next = pushedAt + 1;

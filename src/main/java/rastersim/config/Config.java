@@ -35,8 +35,4 @@ public final class Config {
         changed.put(setting.key(), setting.parse(text));
         return new Config(changed);
     }
-
-    public int depth(FifoName fifo) {
-        return get(Settings.depthOf(fifo));
-    }
 }

@@ -18,7 +18,7 @@ public final class ConfigWriter {
                 String unit = setting.unit().isEmpty() ? "" : setting.unit() + "; ";
                 text.append("# " + setting.meaning() + " (" + unit + values(setting) + ")\n");
                 if (followsFifoDepth(config, setting)) text.append("# ");
-                text.append(setting.key().substring(section.length() + 1));
+                text.append(setting.name());
                 text.append(" = ").append(literal(config, setting)).append('\n');
             }
         });
@@ -28,10 +28,7 @@ public final class ConfigWriter {
     /** The settings by the part of their key before the dot, in the order of declaration. */
     public static Map<String, List<Setting<?>>> sections() {
         return Settings.all().stream()
-                .collect(Collectors.groupingBy(
-                        setting -> setting.key().substring(0, setting.key().indexOf('.')),
-                        LinkedHashMap::new,
-                        Collectors.toList()));
+                .collect(Collectors.groupingBy(Setting::section, LinkedHashMap::new, Collectors.toList()));
     }
 
     /** The value in use, as {@code --set} takes it. */

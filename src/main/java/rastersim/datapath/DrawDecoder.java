@@ -1,8 +1,8 @@
 package rastersim.datapath;
 
 import rastersim.command.Draw;
+import rastersim.config.BackEndSettings;
 import rastersim.config.Config;
-import rastersim.config.Settings;
 
 /** Decodes a workload's draws in order, and numbers them and their primitives. */
 public final class DrawDecoder {
@@ -15,7 +15,7 @@ public final class DrawDecoder {
     public DrawDecoder(Config config, Precision precision, Framebuffer target) {
         this.precision = precision;
         this.target = target;
-        earlyZ = config.get(Settings.EARLY_Z);
+        earlyZ = config.get(BackEndSettings.EARLY_Z);
     }
 
     public DrawState decode(Draw draw) {

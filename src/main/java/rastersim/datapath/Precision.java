@@ -6,8 +6,8 @@ import rastersim.command.Size;
 import rastersim.config.Choices.ColorFormat;
 import rastersim.config.Choices.RoundingMode;
 import rastersim.config.Config;
+import rastersim.config.PrecisionSettings;
 import rastersim.config.Setting;
-import rastersim.config.Settings;
 import rastersim.fixed.Bits;
 import rastersim.fixed.Reciprocal;
 import rastersim.fixed.Rounding;
@@ -52,22 +52,25 @@ public final class Precision {
     public final Reciprocal reciprocal;
 
     public Precision(Config config) {
-        rounding = config.get(Settings.ROUNDING) == RoundingMode.NEAREST ? Rounding.NEAREST : Rounding.TRUNCATE;
-        positionFraction = config.get(Settings.POSITION_BITS) - 2;
-        matrixFraction = config.get(Settings.MATRIX_BITS) - 2;
-        subpixelBits = config.get(Settings.SUBPIXEL_BITS);
+        rounding =
+                config.get(PrecisionSettings.ROUNDING) == RoundingMode.NEAREST ? Rounding.NEAREST : Rounding.TRUNCATE;
+        positionFraction = config.get(PrecisionSettings.POSITION_BITS) - 2;
+        matrixFraction = config.get(PrecisionSettings.MATRIX_BITS) - 2;
+        subpixelBits = config.get(PrecisionSettings.SUBPIXEL_BITS);
         gridFraction = Math.max(1, subpixelBits);
-        windowBits = Math.min(config.get(Settings.WINDOW_BITS), MAX_COORDINATE_BITS - gridFraction);
-        inverseWBits = config.get(Settings.INVERSE_W_BITS);
+        windowBits = Math.min(config.get(PrecisionSettings.WINDOW_BITS), MAX_COORDINATE_BITS - gridFraction);
+        inverseWBits = config.get(PrecisionSettings.INVERSE_W_BITS);
         weightFraction = Math.min(inverseWBits, 24);
         planeBits = inverseWBits + 32;
-        attributeFraction = config.get(Settings.ATTRIBUTE_BITS);
-        texcoordFraction = config.get(Settings.TEXCOORD_BITS);
-        programFraction = config.get(Settings.PROGRAM_BITS);
-        depthBits = config.get(Settings.DEPTH_BITS);
-        rgb565 = config.get(Settings.COLOR_FORMAT) == ColorFormat.RGB565;
+        attributeFraction = config.get(PrecisionSettings.ATTRIBUTE_BITS);
+        texcoordFraction = config.get(PrecisionSettings.TEXCOORD_BITS);
+        programFraction = config.get(PrecisionSettings.PROGRAM_BITS);
+        depthBits = config.get(PrecisionSettings.DEPTH_BITS);
+        rgb565 = config.get(PrecisionSettings.COLOR_FORMAT) == ColorFormat.RGB565;
         reciprocal = new Reciprocal(
-                config.get(Settings.RECIPROCAL_TABLE_BITS), config.get(Settings.RECIPROCAL_ITERATIONS), rounding);
+                config.get(PrecisionSettings.RECIPROCAL_TABLE_BITS),
+                config.get(PrecisionSettings.RECIPROCAL_ITERATIONS),
+                rounding);
     }
 
     /** Refuses formats in which two of the framebuffer's samples could not be told apart. */
@@ -75,12 +78,13 @@ public final class Precision {
         Size samples = Framebuffer.samplesOf(size, config);
         int side = Math.max(samples.width(), samples.height());
         String frame = size + (samples.equals(size) ? "" : " with 4 samples");
-        require(config, Settings.WINDOW_BITS, Bits.length(side) + 1, frame);
-        require(config, Settings.POSITION_BITS, Bits.toCount(side) + 1, frame);
-        require(config, Settings.MATRIX_BITS, Bits.toCount(side) + 1, frame);
+        require(config, PrecisionSettings.WINDOW_BITS, Bits.length(side) + 1, frame);
+        require(config, PrecisionSettings.POSITION_BITS, Bits.toCount(side) + 1, frame);
+        require(config, PrecisionSettings.MATRIX_BITS, Bits.toCount(side) + 1, frame);
         int room = MAX_COORDINATE_BITS - (Bits.length(side) + 1);
-        if (config.get(Settings.SUBPIXEL_BITS) > room) {
-            throw new BadInputException(Settings.SUBPIXEL_BITS.key() + " = " + config.get(Settings.SUBPIXEL_BITS)
+        if (config.get(PrecisionSettings.SUBPIXEL_BITS) > room) {
+            throw new BadInputException(PrecisionSettings.SUBPIXEL_BITS.key() + " = "
+                    + config.get(PrecisionSettings.SUBPIXEL_BITS)
                     + " cannot hold " + frame + ": window coordinates have " + MAX_COORDINATE_BITS + " bits and need "
                     + (Bits.length(side) + 1) + " for the integer part, which leaves " + room);
         }

@@ -1,8 +1,6 @@
 package rastersim.explore;
 
-import java.util.Locale;
 import rastersim.clock.FifoStats;
-import rastersim.config.FifoName;
 import rastersim.config.Setting;
 import rastersim.config.Settings;
 
@@ -11,6 +9,6 @@ public final class Fifos {
     private Fifos() {}
 
     public static Setting<Integer> depthSetting(FifoStats fifo) {
-        return Settings.depthOf(FifoName.valueOf(fifo.name().toUpperCase(Locale.ROOT)));
+        return new Setting<>("fifo." + fifo.name(), 1, Settings.FIFO_DEPTH.domain(), "items", "");
     }
 }

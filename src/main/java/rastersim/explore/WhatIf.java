@@ -3,14 +3,14 @@ package rastersim.explore;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import rastersim.analysis.Bottleneck;
+import rastersim.analysis.Table;
 import rastersim.clock.FifoStats;
 import rastersim.clock.StageStats;
 import rastersim.config.Config;
 import rastersim.config.Domain;
+import rastersim.config.MemorySettings;
 import rastersim.config.Setting;
-import rastersim.config.Settings;
-import rastersim.export.Bottleneck;
-import rastersim.export.Table;
 import rastersim.pipeline.RunResult;
 import rastersim.pipeline.StageName;
 
@@ -43,16 +43,16 @@ public record WhatIf(List<Gain> gains, List<Change> atLimit) {
     /** A change, with its cycles and the share by which it raises frames per second. */
     public record Gain(Change change, long cycles, double gain) {}
 
-    public static WhatIf measure(Subject subject, RunResult base, Workers workers, Progress progress) {
+    public static WhatIf measure(Subject subject, RunResult base, Workers workers, ProgressListener progress) {
         List<Change> changes = changes(base);
         List<Change> possible =
                 changes.stream().filter(change -> change.to() != change.from()).toList();
-        Tally tally = new Tally(progress, 0, possible.size());
+        RunCounter runs = new RunCounter(progress, 0, possible.size());
         List<Gain> gains = workers.map(possible, change -> {
             long cycles = subject.simulate(base.config().with(change.setting(), change.to()))
                     .totals()
                     .cycles();
-            tally.add();
+            runs.add();
             return new Gain(change, cycles, (double) base.totals().cycles() / cycles - 1);
         });
         return new WhatIf(
@@ -78,7 +78,7 @@ public record WhatIf(List<Gain> gains, List<Change> atLimit) {
             Setting<Integer> rate = StageName.of(stage.name()).rate(config);
             changes.add(Bottleneck.isInterval(rate) ? Change.halved(rate, config) : Change.doubled(rate, config));
         }
-        changes.add(Change.halved(Settings.MEMORY_LATENCY, config));
+        changes.add(Change.halved(MemorySettings.MEMORY_LATENCY, config));
         for (FifoStats fifo : base.fifos()) changes.add(Change.doubled(Fifos.depthSetting(fifo), config));
         return changes;
     }

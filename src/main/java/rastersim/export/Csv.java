@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
+import rastersim.analysis.Table;
 
 /** Tables as RFC 4180 text. */
 public final class Csv {

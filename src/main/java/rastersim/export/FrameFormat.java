@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
+import rastersim.analysis.Image;
 import rastersim.config.Choices.ColorFormat;
 import rastersim.datapath.Frame;
 import rastersim.input.BadInputException;

@@ -5,6 +5,7 @@ import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
+import rastersim.analysis.Image;
 import rastersim.command.Size;
 import rastersim.datapath.Frame;
 

@@ -1,6 +1,7 @@
 package rastersim.export;
 
 import java.util.Locale;
+import rastersim.analysis.Image;
 import rastersim.datapath.Frame;
 
 /** Writes {@code frames/0001.png}, ... as frames end, but only once there is more than one. */

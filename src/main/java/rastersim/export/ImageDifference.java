@@ -1,6 +1,7 @@
 package rastersim.export;
 
 import java.util.Arrays;
+import rastersim.analysis.Image;
 
 /**
  * How two images of one size differ. A pixel's error is the largest difference of its red, green and blue, 0 to 255.

@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
+import rastersim.analysis.Image;
 import rastersim.command.Size;
 import rastersim.input.BadInputException;
 import rastersim.input.InputFiles;

@@ -14,6 +14,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.function.Consumer;
+import rastersim.analysis.Table;
 
 /**
  * A command's results. They are written to a hidden folder and moved into place by {@link #commit}, so a failure leaves

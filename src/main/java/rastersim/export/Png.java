@@ -5,6 +5,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.zip.CRC32;
 import java.util.zip.Deflater;
+import rastersim.analysis.Image;
 
 /** Encodes 8-bit RGB PNG. ImageIO weighs five filters for every row; one fixed filter is several times as quick. */
 public final class Png {

@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.stream.IntStream;
+import rastersim.analysis.Image;
 import rastersim.command.Size;
 import rastersim.input.Excerpt;
 

@@ -2,6 +2,10 @@ package rastersim.export;
 
 import java.util.ArrayList;
 import java.util.List;
+import rastersim.analysis.Bottleneck;
+import rastersim.analysis.Numbers;
+import rastersim.analysis.Summary;
+import rastersim.analysis.Table;
 import rastersim.clock.FifoStats;
 import rastersim.clock.StageStats;
 import rastersim.fixed.Saturation;

@@ -3,7 +3,7 @@ package rastersim.memory;
 import java.util.Arrays;
 import rastersim.clock.Activity;
 import rastersim.clock.Clock;
-import rastersim.clock.Progress;
+import rastersim.clock.ProgressRegister;
 import rastersim.fixed.Bits;
 
 /**
@@ -22,7 +22,7 @@ public class Cache {
     private final long[] tags;
     private final long[] lastClaim;
     private final boolean[] dirty;
-    private final Progress released;
+    private final ProgressRegister released;
     private long claims;
 
     private int lastLine;
@@ -39,7 +39,7 @@ public class Cache {
         tags = new long[sets * this.ways];
         lastClaim = new long[tags.length];
         dirty = new boolean[tags.length];
-        released = new Progress(clock, "a later stage to release a " + channel.name() + " cache line");
+        released = new ProgressRegister(clock, "a later stage to release a " + channel.name() + " cache line");
         Arrays.fill(tags, EMPTY);
     }
 

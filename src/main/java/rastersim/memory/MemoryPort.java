@@ -6,8 +6,8 @@ import rastersim.clock.Clock;
 import rastersim.clock.Stage;
 import rastersim.clock.Timer;
 import rastersim.config.Config;
-import rastersim.config.FifoName;
-import rastersim.config.Settings;
+import rastersim.config.MemorySettings;
+import rastersim.config.Setting;
 import rastersim.fixed.Bits;
 
 /**
@@ -29,15 +29,15 @@ public final class MemoryPort extends Stage {
         super(name);
         this.clock = clock;
         this.config = config;
-        latency = config.get(Settings.MEMORY_LATENCY);
-        bytesPerCycle = config.get(Settings.MEMORY_BYTES_PER_CYCLE);
-        requestCycles = config.get(Settings.MEMORY_REQUEST_CYCLES);
+        latency = config.get(MemorySettings.MEMORY_LATENCY);
+        bytesPerCycle = config.get(MemorySettings.MEMORY_BYTES_PER_CYCLE);
+        requestCycles = config.get(MemorySettings.MEMORY_REQUEST_CYCLES);
         transfer = new Timer(clock);
     }
 
     /** Adds a client, whose requests wait in the named FIFO. */
-    public Channel connect(String client, FifoName queue) {
-        Channel channel = new Channel(clock, client, clock.fifo(queue.label(), config.depth(queue), Request.FORMAT));
+    public Channel connect(String client, Setting<Integer> queue) {
+        Channel channel = new Channel(clock, client, clock.fifo(queue.name(), config.get(queue), Request.FORMAT));
         channels = Arrays.copyOf(channels, channels.length + 1);
         channels[channels.length - 1] = channel;
         return channel;

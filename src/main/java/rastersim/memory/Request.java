@@ -1,6 +1,7 @@
 package rastersim.memory;
 
 import rastersim.clock.ItemFormat;
+import rastersim.fixed.BitFields;
 
 /** One transfer that a client asks the port for. */
 public final class Request {
@@ -11,7 +12,7 @@ public final class Request {
         }
 
         @Override
-        public void describe(Request request, Fields fields) {
+        public void describe(Request request, BitFields fields) {
             fields.flag("write", request.write);
             fields.unsigned("bytes", 15, request.bytes);
             fields.unsigned("line", 32, request.line & 0xFFFF_FFFFL);

@@ -2,7 +2,7 @@ package rastersim.pipeline;
 
 import rastersim.clock.Activity;
 import rastersim.clock.Fifo;
-import rastersim.config.Settings;
+import rastersim.config.GeometrySettings;
 import rastersim.datapath.Box;
 import rastersim.datapath.Shape;
 import rastersim.datapath.TileGrid;
@@ -37,12 +37,12 @@ final class BinnerStage extends PipelineStage<Shape, Shape> {
     private long earlierRecords;
 
     BinnerStage(Chip chip, Fifo<Packet<Shape>> input, Fifo<Packet<Shape>> output, Cache records) {
-        super(StageName.BINNER, chip, Settings.BINNER_LATENCY, input, output);
+        super(StageName.BINNER, chip, GeometrySettings.BINNER_LATENCY, input, output);
         this.records = records;
         channel = records.channel();
         tiles = chip.tiles();
-        lists = new TileLists(tiles.count(), chip.get(Settings.BINNER_BUFFER_BYTES), records.lineBytes());
-        interval = chip.get(Settings.BINNER_INTERVAL);
+        lists = new TileLists(tiles.count(), chip.get(GeometrySettings.BINNER_BUFFER_BYTES), records.lineBytes());
+        interval = chip.get(GeometrySettings.BINNER_INTERVAL);
     }
 
     @Override

@@ -5,9 +5,12 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rastersim.clock.Clock;
+import rastersim.config.BackEndSettings;
 import rastersim.config.Choices.PipelineMode;
 import rastersim.config.Config;
-import rastersim.config.FifoName;
+import rastersim.config.GeometrySettings;
+import rastersim.config.MemorySettings;
+import rastersim.config.PrecisionSettings;
 import rastersim.config.Setting;
 import rastersim.config.Settings;
 import rastersim.datapath.Precision;
@@ -44,47 +47,47 @@ record Caches(
         MemoryPort port = new MemoryPort(StageName.MEMORY.label(), clock, config);
         Cache index = new Cache(
                 clock,
-                port.connect("index", FifoName.MEMORY_INDEX),
-                chip.get(Settings.INDEX_CACHE_BYTES),
+                port.connect("index", MemorySettings.MEMORY_INDEX_FIFO),
+                chip.get(GeometrySettings.INDEX_CACHE_BYTES),
                 LINE_BYTES,
                 WAYS);
         Cache vertex = new Cache(
                 clock,
-                port.connect("vertex", FifoName.MEMORY_VERTEX),
-                chip.get(Settings.FETCH_CACHE_BYTES),
+                port.connect("vertex", MemorySettings.MEMORY_VERTEX_FIFO),
+                chip.get(GeometrySettings.FETCH_CACHE_BYTES),
                 LINE_BYTES,
                 WAYS);
         Cache bins = isBinned(config)
                 ? new Cache(
                         clock,
-                        port.connect("bins", FifoName.MEMORY_BINS),
-                        chip.get(Settings.BINNER_CACHE_BYTES),
+                        port.connect("bins", MemorySettings.MEMORY_BINS_FIFO),
+                        chip.get(GeometrySettings.BINNER_CACHE_BYTES),
                         shapeBytes(config),
                         WAYS)
                 : null;
         TileCache depth = new TileCache(
                 clock,
-                port.connect("depth", FifoName.MEMORY_DEPTH),
+                port.connect("depth", MemorySettings.MEMORY_DEPTH_FIFO),
                 chip.tiles(),
                 new TileCache.Capacity(
-                        chip.get(Settings.DEPTH_CACHE_BYTES),
+                        chip.get(BackEndSettings.DEPTH_CACHE_BYTES),
                         depthTileBytes(config),
-                        chip.get(Settings.DEPTH_CACHE_WAYS),
+                        chip.get(BackEndSettings.DEPTH_CACHE_WAYS),
                         1));
         Cache texture = new Cache(
                 clock,
-                port.connect("texture", FifoName.MEMORY_TEXTURE),
-                chip.get(Settings.TEXTURE_CACHE_BYTES),
-                chip.get(Settings.TEXTURE_LINE_BYTES),
-                chip.get(Settings.TEXTURE_WAYS));
+                port.connect("texture", MemorySettings.MEMORY_TEXTURE_FIFO),
+                chip.get(BackEndSettings.TEXTURE_CACHE_BYTES),
+                chip.get(BackEndSettings.TEXTURE_LINE_BYTES),
+                chip.get(BackEndSettings.TEXTURE_WAYS));
         TileCache color = new TileCache(
                 clock,
-                port.connect("color", FifoName.MEMORY_COLOR),
+                port.connect("color", MemorySettings.MEMORY_COLOR_FIFO),
                 chip.tiles(),
                 new TileCache.Capacity(
-                        chip.get(Settings.COLOR_CACHE_BYTES),
+                        chip.get(BackEndSettings.COLOR_CACHE_BYTES),
                         colorTileBytes(config),
-                        chip.get(Settings.COLOR_CACHE_WAYS),
+                        chip.get(BackEndSettings.COLOR_CACHE_WAYS),
                         chip.get(Settings.SAMPLES)));
         return new Caches(port, index, vertex, bins, depth, texture, color);
     }
@@ -92,10 +95,10 @@ record Caches(
     /** Refuses a cache that cannot hold one line. */
     static void check(Config config) {
         String tile = "tile of " + Settings.TILE_SIZE.key() + " = " + config.get(Settings.TILE_SIZE);
-        require(config, Settings.DEPTH_CACHE_BYTES, depthTileBytes(config), tile);
-        require(config, Settings.COLOR_CACHE_BYTES, colorTileBytes(config), tile);
-        require(config, Settings.TEXTURE_CACHE_BYTES, config.get(Settings.TEXTURE_LINE_BYTES), "line");
-        if (isBinned(config)) require(config, Settings.BINNER_CACHE_BYTES, shapeBytes(config), "primitive");
+        require(config, BackEndSettings.DEPTH_CACHE_BYTES, depthTileBytes(config), tile);
+        require(config, BackEndSettings.COLOR_CACHE_BYTES, colorTileBytes(config), tile);
+        require(config, BackEndSettings.TEXTURE_CACHE_BYTES, config.get(BackEndSettings.TEXTURE_LINE_BYTES), "line");
+        if (isBinned(config)) require(config, GeometrySettings.BINNER_CACHE_BYTES, shapeBytes(config), "primitive");
     }
 
     private static void require(Config config, Setting<Integer> capacity, int lineBytes, String line) {
@@ -113,7 +116,7 @@ record Caches(
     }
 
     private static int depthTileBytes(Config config) {
-        return tileBytes(config, config.get(Settings.DEPTH_BITS));
+        return tileBytes(config, config.get(PrecisionSettings.DEPTH_BITS));
     }
 
     private static int colorTileBytes(Config config) {

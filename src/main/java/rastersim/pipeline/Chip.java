@@ -6,7 +6,6 @@ import rastersim.clock.ItemFormat;
 import rastersim.clock.Schedule;
 import rastersim.command.Size;
 import rastersim.config.Config;
-import rastersim.config.FifoName;
 import rastersim.config.Setting;
 import rastersim.config.Settings;
 import rastersim.datapath.Framebuffer;
@@ -45,7 +44,7 @@ record Chip(
         return config.get(setting);
     }
 
-    <T> Fifo<T> fifo(FifoName name, ItemFormat<T> format) {
-        return clock.fifo(name.label(), config.depth(name), format);
+    <T> Fifo<T> fifo(Setting<Integer> name, ItemFormat<T> format) {
+        return clock.fifo(name.name(), config.get(name), format);
     }
 }

@@ -2,7 +2,7 @@ package rastersim.pipeline;
 
 import rastersim.clock.Activity;
 import rastersim.clock.Fifo;
-import rastersim.config.Settings;
+import rastersim.config.GeometrySettings;
 import rastersim.datapath.Primitive;
 import rastersim.datapath.clip.Clipper;
 
@@ -14,11 +14,11 @@ final class ClipperStage extends PipelineStage<Primitive, Primitive> {
     private final int vertexCycles;
 
     ClipperStage(Chip chip, Fifo<Packet<Primitive>> input, Fifo<Packet<Primitive>> output) {
-        super(StageName.CLIPPER, chip, Settings.CLIPPER_LATENCY, input, output);
-        clipper = new Clipper(chip.precision(), chip.get(Settings.CLIPPER_MODE));
-        interval = chip.get(Settings.CLIPPER_INTERVAL);
-        planeCycles = chip.get(Settings.CLIPPER_PLANE_CYCLES);
-        vertexCycles = chip.get(Settings.CLIPPER_VERTEX_CYCLES);
+        super(StageName.CLIPPER, chip, GeometrySettings.CLIPPER_LATENCY, input, output);
+        clipper = new Clipper(chip.precision(), chip.get(GeometrySettings.CLIPPER_MODE));
+        interval = chip.get(GeometrySettings.CLIPPER_INTERVAL);
+        planeCycles = chip.get(GeometrySettings.CLIPPER_PLANE_CYCLES);
+        vertexCycles = chip.get(GeometrySettings.CLIPPER_VERTEX_CYCLES);
     }
 
     @Override

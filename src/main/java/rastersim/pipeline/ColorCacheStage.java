@@ -3,7 +3,7 @@ package rastersim.pipeline;
 import rastersim.clock.Activity;
 import rastersim.clock.Fifo;
 import rastersim.command.Clear;
-import rastersim.config.Settings;
+import rastersim.config.BackEndSettings;
 import rastersim.datapath.Framebuffer;
 import rastersim.datapath.Quad;
 import rastersim.memory.TileCache;
@@ -15,10 +15,10 @@ final class ColorCacheStage extends PipelineStage<Quad, Quad> {
     private final int interval;
 
     ColorCacheStage(Chip chip, Fifo<Packet<Quad>> input, Fifo<Packet<Quad>> output, TileCache cache) {
-        super(StageName.COLOR_CACHE, chip, Settings.COLOR_CACHE_LATENCY, input, output);
+        super(StageName.COLOR_CACHE, chip, BackEndSettings.COLOR_CACHE_LATENCY, input, output);
         this.cache = cache;
         target = chip.target();
-        interval = chip.get(Settings.COLOR_CACHE_INTERVAL);
+        interval = chip.get(BackEndSettings.COLOR_CACHE_INTERVAL);
     }
 
     @Override

@@ -11,7 +11,7 @@ import rastersim.command.Draw;
 import rastersim.command.EndFrame;
 import rastersim.command.Geometry;
 import rastersim.config.Choices.Culling;
-import rastersim.config.Settings;
+import rastersim.config.GeometrySettings;
 import rastersim.datapath.DrawDecoder;
 import rastersim.memory.Address;
 import rastersim.memory.Cache;
@@ -22,7 +22,7 @@ final class CommandStage extends Stage implements HoldsWork {
     private final CommandStream commands;
     private final DrawDecoder decoder;
     private final Counters counters;
-    private final PipelinedUnit<Packet<Corners>> unit;
+    private final PipelinedUnit<Packet<IndexedPrimitive>> unit;
     private final Cache indices;
     private final @Nullable FrustumCuller culler;
     private final int interval;
@@ -31,24 +31,24 @@ final class CommandStage extends Stage implements HoldsWork {
     private final LineList lines = new LineList();
 
     /** The draw in hand and its next primitive. */
-    private final Corners cursor = new Corners();
+    private final IndexedPrimitive cursor = new IndexedPrimitive();
 
     private long endPrimitive;
     private int elements;
     private long commandsRead;
     private boolean frameSent;
 
-    CommandStage(Chip chip, CommandStream commands, Fifo<Packet<Corners>> output, Cache indices) {
+    CommandStage(Chip chip, CommandStream commands, Fifo<Packet<IndexedPrimitive>> output, Cache indices) {
         super(StageName.COMMAND.label());
         this.commands = commands;
         this.indices = indices;
         decoder = new DrawDecoder(chip.config(), chip.precision(), chip.target());
         counters = chip.counters();
-        unit = new PipelinedUnit<>(chip.clock(), output, chip.get(Settings.COMMAND_LATENCY));
-        culler = chip.get(Settings.CULLING) == Culling.OFF ? null : new FrustumCuller(chip, indices.channel());
-        interval = chip.get(Settings.COMMAND_INTERVAL);
-        drawCycles = chip.get(Settings.COMMAND_DRAW_CYCLES);
-        cullCycles = chip.get(Settings.CULL_CYCLES);
+        unit = new PipelinedUnit<>(chip.clock(), output, chip.get(GeometrySettings.COMMAND_LATENCY));
+        culler = chip.get(GeometrySettings.CULLING) == Culling.OFF ? null : new FrustumCuller(chip, indices.channel());
+        interval = chip.get(GeometrySettings.COMMAND_INTERVAL);
+        drawCycles = chip.get(GeometrySettings.COMMAND_DRAW_CYCLES);
+        cullCycles = chip.get(GeometrySettings.CULL_CYCLES);
     }
 
     void startFrame() {
@@ -90,7 +90,7 @@ final class CommandStage extends Stage implements HoldsWork {
     }
 
     private Activity send(int index) {
-        Packet<Corners> packet = unit.slot();
+        Packet<IndexedPrimitive> packet = unit.slot();
         if (lines.isEmpty()) listCorners(index, packet.asWork());
         if (!indices.claim(lines, packet.claim)) return indices.stall();
         counters.add(Count.PRIMITIVES_IN, 1, packet.work);
@@ -98,7 +98,7 @@ final class CommandStage extends Stage implements HoldsWork {
         return unit.issue(interval);
     }
 
-    private void listCorners(int index, Corners corners) {
+    private void listCorners(int index, IndexedPrimitive corners) {
         Geometry geometry = cursor.state.geometry();
         int[] buffer = geometry.indices();
         corners.comeFrom(cursor);

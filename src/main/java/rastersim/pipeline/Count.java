@@ -8,7 +8,7 @@ public enum Count {
     DRAWS,
     /** Vertices transformed and lit. */
     VERTICES_TRANSFORMED,
-    /** Corners that found their vertex already transformed. */
+    /** IndexedPrimitive that found their vertex already transformed. */
     VERTICES_REUSED,
     /** Points, lines and triangles in the draws. */
     PRIMITIVES_IN,

@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 import rastersim.clock.Activity;
 import rastersim.clock.Fifo;
 import rastersim.command.Clear;
-import rastersim.config.Settings;
+import rastersim.config.BackEndSettings;
 import rastersim.datapath.Framebuffer;
 import rastersim.datapath.Precision;
 import rastersim.datapath.Quad;
@@ -21,13 +21,13 @@ final class DepthCacheStage extends PipelineStage<Quad, Quad> {
     private boolean headJudged;
 
     DepthCacheStage(Chip chip, Fifo<Packet<Quad>> input, Fifo<Packet<Quad>> output, TileCache cache) {
-        super(StageName.DEPTH_CACHE, chip, Settings.DEPTH_CACHE_LATENCY, input, output);
+        super(StageName.DEPTH_CACHE, chip, BackEndSettings.DEPTH_CACHE_LATENCY, input, output);
         this.cache = cache;
         target = chip.target();
         precision = chip.precision();
-        boolean hierarchical = chip.get(Settings.EARLY_Z) && chip.get(Settings.HIERARCHICAL_Z);
+        boolean hierarchical = chip.get(BackEndSettings.EARLY_Z) && chip.get(BackEndSettings.HIERARCHICAL_Z);
         bounds = hierarchical ? new HierarchicalZ(chip.tiles(), precision) : null;
-        interval = chip.get(Settings.DEPTH_CACHE_INTERVAL);
+        interval = chip.get(BackEndSettings.DEPTH_CACHE_INTERVAL);
     }
 
     /** The last frame's depth is of no more use, and is not written back. */

@@ -4,7 +4,7 @@ import rastersim.clock.Activity;
 import rastersim.clock.Fifo;
 import rastersim.clock.FifoReader;
 import rastersim.clock.FifoWriter;
-import rastersim.config.Settings;
+import rastersim.config.BackEndSettings;
 import rastersim.datapath.AttributePlanes;
 import rastersim.datapath.Quad;
 import rastersim.memory.TileCache;
@@ -28,11 +28,11 @@ final class EarlyZStage extends PipelineStage<Quad, Quad> {
             Fifo<AttributePlanes> planesIn,
             Fifo<AttributePlanes> planesOut,
             TileCache cache) {
-        super(StageName.EARLY_Z, chip, Settings.EARLY_Z_LATENCY, input, output);
+        super(StageName.EARLY_Z, chip, BackEndSettings.EARLY_Z_LATENCY, input, output);
         this.planesIn = planesIn.reader();
         this.planesOut = planesOut.writer();
         depth = new DepthAccess(chip, cache);
-        testCycles = new Lanes(chip.get(Settings.EARLY_Z_LANES)).cycles(1);
+        testCycles = new Lanes(chip.get(BackEndSettings.EARLY_Z_LANES)).cycles(1);
     }
 
     @Override

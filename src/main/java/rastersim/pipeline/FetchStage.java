@@ -3,13 +3,13 @@ package rastersim.pipeline;
 import rastersim.clock.Activity;
 import rastersim.clock.Fifo;
 import rastersim.command.Geometry;
-import rastersim.config.Settings;
+import rastersim.config.GeometrySettings;
 import rastersim.memory.Address;
 import rastersim.memory.Cache;
 import rastersim.memory.LineList;
 
 /** Waits for a primitive's indices, looks them up in the post-transform cache, and requests the vertices that miss. */
-final class FetchStage extends PipelineStage<Corners, Corners> {
+final class FetchStage extends PipelineStage<IndexedPrimitive, IndexedPrimitive> {
     private final Cache indices;
     private final Cache vertices;
 
@@ -17,13 +17,13 @@ final class FetchStage extends PipelineStage<Corners, Corners> {
     private final int interval;
     private final LineList lines = new LineList();
 
-    FetchStage(Chip chip, Fifo<Packet<Corners>> input, Fifo<Packet<Corners>> output, Caches caches) {
-        super(StageName.FETCH, chip, Settings.FETCH_LATENCY, input, output);
+    FetchStage(Chip chip, Fifo<Packet<IndexedPrimitive>> input, Fifo<Packet<IndexedPrimitive>> output, Caches caches) {
+        super(StageName.FETCH, chip, GeometrySettings.FETCH_LATENCY, input, output);
         indices = caches.index();
         vertices = caches.vertex();
 
         reuse = new VertexReuse(chip.config());
-        interval = chip.get(Settings.FETCH_INTERVAL);
+        interval = chip.get(GeometrySettings.FETCH_INTERVAL);
     }
 
     @Override
@@ -31,7 +31,7 @@ final class FetchStage extends PipelineStage<Corners, Corners> {
         unit.retire();
         if (!unit.isReady()) return unit.activity();
         if (input.isEmpty()) return Activity.STARVED;
-        Packet<Corners> head = input.peek();
+        Packet<IndexedPrimitive> head = input.peek();
         if (head.isCommand()) return passCommand(1);
         if (lines.isEmpty()) {
             if (!indices.hasArrived(head.claim)) return Activity.MEMORY;
@@ -44,7 +44,7 @@ final class FetchStage extends PipelineStage<Corners, Corners> {
         return unit.issue(interval);
     }
 
-    private void listMissingLines(Corners corners) {
+    private void listMissingLines(IndexedPrimitive corners) {
         Geometry geometry = corners.state.geometry();
         long bytes = corners.state.vertexBytes;
         for (int left = corners.missing; left != 0; left &= left - 1) {

@@ -3,7 +3,7 @@ package rastersim.pipeline;
 import rastersim.clock.Activity;
 import rastersim.clock.Fifo;
 import rastersim.clock.FifoReader;
-import rastersim.config.Settings;
+import rastersim.config.BackEndSettings;
 import rastersim.datapath.AttributePlanes;
 import rastersim.datapath.Quad;
 import rastersim.datapath.fragment.FragmentShader;
@@ -26,14 +26,14 @@ final class FragmentStage extends PipelineStage<Quad, Quad> {
             Fifo<Packet<Quad>> output,
             Fifo<AttributePlanes> planesIn,
             Cache cache) {
-        super(StageName.FRAGMENT, chip, Settings.FRAGMENT_LATENCY, input, output);
+        super(StageName.FRAGMENT, chip, BackEndSettings.FRAGMENT_LATENCY, input, output);
         this.planesIn = planesIn.reader();
         this.cache = cache;
         TexelLines texels = new TexelLines(cache.lineBytes());
         lines = texels.lines();
         shader = new FragmentShader(chip.precision(), chip.saturations(), chip.target(), texels);
         pixels = chip.pixels();
-        lanes = new Lanes(chip.get(Settings.FRAGMENT_LANES));
+        lanes = new Lanes(chip.get(BackEndSettings.FRAGMENT_LANES));
     }
 
     @Override

@@ -3,7 +3,7 @@ package rastersim.pipeline;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import rastersim.config.Choices.Culling;
-import rastersim.config.Settings;
+import rastersim.config.GeometrySettings;
 import rastersim.datapath.DrawState;
 import rastersim.datapath.Precision;
 import rastersim.datapath.vertex.BoundingTree;
@@ -36,8 +36,9 @@ final class FrustumCuller {
     FrustumCuller(Chip chip, Channel channel) {
         this.channel = channel;
         precision = chip.precision();
-        leafPrimitives =
-                chip.get(Settings.CULLING) == Culling.CLUSTERS ? chip.get(Settings.CLUSTER_SIZE) : Integer.MAX_VALUE;
+        leafPrimitives = chip.get(GeometrySettings.CULLING) == Culling.CLUSTERS
+                ? chip.get(GeometrySettings.CLUSTER_SIZE)
+                : Integer.MAX_VALUE;
     }
 
     /** Building the tree is the driver's work, and takes no cycles. */

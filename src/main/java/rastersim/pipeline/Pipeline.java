@@ -3,7 +3,9 @@ package rastersim.pipeline;
 import rastersim.clock.Clock;
 import rastersim.clock.Fifo;
 import rastersim.command.CommandStream;
-import rastersim.config.FifoName;
+import rastersim.config.BackEndSettings;
+import rastersim.config.GeometrySettings;
+import rastersim.config.Setting;
 import rastersim.datapath.AttributePlanes;
 import rastersim.datapath.Primitive;
 import rastersim.datapath.Quad;
@@ -22,21 +24,22 @@ final class Pipeline {
         this.caches = caches;
         ItemFormats formats = new ItemFormats(chip.config());
         Cache bins = caches.bins();
-        Fifo<Packet<Corners>> toFetch = chip.fifo(FifoName.FETCH, formats.corners(false));
-        Fifo<Packet<Corners>> toVertex = chip.fifo(FifoName.VERTEX, formats.corners(true));
-        Fifo<Packet<Primitive>> toClipper = chip.fifo(FifoName.CLIPPER, formats.primitives(false));
-        Fifo<Packet<Primitive>> toSetup = chip.fifo(FifoName.SETUP, formats.primitives(true));
-        Fifo<Packet<Shape>> fromSetup =
-                chip.fifo(bins == null ? FifoName.RASTERIZER : FifoName.BINNER, formats.shapes());
-        Fifo<Packet<Shape>> toRasterizer = bins == null ? fromSetup : chip.fifo(FifoName.RASTERIZER, formats.shapes());
-        Fifo<Packet<Quad>> toDepthCache = quads(FifoName.DEPTH_CACHE, formats);
-        Fifo<Packet<Quad>> toEarlyZ = quads(FifoName.EARLY_Z, formats);
-        Fifo<AttributePlanes> planesToEarlyZ = chip.fifo(FifoName.EARLY_Z_PLANES, formats.planes());
-        Fifo<Packet<Quad>> toFragment = quads(FifoName.FRAGMENT, formats);
-        Fifo<AttributePlanes> planesToFragment = chip.fifo(FifoName.FRAGMENT_PLANES, formats.planes());
-        Fifo<Packet<Quad>> toTexture = quads(FifoName.TEXTURE, formats);
-        Fifo<Packet<Quad>> toColorCache = quads(FifoName.COLOR_CACHE, formats);
-        Fifo<Packet<Quad>> toRop = quads(FifoName.ROP, formats);
+        Fifo<Packet<IndexedPrimitive>> toFetch = chip.fifo(GeometrySettings.FETCH_FIFO, formats.corners(false));
+        Fifo<Packet<IndexedPrimitive>> toVertex = chip.fifo(GeometrySettings.VERTEX_FIFO, formats.corners(true));
+        Fifo<Packet<Primitive>> toClipper = chip.fifo(GeometrySettings.CLIPPER_FIFO, formats.primitives(false));
+        Fifo<Packet<Primitive>> toSetup = chip.fifo(GeometrySettings.SETUP_FIFO, formats.primitives(true));
+        Fifo<Packet<Shape>> fromSetup = chip.fifo(
+                bins == null ? BackEndSettings.RASTERIZER_FIFO : GeometrySettings.BINNER_FIFO, formats.shapes());
+        Fifo<Packet<Shape>> toRasterizer =
+                bins == null ? fromSetup : chip.fifo(BackEndSettings.RASTERIZER_FIFO, formats.shapes());
+        Fifo<Packet<Quad>> toDepthCache = quads(BackEndSettings.DEPTH_CACHE_FIFO, formats);
+        Fifo<Packet<Quad>> toEarlyZ = quads(BackEndSettings.EARLY_Z_FIFO, formats);
+        Fifo<AttributePlanes> planesToEarlyZ = chip.fifo(BackEndSettings.EARLY_Z_PLANES_FIFO, formats.planes());
+        Fifo<Packet<Quad>> toFragment = quads(BackEndSettings.FRAGMENT_FIFO, formats);
+        Fifo<AttributePlanes> planesToFragment = chip.fifo(BackEndSettings.FRAGMENT_PLANES_FIFO, formats.planes());
+        Fifo<Packet<Quad>> toTexture = quads(BackEndSettings.TEXTURE_FIFO, formats);
+        Fifo<Packet<Quad>> toColorCache = quads(BackEndSettings.COLOR_CACHE_FIFO, formats);
+        Fifo<Packet<Quad>> toRop = quads(BackEndSettings.ROP_FIFO, formats);
 
         command = new CommandStage(chip, commands, toFetch, caches.index());
         depthCache = new DepthCacheStage(chip, toDepthCache, toEarlyZ, caches.depth());
@@ -57,7 +60,7 @@ final class Pipeline {
         clock.add(caches.port());
     }
 
-    private Fifo<Packet<Quad>> quads(FifoName name, ItemFormats formats) {
+    private Fifo<Packet<Quad>> quads(Setting<Integer> name, ItemFormats formats) {
         return chip.fifo(name, formats.quads(name));
     }
 

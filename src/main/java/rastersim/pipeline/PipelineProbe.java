@@ -1,7 +1,7 @@
 package rastersim.pipeline;
 
 import org.jspecify.annotations.Nullable;
-import rastersim.clock.Probe;
+import rastersim.clock.ClockProbe;
 import rastersim.datapath.Quad;
 import rastersim.datapath.Work;
 
@@ -9,7 +9,7 @@ import rastersim.datapath.Work;
  * Watches a run from outside: the clock's events, and everything that the stages count. It cannot change a result.
  * The FIFOs between stages hold {@link Packet}s. Items are reused, and valid only during a call.
  */
-public interface PipelineProbe extends Probe {
+public interface PipelineProbe extends ClockProbe {
     /** Before the first cycle. */
     default void started(Simulation simulation) {}
 

@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 import rastersim.clock.Activity;
 import rastersim.clock.Fifo;
 import rastersim.clock.FifoWriter;
-import rastersim.config.Settings;
+import rastersim.config.BackEndSettings;
 import rastersim.datapath.AttributePlanes;
 import rastersim.datapath.Quad;
 import rastersim.datapath.Shape;
@@ -28,17 +28,17 @@ final class RasterizerStage extends PipelineStage<Shape, Quad> {
             Fifo<Packet<Quad>> output,
             Fifo<AttributePlanes> planes,
             @Nullable Cache binRecords) {
-        super(StageName.RASTERIZER, chip, Settings.RASTERIZER_LATENCY, input, output);
+        super(StageName.RASTERIZER, chip, BackEndSettings.RASTERIZER_LATENCY, input, output);
         this.planes = planes.writer();
         this.binRecords = binRecords;
         rasterizer = new Rasterizer(
-                chip.get(Settings.TRAVERSAL),
-                chip.get(Settings.LINES),
+                chip.get(BackEndSettings.TRAVERSAL),
+                chip.get(BackEndSettings.LINES),
                 chip.tiles().side(),
                 chip.target().samples(),
                 chip.precision());
-        interval = chip.get(Settings.RASTERIZER_INTERVAL);
-        lanes = chip.get(Settings.RASTERIZER_LANES);
+        interval = chip.get(BackEndSettings.RASTERIZER_INTERVAL);
+        lanes = chip.get(BackEndSettings.RASTERIZER_LANES);
     }
 
     @Override

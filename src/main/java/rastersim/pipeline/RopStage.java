@@ -6,7 +6,7 @@ import rastersim.clock.Fifo;
 import rastersim.clock.FifoReader;
 import rastersim.clock.Stage;
 import rastersim.clock.Timer;
-import rastersim.config.Settings;
+import rastersim.config.BackEndSettings;
 import rastersim.datapath.Quad;
 import rastersim.datapath.output.Blender;
 import rastersim.memory.MemoryPort;
@@ -39,8 +39,8 @@ final class RopStage extends Stage {
         counters = chip.counters();
         pixels = chip.pixels();
         entry = new Timer(clock);
-        lanes = new Lanes(chip.get(Settings.ROP_LANES));
-        latency = chip.get(Settings.ROP_LATENCY);
+        lanes = new Lanes(chip.get(BackEndSettings.ROP_LANES));
+        latency = chip.get(BackEndSettings.ROP_LATENCY);
     }
 
     @Override

@@ -2,11 +2,11 @@ package rastersim.pipeline;
 
 import rastersim.clock.Activity;
 import rastersim.clock.Fifo;
-import rastersim.config.Settings;
+import rastersim.config.GeometrySettings;
 import rastersim.datapath.Primitive;
 import rastersim.datapath.Shape;
-import rastersim.datapath.setup.Outcome;
 import rastersim.datapath.setup.Setup;
+import rastersim.datapath.setup.SetupResult;
 
 /** Turns primitives into edge and plane equations, and drops those that face away or cover nothing. */
 final class SetupStage extends PipelineStage<Primitive, Shape> {
@@ -15,9 +15,9 @@ final class SetupStage extends PipelineStage<Primitive, Shape> {
     private int shapesMade;
 
     SetupStage(Chip chip, Fifo<Packet<Primitive>> input, Fifo<Packet<Shape>> output) {
-        super(StageName.SETUP, chip, Settings.SETUP_LATENCY, input, output);
+        super(StageName.SETUP, chip, GeometrySettings.SETUP_LATENCY, input, output);
         setup = new Setup(chip.config(), chip.precision(), chip.saturations());
-        interval = chip.get(Settings.SETUP_INTERVAL);
+        interval = chip.get(GeometrySettings.SETUP_INTERVAL);
     }
 
     @Override
@@ -28,14 +28,14 @@ final class SetupStage extends PipelineStage<Primitive, Shape> {
         if (input.peek().isCommand()) return passCommand(1);
 
         Primitive primitive = input.peek().work;
-        Outcome outcome = setup.prepare(primitive, shapesMade++, unit.slot().asWork());
+        SetupResult outcome = setup.prepare(primitive, shapesMade++, unit.slot().asWork());
         if (shapesMade == setup.shapes(primitive)) {
             input.pop();
             shapesMade = 0;
         }
-        if (outcome == Outcome.READY) return unit.issue(interval);
+        if (outcome == SetupResult.READY) return unit.issue(interval);
         counters.add(
-                outcome == Outcome.EMPTY ? Count.PRIMITIVES_CULLED_EMPTY : Count.PRIMITIVES_CULLED_FACING,
+                outcome == SetupResult.EMPTY ? Count.PRIMITIVES_CULLED_EMPTY : Count.PRIMITIVES_CULLED_FACING,
                 1,
                 primitive);
         return unit.occupy(interval);

@@ -3,7 +3,6 @@ package rastersim.pipeline;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
 import rastersim.clock.Clock;
 import rastersim.clock.Fifo;
 import rastersim.clock.FifoStats;
@@ -12,7 +11,8 @@ import rastersim.clock.Stage;
 import rastersim.command.CommandStream;
 import rastersim.command.Size;
 import rastersim.config.Config;
-import rastersim.config.FifoName;
+import rastersim.config.Setting;
+import rastersim.config.Settings;
 import rastersim.datapath.Frame;
 import rastersim.datapath.Framebuffer;
 import rastersim.datapath.Precision;
@@ -96,7 +96,10 @@ public final class Simulation {
 
     /** In pipeline order, then the memory port's. */
     public List<Fifo<?>> fifos() {
-        List<String> order = Stream.of(FifoName.values()).map(FifoName::label).toList();
+        List<String> order = Settings.all().stream()
+                .filter(Settings::isOwnFifoDepth)
+                .map(Setting::name)
+                .toList();
         List<Fifo<?>> fifos = new ArrayList<>(clock.fifos());
         fifos.sort(Comparator.comparingInt(fifo -> order.indexOf(fifo.name())));
         return fifos;

@@ -1,9 +1,11 @@
 package rastersim.pipeline;
 
 import java.util.Locale;
+import rastersim.config.BackEndSettings;
 import rastersim.config.Config;
+import rastersim.config.GeometrySettings;
+import rastersim.config.MemorySettings;
 import rastersim.config.Setting;
-import rastersim.config.Settings;
 
 /** The stages in pipeline order, each with the setting that sets its rate. */
 public enum StageName {
@@ -34,21 +36,23 @@ public enum StageName {
     /** An {@code interval}, where less is faster, or else lanes or bytes per cycle, where more is. */
     public Setting<Integer> rate(Config config) {
         return switch (this) {
-            case COMMAND -> Settings.COMMAND_INTERVAL;
-            case FETCH -> Settings.FETCH_INTERVAL;
-            case VERTEX -> Settings.VERTEX_INTERVAL;
-            case CLIPPER -> Settings.CLIPPER_INTERVAL;
-            case SETUP -> Settings.SETUP_INTERVAL;
-            case BINNER -> Settings.BINNER_INTERVAL;
+            case COMMAND -> GeometrySettings.COMMAND_INTERVAL;
+            case FETCH -> GeometrySettings.FETCH_INTERVAL;
+            case VERTEX -> GeometrySettings.VERTEX_INTERVAL;
+            case CLIPPER -> GeometrySettings.CLIPPER_INTERVAL;
+            case SETUP -> GeometrySettings.SETUP_INTERVAL;
+            case BINNER -> GeometrySettings.BINNER_INTERVAL;
             case RASTERIZER ->
-                config.get(Settings.RASTERIZER_INTERVAL) > 1 ? Settings.RASTERIZER_INTERVAL : Settings.RASTERIZER_LANES;
-            case DEPTH_CACHE -> Settings.DEPTH_CACHE_INTERVAL;
-            case EARLY_Z -> Settings.EARLY_Z_LANES;
-            case FRAGMENT -> Settings.FRAGMENT_LANES;
-            case TEXTURE -> Settings.TEXTURE_LANES;
-            case COLOR_CACHE -> Settings.COLOR_CACHE_INTERVAL;
-            case ROP -> Settings.ROP_LANES;
-            case MEMORY -> Settings.MEMORY_BYTES_PER_CYCLE;
+                config.get(BackEndSettings.RASTERIZER_INTERVAL) > 1
+                        ? BackEndSettings.RASTERIZER_INTERVAL
+                        : BackEndSettings.RASTERIZER_LANES;
+            case DEPTH_CACHE -> BackEndSettings.DEPTH_CACHE_INTERVAL;
+            case EARLY_Z -> BackEndSettings.EARLY_Z_LANES;
+            case FRAGMENT -> BackEndSettings.FRAGMENT_LANES;
+            case TEXTURE -> BackEndSettings.TEXTURE_LANES;
+            case COLOR_CACHE -> BackEndSettings.COLOR_CACHE_INTERVAL;
+            case ROP -> BackEndSettings.ROP_LANES;
+            case MEMORY -> MemorySettings.MEMORY_BYTES_PER_CYCLE;
         };
     }
 }

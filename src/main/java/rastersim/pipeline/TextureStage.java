@@ -2,7 +2,7 @@ package rastersim.pipeline;
 
 import rastersim.clock.Activity;
 import rastersim.clock.Fifo;
-import rastersim.config.Settings;
+import rastersim.config.BackEndSettings;
 import rastersim.datapath.Quad;
 import rastersim.memory.Cache;
 
@@ -12,9 +12,9 @@ final class TextureStage extends PipelineStage<Quad, Quad> {
     private final Lanes lanes;
 
     TextureStage(Chip chip, Fifo<Packet<Quad>> input, Fifo<Packet<Quad>> output, Cache cache) {
-        super(StageName.TEXTURE, chip, Settings.TEXTURE_LATENCY, input, output);
+        super(StageName.TEXTURE, chip, BackEndSettings.TEXTURE_LATENCY, input, output);
         this.cache = cache;
-        lanes = new Lanes(chip.get(Settings.TEXTURE_LANES));
+        lanes = new Lanes(chip.get(BackEndSettings.TEXTURE_LANES));
     }
 
     @Override

@@ -3,7 +3,7 @@ package rastersim.pipeline;
 import java.util.Arrays;
 import rastersim.command.Geometry;
 import rastersim.config.Config;
-import rastersim.config.Settings;
+import rastersim.config.GeometrySettings;
 import rastersim.datapath.DrawState;
 
 /**
@@ -23,14 +23,14 @@ final class VertexReuse {
     private int newestSlot;
 
     VertexReuse(Config config) {
-        entries = config.get(Settings.VERTEX_CACHE_ENTRIES);
+        entries = config.get(GeometrySettings.VERTEX_CACHE_ENTRIES);
     }
 
     static int slots(Config config) {
-        return Math.max(REGISTERS, config.get(Settings.VERTEX_CACHE_ENTRIES));
+        return Math.max(REGISTERS, config.get(GeometrySettings.VERTEX_CACHE_ENTRIES));
     }
 
-    void place(Corners corners) {
+    void place(IndexedPrimitive corners) {
         Geometry geometry = corners.state.geometry();
         if (draw != corners.state.number) startDraw(corners.state);
         corners.missing = 0;
@@ -49,7 +49,7 @@ final class VertexReuse {
         if (state.geometry().indices() != null && insertedAt.length < vertices) insertedAt = new long[vertices];
     }
 
-    private boolean findInRegisters(Corners corners, int corner) {
+    private boolean findInRegisters(IndexedPrimitive corners, int corner) {
         int index = corners.index[corner];
         int slot = index == 0 ? 0 : 1 + index % (REGISTERS - 1);
         boolean found = registers[slot] == index;
@@ -58,7 +58,7 @@ final class VertexReuse {
         return found;
     }
 
-    private boolean findInCache(Corners corners, int corner) {
+    private boolean findInCache(IndexedPrimitive corners, int corner) {
         int index = corners.index[corner];
         boolean found = insertions - insertedAt[index] < entries;
         if (!found) {

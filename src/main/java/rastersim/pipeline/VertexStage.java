@@ -3,25 +3,25 @@ package rastersim.pipeline;
 import rastersim.clock.Activity;
 import rastersim.clock.Fifo;
 import rastersim.command.Lighting;
-import rastersim.config.Settings;
+import rastersim.config.GeometrySettings;
 import rastersim.datapath.Primitive;
 import rastersim.datapath.Vertex;
 import rastersim.datapath.vertex.VertexShader;
 import rastersim.memory.Cache;
 
 /** Waits for a primitive's vertex data, transforms and lights the vertices that it does not hold, and assembles it. */
-final class VertexStage extends PipelineStage<Corners, Primitive> {
+final class VertexStage extends PipelineStage<IndexedPrimitive, Primitive> {
     private final Cache cache;
     private final VertexShader shader;
     private final Vertex[] slots;
     private final int interval;
 
-    VertexStage(Chip chip, Fifo<Packet<Corners>> input, Fifo<Packet<Primitive>> output, Cache cache) {
-        super(StageName.VERTEX, chip, Settings.VERTEX_LATENCY, input, output);
+    VertexStage(Chip chip, Fifo<Packet<IndexedPrimitive>> input, Fifo<Packet<Primitive>> output, Cache cache) {
+        super(StageName.VERTEX, chip, GeometrySettings.VERTEX_LATENCY, input, output);
         this.cache = cache;
         shader = new VertexShader(chip.precision(), chip.saturations());
         slots = Vertex.array(VertexReuse.slots(chip.config()));
-        interval = chip.get(Settings.VERTEX_INTERVAL);
+        interval = chip.get(GeometrySettings.VERTEX_INTERVAL);
     }
 
     @Override
@@ -29,12 +29,12 @@ final class VertexStage extends PipelineStage<Corners, Primitive> {
         unit.retire();
         if (!unit.isReady()) return unit.activity();
         if (input.isEmpty()) return Activity.STARVED;
-        Packet<Corners> head = input.peek();
+        Packet<IndexedPrimitive> head = input.peek();
         if (head.isCommand()) return passCommand(1);
         if (!cache.hasArrived(head.claim)) return Activity.MEMORY;
         cache.release(head.claim);
 
-        Corners corners = input.pop().work;
+        IndexedPrimitive corners = input.pop().work;
         assemble(corners, unit.slot().asWork());
         int transformed = Integer.bitCount(corners.missing);
         counters.add(Count.VERTICES_TRANSFORMED, transformed, corners);
@@ -44,7 +44,7 @@ final class VertexStage extends PipelineStage<Corners, Primitive> {
         return unit.issue(Math.max(1, transformed * passes * interval));
     }
 
-    private void assemble(Corners corners, Primitive primitive) {
+    private void assemble(IndexedPrimitive corners, Primitive primitive) {
         primitive.comeFrom(corners);
         primitive.corners = corners.count;
         for (int corner = 0; corner < corners.count; corner++) {

@@ -3,11 +3,11 @@ package rastersim.report;
 import java.util.Base64;
 import java.util.List;
 import java.util.function.Supplier;
+import rastersim.analysis.Table;
 import rastersim.config.Config;
 import rastersim.config.ConfigWriter;
 import rastersim.export.Fonts;
 import rastersim.export.OutputFolder;
-import rastersim.export.Table;
 import rastersim.input.TextFiles;
 import rastersim.report.chart.Chart;
 

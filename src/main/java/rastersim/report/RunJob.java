@@ -7,7 +7,7 @@ import java.util.function.Consumer;
 import rastersim.command.CommandStream;
 import rastersim.config.Config;
 import rastersim.datapath.Frame;
-import rastersim.explore.Progress;
+import rastersim.explore.ProgressListener;
 import rastersim.explore.Subject;
 import rastersim.explore.WhatIf;
 import rastersim.explore.Workers;
@@ -51,7 +51,7 @@ public final class RunJob {
     }
 
     /** Reads the workload again, this time into memory, and measures single changes to the design. */
-    public RunReport withWhatIf(RunReport report, Workers workers, Progress progress) {
+    public RunReport withWhatIf(RunReport report, Workers workers, ProgressListener progress) {
         Subject subject = new Subject(workload.name(), workload, toldAlready -> {});
         return new RunReport(
                 workload.name(), report.result(), WhatIf.measure(subject, report.result(), workers, progress));

@@ -1,25 +1,25 @@
 package rastersim.report;
 
-import static rastersim.export.Numbers.brief;
-import static rastersim.export.Numbers.counted;
-import static rastersim.export.Numbers.grouped;
+import static rastersim.analysis.Numbers.brief;
+import static rastersim.analysis.Numbers.counted;
+import static rastersim.analysis.Numbers.grouped;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import rastersim.analysis.Bottleneck;
+import rastersim.analysis.Numbers;
+import rastersim.analysis.Summary;
+import rastersim.analysis.Table;
 import rastersim.clock.Activity;
 import rastersim.clock.StageStats;
 import rastersim.config.ConfigWriter;
 import rastersim.config.Settings;
 import rastersim.explore.WhatIf;
-import rastersim.export.Bottleneck;
 import rastersim.export.FramePictures;
-import rastersim.export.Numbers;
 import rastersim.export.OutputFolder;
 import rastersim.export.Png;
 import rastersim.export.RunTables;
-import rastersim.export.Summary;
-import rastersim.export.Table;
 import rastersim.pipeline.Count;
 import rastersim.pipeline.RunResult;
 import rastersim.report.Page.Figure;

@@ -1,20 +1,20 @@
 package rastersim.report;
 
-import static rastersim.export.Numbers.brief;
-import static rastersim.export.Numbers.grouped;
-import static rastersim.export.Summary.FRAMES_PER_SECOND;
-import static rastersim.export.Summary.STORAGE_BITS;
+import static rastersim.analysis.Numbers.brief;
+import static rastersim.analysis.Numbers.grouped;
+import static rastersim.analysis.Summary.FRAMES_PER_SECOND;
+import static rastersim.analysis.Summary.STORAGE_BITS;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
+import rastersim.analysis.Numbers;
+import rastersim.analysis.Summary;
 import rastersim.explore.sweep.Axis;
-import rastersim.explore.sweep.Outcome.Measured;
+import rastersim.explore.sweep.PointResult.Measured;
 import rastersim.explore.sweep.Study;
 import rastersim.explore.sweep.WidestDatapath;
-import rastersim.export.Numbers;
-import rastersim.export.Summary;
 
 /** What a sweep says, in sentences. */
 final class SweepFindings {

@@ -4,18 +4,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import rastersim.analysis.Numbers;
+import rastersim.analysis.Summary;
+import rastersim.analysis.Table;
 import rastersim.config.ConfigWriter;
 import rastersim.explore.Subject;
 import rastersim.explore.sweep.Axis;
 import rastersim.explore.sweep.Grid;
-import rastersim.explore.sweep.Outcome.Measured;
+import rastersim.explore.sweep.PointResult.Measured;
 import rastersim.explore.sweep.Study;
 import rastersim.explore.sweep.SweepResult;
 import rastersim.explore.sweep.WidestDatapath;
-import rastersim.export.Numbers;
 import rastersim.export.OutputFolder;
-import rastersim.export.Summary;
-import rastersim.export.Table;
 import rastersim.report.chart.SweepCharts;
 
 /** A sweep, told on the terminal and in a folder of files. */

@@ -2,7 +2,7 @@ package rastersim.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import rastersim.export.Table;
+import rastersim.analysis.Table;
 
 /** Tables as aligned text. */
 public final class Terminal {

@@ -1,15 +1,15 @@
 package rastersim.report;
 
-import static rastersim.export.Numbers.grouped;
+import static rastersim.analysis.Numbers.grouped;
 
 import java.util.List;
+import rastersim.analysis.Numbers;
+import rastersim.analysis.Table;
 import rastersim.config.ConfigWriter;
 import rastersim.explore.tune.Trial;
 import rastersim.explore.tune.Tuner;
 import rastersim.explore.tune.Tuning;
-import rastersim.export.Numbers;
 import rastersim.export.OutputFolder;
-import rastersim.export.Table;
 import rastersim.report.chart.TuneCharts;
 
 /** A tuning, told on the terminal and in a folder of files. */

@@ -2,11 +2,11 @@ package rastersim.report;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import rastersim.analysis.Numbers;
+import rastersim.analysis.Table;
 import rastersim.explore.WhatIf;
 import rastersim.explore.WhatIf.Change;
-import rastersim.export.Numbers;
 import rastersim.export.OutputFolder;
-import rastersim.export.Table;
 import rastersim.report.chart.WhatIfChart;
 
 /** The part of a run's report that ranks single changes. */

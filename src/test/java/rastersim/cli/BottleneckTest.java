@@ -8,14 +8,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import rastersim.analysis.Bottleneck;
 import rastersim.clock.StageStats;
 import rastersim.config.Assignment;
 import rastersim.config.Config;
-import rastersim.explore.Progress;
+import rastersim.explore.ProgressListener;
 import rastersim.explore.Subject;
 import rastersim.explore.WhatIf;
 import rastersim.explore.Workers;
-import rastersim.export.Bottleneck;
 import rastersim.pipeline.RunResult;
 import rastersim.pipeline.Totals;
 import rastersim.testing.Traces;
@@ -48,7 +48,7 @@ class BottleneckTest {
         assertThat(bottleneck.name()).isEqualTo(name);
         assertThat(bottleneck.cause()).isEqualTo(cause);
         assertThat(bottleneck.describe(run.config())).contains(change.setting().key());
-        WhatIf whatIf = WhatIf.measure(subject, run, new Workers(2), Progress.NONE);
+        WhatIf whatIf = WhatIf.measure(subject, run, new Workers(2), ProgressListener.NONE);
         assertThat(whatIf.gains().get(0).change().setting()).isEqualTo(change.setting());
     }
 

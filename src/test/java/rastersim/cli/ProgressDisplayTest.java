@@ -7,7 +7,7 @@ import java.io.StringWriter;
 import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import rastersim.explore.Progress;
+import rastersim.explore.ProgressListener;
 
 class ProgressDisplayTest {
     private long seconds;
@@ -33,7 +33,7 @@ class ProgressDisplayTest {
 
     @Test
     void aJobOfUnknownLengthLogsHowFarItIs() {
-        assertThat(logged(Progress.UNKNOWN))
+        assertThat(logged(ProgressListener.UNKNOWN))
                 .containsExactly("rastersim: 10 runs simulated in 10 s", "rastersim: 20 runs simulated in 20 s");
     }
 }

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
-import rastersim.export.Sha256;
+import rastersim.analysis.Sha256;
 
 class RunTest {
     private static Path trace;

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
+import rastersim.fixed.BitFields;
 import rastersim.testing.PlainStage;
 
 class ClockTest {
@@ -17,7 +18,7 @@ class ClockTest {
         }
 
         @Override
-        public void describe(long[] item, Fields fields) {
+        public void describe(long[] item, BitFields fields) {
             fields.unsigned("number", 11, item[0]);
             fields.flag("odd", item[0] % 2 == 1);
         }
@@ -134,7 +135,7 @@ class ClockTest {
 
     @Test
     void progressShowsInTheNextCycleWhicheverStageTicksFirst() {
-        Progress progress = new Progress(clock, "the writer");
+        ProgressRegister progress = new ProgressRegister(clock, "the writer");
         List<Long> seenAt = new ArrayList<>();
         Supplier<Activity> watcher = () -> {
             if (progress.hasReached(1)) seenAt.add(clock.now());

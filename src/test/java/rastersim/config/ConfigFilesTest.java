@@ -25,8 +25,8 @@ class ConfigFilesTest {
     void sectionsDottedKeysAndInlineTablesAllWork() {
         Config config = parse("tile.size = 8\nmemory = { latency = 1_000 }\n[rasterizer]\ntraversal = 'zigzag'\n");
         assertThat(config.get(Settings.TILE_SIZE)).isEqualTo(8);
-        assertThat(config.get(Settings.MEMORY_LATENCY)).isEqualTo(1000);
-        assertThat(config.get(Settings.TRAVERSAL)).isEqualTo(Traversal.ZIGZAG);
+        assertThat(config.get(MemorySettings.MEMORY_LATENCY)).isEqualTo(1000);
+        assertThat(config.get(BackEndSettings.TRAVERSAL)).isEqualTo(Traversal.ZIGZAG);
     }
 
     @Test
@@ -48,8 +48,8 @@ class ConfigFilesTest {
     void fifoDepthOnTopOfAPrintedConfigActsOnFifosWithNoKeyOfTheirOwn() {
         Config printed = parse(ConfigWriter.toml(parse("fifo.setup = 32")));
         Config config = Assignment.parse("fifo.depth=3").applyTo(printed);
-        assertThat(config.depth(FifoName.SETUP)).isEqualTo(32);
-        assertThat(config.depth(FifoName.ROP)).isEqualTo(3);
+        assertThat(config.get(GeometrySettings.SETUP_FIFO)).isEqualTo(32);
+        assertThat(config.get(BackEndSettings.ROP_FIFO)).isEqualTo(3);
     }
 
     @ParameterizedTest

@@ -12,10 +12,11 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import rastersim.config.BackEndSettings;
 import rastersim.config.Choices.ClipperMode;
 import rastersim.config.Choices.Traversal;
 import rastersim.config.Config;
-import rastersim.config.Settings;
+import rastersim.config.GeometrySettings;
 import rastersim.pipeline.Count;
 import rastersim.pipeline.RunResult;
 import rastersim.testing.Traces;
@@ -67,8 +68,8 @@ class CoverageTest {
         }
         Config config = Traces.design(
                         "precision.subpixel_bits=" + subpixelBits, "tile.size=" + (4 << random.nextInt(5)))
-                .with(Settings.TRAVERSAL, traversal)
-                .with(Settings.CLIPPER_MODE, mode);
+                .with(BackEndSettings.TRAVERSAL, traversal)
+                .with(GeometrySettings.CLIPPER_MODE, mode);
         assertThat(Traces.run(Traces.of(trace.toString()), config).lastFrame().shaded())
                 .isEqualTo(expected);
     }
@@ -102,7 +103,7 @@ class CoverageTest {
         String trace = "size 97 61;matrix projection;perspective " + random.nextInt(20, 140)
                 + " 1.5 0.05 50;matrix modelview;" + "rotate " + random.nextInt(360) + " " + random.nextGaussian() + " "
                 + random.nextGaussian() + " 1;mesh " + enclosure(random);
-        RunResult result = Traces.run(Traces.of(trace), Config.DEFAULT.with(Settings.CLIPPER_MODE, mode));
+        RunResult result = Traces.run(Traces.of(trace), Config.DEFAULT.with(GeometrySettings.CLIPPER_MODE, mode));
         assertThat(result.lastFrame().shaded()).containsOnly(1);
         assertThat(result.saturations()).isEmpty();
     }
@@ -126,7 +127,7 @@ class CoverageTest {
                             .mapToDouble(i -> rows[upper + i / 2 % 2][i / 4 * 2 + i % 2])
                             .toArray()));
         }
-        assertThat(Traces.run(Traces.of(trace.toString()), Config.DEFAULT.with(Settings.CLIPPER_MODE, mode))
+        assertThat(Traces.run(Traces.of(trace.toString()), Config.DEFAULT.with(GeometrySettings.CLIPPER_MODE, mode))
                         .lastFrame()
                         .shaded())
                 .containsOnly(1);
@@ -145,7 +146,7 @@ class CoverageTest {
                     pixels(16_383, 4) + draw("triangle-fan", 16_000.49, 0, 16_382.51, 0, 16_382.51, 4, 16_000.49, 4);
             int[] shaded = Traces.run(
                             Traces.of(trace),
-                            Traces.design("precision.subpixel_bits=12").with(Settings.CLIPPER_MODE, mode))
+                            Traces.design("precision.subpixel_bits=12").with(GeometrySettings.CLIPPER_MODE, mode))
                     .lastFrame()
                     .shaded();
             assertThat(Arrays.stream(shaded).sum()).as("%s", mode).isEqualTo(4 * 383);

@@ -12,16 +12,16 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import rastersim.config.BackEndSettings;
 import rastersim.config.Choices.LineAlgorithm;
 import rastersim.config.Config;
-import rastersim.config.Settings;
 import rastersim.testing.Traces;
 
 class LineTest {
     private static final int SIDE = 64;
 
     private static int[] hits(String draws, LineAlgorithm algorithm) {
-        return Traces.run(Traces.of(pixels(SIDE, SIDE) + draws), Config.DEFAULT.with(Settings.LINES, algorithm))
+        return Traces.run(Traces.of(pixels(SIDE, SIDE) + draws), Config.DEFAULT.with(BackEndSettings.LINES, algorithm))
                 .lastFrame()
                 .shaded();
     }
@@ -83,7 +83,7 @@ class LineTest {
     @EnumSource(LineAlgorithm.class)
     void aLineThatLeavesTheScreenReachesItsEdgesAndItsColourFollowsIt(LineAlgorithm algorithm) {
         String trace = pixels(SIDE, SIDE) + "begin lines;color 1 0 0;vertex 160 5.5;color 0 0 0;vertex -95 5.5;end";
-        int[] color = Traces.render(Traces.of(trace), Config.DEFAULT.with(Settings.LINES, algorithm))
+        int[] color = Traces.render(Traces.of(trace), Config.DEFAULT.with(BackEndSettings.LINES, algorithm))
                 .color();
         for (int x = 0; x < SIDE; x++) {
             assertThat(color[5 * SIDE + x] >> 16 & 0xFF).isBetween(x + 95, x + 96);

@@ -21,7 +21,7 @@ import rastersim.command.Draw;
 import rastersim.command.Recording;
 import rastersim.config.Choices.ClipperMode;
 import rastersim.config.Config;
-import rastersim.config.Settings;
+import rastersim.config.GeometrySettings;
 import rastersim.datapath.output.Blender;
 import rastersim.fixed.Rounding;
 import rastersim.fixed.Saturation;
@@ -49,7 +49,8 @@ class ShadingTest {
         String trace = "size 8 128;matrix projection;frustum -1 1 -1 1 1 9;matrix modelview;depth less;"
                 + "begin triangles;color 0 0 0;vertex 0 -1 2;color 1 0 0;vertex -400 -1 -8;vertex 400 -1 -8;end";
         Frame frame = render(
-                Traces.of(trace), Traces.design("precision.subpixel_bits=16").with(Settings.CLIPPER_MODE, mode));
+                Traces.of(trace),
+                Traces.design("precision.subpixel_bits=16").with(GeometrySettings.CLIPPER_MODE, mode));
         for (int row = 73; row < 128; row++) {
             double distance = 64 / (row + 0.5 - 64);
             assertColor(frame.color()[8 * row + 3], (distance + 2) / 10, 0, 0);

@@ -3,6 +3,7 @@ package rastersim.export;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
+import rastersim.analysis.Table;
 
 class CsvTest {
     @Test

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import rastersim.analysis.Image;
 import rastersim.command.Size;
 import rastersim.config.Choices.ColorFormat;
 import rastersim.datapath.Frame;

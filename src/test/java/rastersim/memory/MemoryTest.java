@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import rastersim.clock.Activity;
 import rastersim.clock.Clock;
 import rastersim.clock.Schedule;
-import rastersim.config.FifoName;
+import rastersim.config.MemorySettings;
 import rastersim.testing.PlainStage;
 import rastersim.testing.Traces;
 
@@ -27,7 +27,7 @@ class MemoryTest {
             "memory",
             clock,
             Traces.design("memory.latency=" + LATENCY, "memory.bytes_per_cycle=16", "memory.request_cycles=3"));
-    private final Channel channel = port.connect("texture", FifoName.MEMORY_TEXTURE);
+    private final Channel channel = port.connect("texture", MemorySettings.MEMORY_TEXTURE_FIFO);
     private final Deque<BooleanSupplier> script = new ArrayDeque<>();
 
     /** Does each step of the script when it can, at most one a cycle, and returns their cycles. */
@@ -74,7 +74,7 @@ class MemoryTest {
 
     @Test
     void aClientWithManyRequestsDoesNotStarveOneWithFew() {
-        Channel other = port.connect("color", FifoName.MEMORY_COLOR);
+        Channel other = port.connect("color", MemorySettings.MEMORY_COLOR_FIFO);
         for (int i = 0; i < 5; i++) then(() -> channel.read(0, 64));
         then(() -> other.write(0, 64));
         script.add(() -> other.hasEnded(1));

@@ -9,7 +9,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import rastersim.command.Recording;
 import rastersim.config.Choices.ClipperMode;
 import rastersim.config.Config;
-import rastersim.config.Settings;
+import rastersim.config.GeometrySettings;
 import rastersim.datapath.Frame;
 import rastersim.testing.Traces;
 
@@ -19,7 +19,7 @@ class MesaImagesTest {
     void everyClipperModeMatchesMesa(MesaCase mesa) throws IOException {
         Recording workload = Traces.of(mesa.trace());
         for (ClipperMode mode : ClipperMode.values()) {
-            Frame frame = Traces.run(workload, Config.DEFAULT.with(Settings.CLIPPER_MODE, mode))
+            Frame frame = Traces.run(workload, Config.DEFAULT.with(GeometrySettings.CLIPPER_MODE, mode))
                     .lastFrame();
             assertThat(mesa.percentMissed(frame)).as("%s, %s", mesa, mode).isLessThanOrEqualTo(mesa.misses());
         }

@@ -12,6 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import rastersim.config.BackEndSettings;
 import rastersim.config.Choices.Traversal;
 import rastersim.config.Config;
 import rastersim.config.Setting;
@@ -178,7 +179,7 @@ class ClosedFormTest {
     @ParameterizedTest
     @EnumSource(Traversal.class)
     void eachTraversalTakesItsOwnStepsOverARightTriangle(Traversal traversal) {
-        Config config = Traces.design("color_cache.bytes=65536").with(Settings.TRAVERSAL, traversal);
+        Config config = Traces.design("color_cache.bytes=65536").with(BackEndSettings.TRAVERSAL, traversal);
         Terms terms = new Terms(config);
         for (int n = 32; n <= 128; n *= 2) {
             RunResult result = Traces.run(Traces.of(pixels(n, n) + draw("triangles", 0, 0, n, 0, 0, n)), config);

@@ -16,6 +16,7 @@ import rastersim.clock.Fifo;
 import rastersim.clock.Schedule;
 import rastersim.clock.StageStats;
 import rastersim.command.Recording;
+import rastersim.config.BackEndSettings;
 import rastersim.config.Choices.PipelineMode;
 import rastersim.config.Choices.Traversal;
 import rastersim.config.Config;
@@ -76,7 +77,8 @@ class InvarianceTest {
             for (PipelineMode mode : PipelineMode.values()) {
                 assertThat(Film.ofRun(
                                 scene,
-                                config.with(Settings.TRAVERSAL, traversal).with(Settings.PIPELINE_MODE, mode)))
+                                config.with(BackEndSettings.TRAVERSAL, traversal)
+                                        .with(Settings.PIPELINE_MODE, mode)))
                         .as("%s, %s", traversal, mode)
                         .isEqualTo(rendered);
             }

@@ -19,10 +19,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import rastersim.command.Recording;
 import rastersim.command.Size;
+import rastersim.config.BackEndSettings;
 import rastersim.config.Config;
-import rastersim.config.FifoName;
 import rastersim.config.Setting;
-import rastersim.config.Settings;
 import rastersim.fixed.Bits;
 import rastersim.memory.ClientStats;
 import rastersim.testing.Traces;
@@ -166,7 +165,7 @@ class MechanismTest {
         Recording scene = Traces.of(pixels(256, 256) + "texture " + Traces.texture(256, new int[256 * 256])
                 + " nearest;" + layer(256, 256, 0));
         Config config = Traces.design("memory.latency=200", "memory.bytes_per_cycle=1024", "fifo.memory_texture=64");
-        Setting<Integer> depth = Settings.depthOf(FifoName.TEXTURE);
+        Setting<Integer> depth = BackEndSettings.TEXTURE_FIFO;
         long[] cycles = IntStream.of(16, 32, 256, 1024)
                 .mapToLong(
                         it -> Traces.run(scene, config.with(depth, it)).totals().cycles())

@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Random;
 import rastersim.clock.Activity;
 import rastersim.clock.Clock;
+import rastersim.clock.ClockProbe;
 import rastersim.clock.Fifo;
-import rastersim.clock.Probe;
 import rastersim.clock.Schedule;
 import rastersim.clock.Stage;
 import rastersim.command.Recording;
+import rastersim.config.BackEndSettings;
 import rastersim.config.Config;
-import rastersim.config.FifoName;
 import rastersim.datapath.AttributePlanes;
 import rastersim.datapath.Quad;
 import rastersim.datapath.Shape;
@@ -37,9 +37,9 @@ public final class RasterizerRig {
         Chip chip = Chip.of(config, workload.size(), Schedule.FAST);
         ItemFormats formats = new ItemFormats(config);
         clock = chip.clock();
-        shapes = chip.fifo(FifoName.RASTERIZER, formats.shapes());
-        quads = chip.fifo(FifoName.DEPTH_CACHE, formats.quads(FifoName.DEPTH_CACHE));
-        planes = chip.fifo(FifoName.EARLY_Z_PLANES, formats.planes());
+        shapes = chip.fifo(BackEndSettings.RASTERIZER_FIFO, formats.shapes());
+        quads = chip.fifo(BackEndSettings.DEPTH_CACHE_FIFO, formats.quads(BackEndSettings.DEPTH_CACHE_FIFO));
+        planes = chip.fifo(BackEndSettings.EARLY_Z_PLANES_FIFO, formats.planes());
         clock.add(new RasterizerStage(chip, shapes, quads, planes, null));
         clock.add(fitful(0.3, this::pushShape));
         clock.add(fitful(1, this::popQuad));
@@ -76,7 +76,7 @@ public final class RasterizerRig {
     }
 
     /** Returns the number of cycles. */
-    public long run(Probe probe) {
+    public long run(ClockProbe probe) {
         clock.attach(probe);
         clock.run(Long.MAX_VALUE);
         return clock.now();

@@ -3,8 +3,12 @@ package rastersim.testing;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import rastersim.config.BackEndSettings;
 import rastersim.config.Config;
 import rastersim.config.Domain;
+import rastersim.config.GeometrySettings;
+import rastersim.config.MemorySettings;
+import rastersim.config.PrecisionSettings;
 import rastersim.config.Setting;
 import rastersim.config.Settings;
 
@@ -14,7 +18,7 @@ public final class RandomDesign {
 
     private static boolean mayChangePixels(Setting<?> setting) {
         return setting.key().startsWith("precision.")
-                || Set.of(Settings.SAMPLES, Settings.LINES, Settings.CLIPPER_MODE)
+                || Set.of(Settings.SAMPLES, BackEndSettings.LINES, GeometrySettings.CLIPPER_MODE)
                         .contains(setting);
     }
 
@@ -27,7 +31,10 @@ public final class RandomDesign {
             if (!(setting.domain() instanceof Domain.Range range)) {
                 config = config.withText(setting, choice(setting, random));
             } else if (narrow) {
-                boolean holdsFrame = Set.of(Settings.WINDOW_BITS, Settings.POSITION_BITS, Settings.MATRIX_BITS)
+                boolean holdsFrame = Set.of(
+                                PrecisionSettings.WINDOW_BITS,
+                                PrecisionSettings.POSITION_BITS,
+                                PrecisionSettings.MATRIX_BITS)
                         .contains(setting);
                 config = config.withText(setting, "" + random.nextInt(holdsFrame ? 10 : range.min(), range.max() + 1));
             }
@@ -46,15 +53,15 @@ public final class RandomDesign {
                     setting.domain() instanceof Domain.Range range ? small(range, random) : choice(setting, random));
         }
         int tileBytes = 4 * config.get(Settings.TILE_SIZE) * config.get(Settings.TILE_SIZE);
-        return config.with(Settings.DEPTH_CACHE_BYTES, tileBytes * random.nextInt(1, 10))
-                .with(Settings.COLOR_CACHE_BYTES, tileBytes * random.nextInt(1, 10))
+        return config.with(BackEndSettings.DEPTH_CACHE_BYTES, tileBytes * random.nextInt(1, 10))
+                .with(BackEndSettings.COLOR_CACHE_BYTES, tileBytes * random.nextInt(1, 10))
                 .with(
-                        Settings.TEXTURE_CACHE_BYTES,
-                        Math.max(64, config.get(Settings.TEXTURE_LINE_BYTES) * random.nextInt(1, 20)))
-                .with(Settings.BINNER_CACHE_BYTES, 512 * random.nextInt(1, 10))
-                .with(Settings.BINNER_BUFFER_BYTES, 1024 << random.nextInt(10))
-                .with(Settings.MEMORY_BYTES_PER_CYCLE, 8 + random.nextInt(200))
-                .with(Settings.MEMORY_LATENCY, random.nextInt(3) == 0 ? 0 : random.nextInt(30));
+                        BackEndSettings.TEXTURE_CACHE_BYTES,
+                        Math.max(64, config.get(BackEndSettings.TEXTURE_LINE_BYTES) * random.nextInt(1, 20)))
+                .with(GeometrySettings.BINNER_CACHE_BYTES, 512 * random.nextInt(1, 10))
+                .with(GeometrySettings.BINNER_BUFFER_BYTES, 1024 << random.nextInt(10))
+                .with(MemorySettings.MEMORY_BYTES_PER_CYCLE, 8 + random.nextInt(200))
+                .with(MemorySettings.MEMORY_LATENCY, random.nextInt(3) == 0 ? 0 : random.nextInt(30));
     }
 
     private static String small(Domain.Range range, Random random) {

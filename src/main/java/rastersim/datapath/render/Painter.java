@@ -1,8 +1,8 @@
 package rastersim.datapath.render;
 
+import rastersim.config.BackEndSettings;
 import rastersim.config.Choices.Traversal;
 import rastersim.config.Config;
-import rastersim.config.Settings;
 import rastersim.datapath.Box;
 import rastersim.datapath.Framebuffer;
 import rastersim.datapath.Precision;
@@ -34,7 +34,8 @@ public final class Painter {
         this.place = place;
         this.painters = painters;
         // Every traversal and tile size covers the same samples, so the quickest will do.
-        rasterizer = new Rasterizer(Traversal.EDGE_WALK, config.get(Settings.LINES), 64, target.samples(), precision);
+        rasterizer =
+                new Rasterizer(Traversal.EDGE_WALK, config.get(BackEndSettings.LINES), 64, target.samples(), precision);
         shader = new FragmentShader(precision, saturations, target, null);
         depth = new DepthTester(target);
         blender = new Blender(target, precision);

@@ -4,15 +4,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import rastersim.config.Config;
-import rastersim.config.Settings;
+import rastersim.config.GeometrySettings;
 import rastersim.datapath.DrawState;
 import rastersim.datapath.Precision;
 import rastersim.datapath.Primitive;
 import rastersim.datapath.Shape;
 import rastersim.datapath.Vertex;
 import rastersim.datapath.clip.Clipper;
-import rastersim.datapath.setup.Outcome;
 import rastersim.datapath.setup.Setup;
+import rastersim.datapath.setup.SetupResult;
 import rastersim.datapath.vertex.VertexShader;
 import rastersim.fixed.Saturations;
 
@@ -37,7 +37,7 @@ public final class ShapeBatch {
 
     public ShapeBatch(Config config, Precision precision, Saturations saturations) {
         shader = new VertexShader(precision, saturations);
-        clipper = new Clipper(precision, config.get(Settings.CLIPPER_MODE));
+        clipper = new Clipper(precision, config.get(GeometrySettings.CLIPPER_MODE));
         setup = new Setup(config, precision, saturations);
     }
 
@@ -94,7 +94,7 @@ public final class ShapeBatch {
     private void setUp() {
         for (int i = 0; i < setup.shapes(primitive); i++) {
             if (size == shapes.size()) shapes.add(new Shape());
-            if (setup.prepare(primitive, i, shapes.get(size)) == Outcome.READY) size++;
+            if (setup.prepare(primitive, i, shapes.get(size)) == SetupResult.READY) size++;
         }
     }
 

@@ -49,7 +49,7 @@ final class HomogeneousSetup implements ShapeSetup {
     }
 
     @Override
-    public Outcome prepare(Primitive triangle, int shapeIndex, Shape shape) {
+    public SetupResult prepare(Primitive triangle, int shapeIndex, Shape shape) {
         Box viewport = triangle.state.viewport;
         viewportBits = Bits.length(Math.max(viewport.width(), viewport.height()));
         for (int i = 0; i < 3; i++) scale(i, triangle.vertices[i], viewport);
@@ -63,9 +63,9 @@ final class HomogeneousSetup implements ShapeSetup {
                     scaled[j].x * scaled[k].y - scaled[k].x * scaled[j].y);
             determinant.add(w[i], functions[i].atOrigin);
         }
-        Outcome outcome = Outcome.ofWinding(determinant.signum(), triangle.state);
-        if (outcome != Outcome.READY) return outcome;
-        if (!enclose(viewport, shape)) return Outcome.EMPTY;
+        SetupResult outcome = SetupResult.ofWinding(determinant.signum(), triangle.state);
+        if (outcome != SetupResult.READY) return outcome;
+        if (!enclose(viewport, shape)) return SetupResult.EMPTY;
 
         shape.kind = Shape.Kind.CONVEX;
         shape.edgeCount = 0;
@@ -75,7 +75,7 @@ final class HomogeneousSetup implements ShapeSetup {
         }
         setDepth(triangle, shape);
         planes.setWeights(triangle, scaled, functions, shape);
-        return Outcome.READY;
+        return SetupResult.READY;
     }
 
     private void scale(int corner, Vertex vertex, Box viewport) {

@@ -43,24 +43,24 @@ final class LineSetup implements ShapeSetup {
     }
 
     @Override
-    public Outcome prepare(Primitive line, int shapeIndex, Shape shape) {
-        if (!projector.project(line, window)) return Outcome.EMPTY;
+    public SetupResult prepare(Primitive line, int shapeIndex, Shape shape) {
+        if (!projector.project(line, window)) return SetupResult.EMPTY;
         dx = end.x - start.x;
         dy = end.y - start.y;
         length = Bits.squareRootUp(dx * dx + dy * dy);
-        if (length == 0) return Outcome.EMPTY;
+        if (length == 0) return SetupResult.EMPTY;
         int width = line.state.lineWidth;
         boolean visible = switch (algorithm) {
             case MIDPOINT, DDA -> band(width + STEPPING_MARGIN, shape);
             case PIXEL_WALK, RECTANGLE -> band(width, shape);
             case TRIANGLES -> triangle(width, shapeIndex, shape);
         };
-        if (!visible) return Outcome.EMPTY;
+        if (!visible) return SetupResult.EMPTY;
         edges.function(-dx, -dy, end, shape, functions[0]);
         edges.function(dx, dy, start, shape, functions[1]);
         if (algorithm == LineAlgorithm.RECTANGLE) addCaps(shape);
         planes.fromWindow(line, window, functions, dx * dx + dy * dy, shape);
-        return Outcome.READY;
+        return SetupResult.READY;
     }
 
     private boolean band(int width, Shape shape) {

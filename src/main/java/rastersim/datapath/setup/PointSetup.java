@@ -22,17 +22,17 @@ final class PointSetup implements ShapeSetup {
     }
 
     @Override
-    public Outcome prepare(Primitive point, int shapeIndex, Shape shape) {
-        if (!projector.project(point, window)) return Outcome.EMPTY;
+    public SetupResult prepare(Primitive point, int shapeIndex, Shape shape) {
+        if (!projector.project(point, window)) return SetupResult.EMPTY;
         int size = point.state.pointSize;
         long toFirstSample = (size - 1L) << (fraction - 1);
         int left = (int) ((centre.x - toFirstSample) >> fraction);
         int top = (int) ((centre.y - toFirstSample) >> fraction);
         shape.box.set(left, top, left + size, top + size);
-        if (!Edges.anchor(shape, point.state.pointBounds)) return Outcome.EMPTY;
+        if (!Edges.anchor(shape, point.state.pointBounds)) return SetupResult.EMPTY;
         shape.kind = Shape.Kind.CONVEX;
         shape.edgeCount = 0;
         planes.fromWindow(point, window, functions, 1, shape);
-        return Outcome.READY;
+        return SetupResult.READY;
     }
 }

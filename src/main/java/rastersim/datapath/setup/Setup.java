@@ -1,9 +1,10 @@
 package rastersim.datapath.setup;
 
+import rastersim.config.BackEndSettings;
 import rastersim.config.Choices.ClipperMode;
 import rastersim.config.Choices.LineAlgorithm;
 import rastersim.config.Config;
-import rastersim.config.Settings;
+import rastersim.config.GeometrySettings;
 import rastersim.datapath.Precision;
 import rastersim.datapath.Primitive;
 import rastersim.datapath.Shape;
@@ -20,10 +21,10 @@ public final class Setup {
         this.saturations = saturations;
         Projector projector = new Projector(precision, saturations);
         PlaneSetup planes = new PlaneSetup(precision, saturations);
-        LineAlgorithm algorithm = config.get(Settings.LINES);
+        LineAlgorithm algorithm = config.get(BackEndSettings.LINES);
         points = new PointSetup(precision, projector, planes);
         lines = new LineSetup(algorithm, precision, projector, planes);
-        triangles = config.get(Settings.CLIPPER_MODE) == ClipperMode.HOMOGENEOUS
+        triangles = config.get(GeometrySettings.CLIPPER_MODE) == ClipperMode.HOMOGENEOUS
                 ? new HomogeneousSetup(precision, planes)
                 : new TriangleSetup(precision, projector, planes);
     }
@@ -34,7 +35,7 @@ public final class Setup {
     }
 
     /** Fills the shape, unless the primitive is culled. */
-    public Outcome prepare(Primitive primitive, int shapeIndex, Shape shape) {
+    public SetupResult prepare(Primitive primitive, int shapeIndex, Shape shape) {
         saturations.blame(primitive.primitive);
         shape.comeFrom(primitive);
         return switch (primitive.corners) {

@@ -11,5 +11,5 @@ interface ShapeSetup {
     }
 
     /** Fills the shape, unless the primitive is culled. */
-    Outcome prepare(Primitive primitive, int shapeIndex, Shape shape);
+    SetupResult prepare(Primitive primitive, int shapeIndex, Shape shape);
 }

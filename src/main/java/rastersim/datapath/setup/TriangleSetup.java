@@ -18,13 +18,13 @@ final class TriangleSetup implements ShapeSetup {
     }
 
     @Override
-    public Outcome prepare(Primitive triangle, int shapeIndex, Shape shape) {
-        if (!projector.project(triangle, window)) return Outcome.EMPTY;
+    public SetupResult prepare(Primitive triangle, int shapeIndex, Shape shape) {
+        if (!projector.project(triangle, window)) return SetupResult.EMPTY;
         long area = TriangleEdges.twiceArea(window);
-        Outcome outcome = Outcome.ofWinding(Long.signum(area), triangle.state);
-        if (outcome != Outcome.READY) return outcome;
-        if (!edges.build(window, area, shape)) return Outcome.EMPTY;
+        SetupResult outcome = SetupResult.ofWinding(Long.signum(area), triangle.state);
+        if (outcome != SetupResult.READY) return outcome;
+        if (!edges.build(window, area, shape)) return SetupResult.EMPTY;
         planes.fromWindow(triangle, window, edges.functions(), Math.abs(area), shape);
-        return Outcome.READY;
+        return SetupResult.READY;
     }
 }

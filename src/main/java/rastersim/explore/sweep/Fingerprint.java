@@ -13,8 +13,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import rastersim.analysis.Sha256;
 import rastersim.command.Recording;
-import rastersim.export.Sha256;
 
 /** Hashes of what a saved point depends on, beside its config. */
 final class Fingerprint {

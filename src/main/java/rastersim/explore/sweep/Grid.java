@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import rastersim.analysis.Numbers;
 import rastersim.config.Config;
 import rastersim.explore.Subject;
-import rastersim.export.Numbers;
 import rastersim.input.BadInputException;
 
 /** Every combination of the axes for every workload: workload by workload, with the last axis turning fastest. */

@@ -4,18 +4,20 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import rastersim.config.Assignment;
+import rastersim.config.BackEndSettings;
 import rastersim.config.Choices.Culling;
 import rastersim.config.Choices.PipelineMode;
 import rastersim.config.Domain;
+import rastersim.config.GeometrySettings;
 import rastersim.config.Setting;
 import rastersim.config.Settings;
 
 /** Warns of varied keys that another key overrides or switches off, and so would give a puzzling flat curve. */
 public final class Overrides {
     private static final List<Switch> SWITCHES = List.of(
-            new Switch("early_z\\.hierarchical", Settings.EARLY_Z, false),
+            new Switch("early_z\\.hierarchical", BackEndSettings.EARLY_Z, false),
             new Switch("binner\\..*|fifo\\.(binner|memory_bins)", Settings.PIPELINE_MODE, PipelineMode.IMMEDIATE),
-            new Switch("command\\.(cull_cycles|cluster_size)", Settings.CULLING, Culling.OFF));
+            new Switch("command\\.(cull_cycles|cluster_size)", GeometrySettings.CULLING, Culling.OFF));
 
     /** Keys that do nothing while a setting has a value. */
     private record Switch(String keys, Setting<?> setting, Object off) {}

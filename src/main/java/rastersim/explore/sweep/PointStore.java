@@ -11,17 +11,17 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import rastersim.analysis.Sha256;
+import rastersim.analysis.Summary;
+import rastersim.analysis.Table;
 import rastersim.config.ConfigWriter;
 import rastersim.explore.Failure;
 import rastersim.explore.Subject;
-import rastersim.explore.sweep.Outcome.Failed;
-import rastersim.explore.sweep.Outcome.Measured;
+import rastersim.explore.sweep.PointResult.Failed;
+import rastersim.explore.sweep.PointResult.Measured;
 import rastersim.export.Csv;
 import rastersim.export.DiskFaults;
-import rastersim.export.Sha256;
 import rastersim.export.StagedFile;
-import rastersim.export.Summary;
-import rastersim.export.Table;
 
 /** Finished points on disk, a file each, named by a hash of the program, the workload's content and the config. */
 final class PointStore {
@@ -45,13 +45,13 @@ final class PointStore {
     }
 
     /** The last row repeats the key, so a file that a crash of the machine cut short is not believed. */
-    void save(String key, Outcome outcome) {
+    void save(String key, PointResult outcome) {
         Table table =
                 outcome instanceof Measured measured ? measured.summary().table() : table(((Failed) outcome).failure());
         StagedFile.write(file(key), Csv.of(table.add("key", key)));
     }
 
-    Optional<Outcome> load(String key, Point point) {
+    Optional<PointResult> load(String key, Point point) {
         List<List<String>> rows;
         try (CSVParser parser = CSVParser.parse(file(key), StandardCharsets.UTF_8, Csv.FORMAT)) {
             rows = parser.stream().skip(1).map(CSVRecord::toList).toList();

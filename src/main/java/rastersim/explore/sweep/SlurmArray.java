@@ -12,9 +12,9 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import rastersim.explore.Tally;
+import rastersim.analysis.Numbers;
+import rastersim.explore.RunCounter;
 import rastersim.export.DiskFaults;
-import rastersim.export.Numbers;
 import rastersim.export.StagedFile;
 import rastersim.input.BadInputException;
 
@@ -50,18 +50,18 @@ public final class SlurmArray {
     }
 
     /** The points of one task, read back on the node that runs it. */
-    public static List<Ticket> tickets(Path sweepFolder, int task) throws IOException {
-        return Ticket.parse(
+    public static List<AssignedPoint> tickets(Path sweepFolder, int task) throws IOException {
+        return AssignedPoint.parse(
                 Files.readAllLines(filesIn(sweepFolder).resolve("tasks.txt")).get(task));
     }
 
     /** Returns when every ticket is done, or when the array has ended without some. */
-    void run(List<Ticket> tickets, Predicate<Ticket> isDone, Tally tally) {
-        List<Ticket> missing = new ArrayList<>(tickets);
+    void run(List<AssignedPoint> tickets, Predicate<AssignedPoint> isDone, RunCounter counter) {
+        List<AssignedPoint> missing = new ArrayList<>(tickets);
         BooleanSupplier allDone = () -> {
             int before = missing.size();
             missing.removeIf(isDone);
-            for (int left = before; left > missing.size(); left--) tally.add();
+            for (int left = before; left > missing.size(); left--) counter.add();
             return missing.isEmpty();
         };
         Path script = folder.resolve("task.sh");
@@ -89,10 +89,10 @@ public final class SlurmArray {
         });
     }
 
-    private Process submit(Path script, List<Ticket> tickets) throws IOException {
+    private Process submit(Path script, List<AssignedPoint> tickets) throws IOException {
         int tasks = Math.min(tickets.size(), Math.min(options.maxTasks(), Slurm.mostTasks()));
         if (tasks == 0) throw new BadInputException("this cluster allows no job arrays: its MaxArraySize is 0");
-        StagedFile.write(folder.resolve("tasks.txt"), Ticket.deal(tickets, tasks));
+        StagedFile.write(folder.resolve("tasks.txt"), AssignedPoint.deal(tickets, tasks));
         StagedFile.write(script, scriptText());
         List<String> command = new ArrayList<>(List.of("sbatch", "--job-name=rastersim", "--output=" + logPattern()));
         options.sbatch().forEach(option -> command.addAll(Slurm.words(option)));

@@ -1,8 +1,8 @@
 package rastersim.explore.sweep;
 
-import static rastersim.export.Summary.CYCLES;
-import static rastersim.export.Summary.FRAMES_PER_SECOND;
-import static rastersim.export.Summary.STORAGE_BITS;
+import static rastersim.analysis.Summary.CYCLES;
+import static rastersim.analysis.Summary.FRAMES_PER_SECOND;
+import static rastersim.analysis.Summary.STORAGE_BITS;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import rastersim.explore.Pareto;
-import rastersim.explore.sweep.Outcome.Measured;
+import rastersim.explore.sweep.PointResult.Measured;
 
 /** One workload's points, and what they say. Throughput is frames per second; cost is FIFO and cache storage. */
 public final class Study {

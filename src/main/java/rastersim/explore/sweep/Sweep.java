@@ -6,14 +6,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import rastersim.analysis.Numbers;
+import rastersim.analysis.Summary;
 import rastersim.explore.Failure;
-import rastersim.explore.Progress;
-import rastersim.explore.Tally;
+import rastersim.explore.ProgressListener;
+import rastersim.explore.RunCounter;
 import rastersim.explore.Workers;
-import rastersim.explore.sweep.Outcome.Failed;
-import rastersim.explore.sweep.Outcome.Measured;
-import rastersim.export.Numbers;
-import rastersim.export.Summary;
+import rastersim.explore.sweep.PointResult.Failed;
+import rastersim.explore.sweep.PointResult.Measured;
 import rastersim.pipeline.RunResult;
 
 /** Runs the points of a grid that its folder does not hold yet, and saves each as it ends. */
@@ -25,7 +25,7 @@ public final class Sweep {
 
     /** Where points run. */
     private interface Place {
-        List<Outcome> run(List<Point> points, Tally tally);
+        List<PointResult> run(List<Point> points, RunCounter counter);
     }
 
     public Sweep(Grid grid, Path folder, Consumer<String> news) {
@@ -34,22 +34,22 @@ public final class Sweep {
         store = new PointStore(folder.resolve("points"), Fingerprint.ofProgram() + grid.variesPrecision());
     }
 
-    public SweepResult runHere(Workers workers, Progress progress) {
+    public SweepResult runHere(Workers workers, ProgressListener progress) {
         return complete(
                 progress,
-                (points, tally) -> workers.map(points, point -> {
-                    Outcome outcome = runAndSave(point);
-                    tally.add();
+                (points, counter) -> workers.map(points, point -> {
+                    PointResult outcome = runAndSave(point);
+                    counter.add();
                     return outcome;
                 }));
     }
 
-    public SweepResult runOn(SlurmArray array, Progress progress) {
-        return complete(progress, (points, tally) -> {
-            List<Ticket> tickets = points.stream()
-                    .map(point -> new Ticket(point.index(), store.key(point)))
+    public SweepResult runOn(SlurmArray array, ProgressListener progress) {
+        return complete(progress, (points, counter) -> {
+            List<AssignedPoint> tickets = points.stream()
+                    .map(point -> new AssignedPoint(point.index(), store.key(point)))
                     .toList();
-            array.run(tickets, ticket -> store.has(ticket.key()), tally);
+            array.run(tickets, ticket -> store.has(ticket.key()), counter);
             return points.stream()
                     .map(point -> store.load(store.key(point), point).orElseGet(() -> failed(point, array.noResult())))
                     .toList();
@@ -57,8 +57,8 @@ public final class Sweep {
     }
 
     /** One task of a Slurm array. It read the user's files anew, so it makes sure that they are what was submitted. */
-    public void runTask(List<Ticket> tickets) {
-        for (Ticket ticket : tickets) {
+    public void runTask(List<AssignedPoint> tickets) {
+        for (AssignedPoint ticket : tickets) {
             Point point = grid.point(ticket.index());
             if (!store.key(point).equals(ticket.key())) {
                 store.save(
@@ -69,13 +69,13 @@ public final class Sweep {
         }
     }
 
-    private SweepResult complete(Progress progress, Place place) {
+    private SweepResult complete(ProgressListener progress, Place place) {
         grid.check();
-        List<Outcome> outcomes = new ArrayList<>();
+        List<PointResult> outcomes = new ArrayList<>();
         List<Point> missing = new ArrayList<>();
         for (Point point : grid.points()) {
             String key = store.key(point);
-            Optional<Outcome> saved = store.load(key, point).filter(Measured.class::isInstance);
+            Optional<PointResult> saved = store.load(key, point).filter(Measured.class::isInstance);
             saved.ifPresentOrElse(outcomes::add, () -> {
                 store.forget(key);
                 missing.add(point);
@@ -85,18 +85,20 @@ public final class Sweep {
             news.accept("reusing " + outcomes.size() + " of " + Numbers.counted(grid.size(), "point")
                     + " from an earlier sweep");
         }
-        if (!missing.isEmpty()) outcomes.addAll(place.run(missing, new Tally(progress, outcomes.size(), grid.size())));
+        if (!missing.isEmpty()) {
+            outcomes.addAll(place.run(missing, new RunCounter(progress, outcomes.size(), grid.size())));
+        }
         outcomes.sort(Comparator.comparingInt(outcome -> outcome.point().index()));
         return new SweepResult(grid, outcomes);
     }
 
-    private Outcome runAndSave(Point point) {
-        Outcome outcome = measure(point);
+    private PointResult runAndSave(Point point) {
+        PointResult outcome = measure(point);
         store.save(store.key(point), outcome);
         return outcome;
     }
 
-    private Outcome measure(Point point) {
+    private PointResult measure(Point point) {
         try {
             RunResult run = point.subject().simulate(point.config());
             Summary summary = Summary.of(run);
@@ -107,7 +109,7 @@ public final class Sweep {
         }
     }
 
-    private static Outcome failed(Point point, String message) {
+    private static PointResult failed(Point point, String message) {
         return new Failed(point, new Failure(Failure.Kind.BAD_INPUT, message));
     }
 }

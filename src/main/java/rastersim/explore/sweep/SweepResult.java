@@ -3,12 +3,12 @@ package rastersim.explore.sweep;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import rastersim.explore.sweep.Outcome.Failed;
-import rastersim.explore.sweep.Outcome.Measured;
-import rastersim.export.Table;
+import rastersim.analysis.Table;
+import rastersim.explore.sweep.PointResult.Failed;
+import rastersim.explore.sweep.PointResult.Measured;
 
 /** How every point of a grid ended, in the grid's order. */
-public record SweepResult(Grid grid, List<Outcome> outcomes) {
+public record SweepResult(Grid grid, List<PointResult> outcomes) {
     public List<Measured> measured() {
         return only(Measured.class);
     }
@@ -41,7 +41,7 @@ public record SweepResult(Grid grid, List<Outcome> outcomes) {
         header.addAll(metrics);
         if (anyFailed) header.add("error");
         Table table = new Table(header);
-        for (Outcome outcome : outcomes) {
+        for (PointResult outcome : outcomes) {
             List<String> row = new ArrayList<>(List.of(outcome.point().subject().name()));
             row.addAll(outcome.point().values());
             row.addAll(
@@ -56,7 +56,7 @@ public record SweepResult(Grid grid, List<Outcome> outcomes) {
         return table;
     }
 
-    private <T extends Outcome> List<T> only(Class<T> type) {
+    private <T extends PointResult> List<T> only(Class<T> type) {
         return outcomes.stream().filter(type::isInstance).map(type::cast).toList();
     }
 }

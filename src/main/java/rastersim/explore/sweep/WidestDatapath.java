@@ -3,17 +3,20 @@ package rastersim.explore.sweep;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import rastersim.analysis.Image;
+import rastersim.analysis.Summary;
+import rastersim.config.BackEndSettings;
 import rastersim.config.Config;
 import rastersim.config.ConfigWriter;
 import rastersim.config.Domain;
+import rastersim.config.GeometrySettings;
+import rastersim.config.PrecisionSettings;
 import rastersim.config.Setting;
 import rastersim.config.Settings;
 import rastersim.datapath.Frame;
 import rastersim.datapath.Renderer;
 import rastersim.explore.Subject;
-import rastersim.export.Image;
 import rastersim.export.ImageDifference;
-import rastersim.export.Summary;
 import rastersim.input.BadInputException;
 
 /** The reference of a sweep over precision: each workload's last frame, drawn with every format at its widest. */
@@ -24,7 +27,7 @@ public final class WidestDatapath {
 
     /** Beside precision, only these can change a pixel. */
     private static final List<Setting<?>> SHAPE_THE_IMAGE =
-            List.of(Settings.SAMPLES, Settings.LINES, Settings.CLIPPER_MODE);
+            List.of(Settings.SAMPLES, BackEndSettings.LINES, GeometrySettings.CLIPPER_MODE);
 
     private final Map<Reference, Image> images = new ConcurrentHashMap<>();
 
@@ -63,8 +66,8 @@ public final class WidestDatapath {
                 config = config.withText(setting, Integer.toString(range.max()));
             }
         }
-        while (config.get(Settings.SUBPIXEL_BITS) > 0 && !works(config, subject)) {
-            config = config.with(Settings.SUBPIXEL_BITS, config.get(Settings.SUBPIXEL_BITS) - 1);
+        while (config.get(PrecisionSettings.SUBPIXEL_BITS) > 0 && !works(config, subject)) {
+            config = config.with(PrecisionSettings.SUBPIXEL_BITS, config.get(PrecisionSettings.SUBPIXEL_BITS) - 1);
         }
         return config;
     }

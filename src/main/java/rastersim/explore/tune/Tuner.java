@@ -7,12 +7,12 @@ import rastersim.clock.FifoStats;
 import rastersim.config.Config;
 import rastersim.config.ConfigReader;
 import rastersim.config.ConfigWriter;
-import rastersim.config.FifoName;
+import rastersim.config.Setting;
 import rastersim.config.Settings;
 import rastersim.explore.Fifos;
-import rastersim.explore.Progress;
+import rastersim.explore.ProgressListener;
+import rastersim.explore.RunCounter;
 import rastersim.explore.Subject;
-import rastersim.explore.Tally;
 import rastersim.explore.Workers;
 import rastersim.pipeline.RunResult;
 
@@ -23,13 +23,13 @@ public final class Tuner {
     private final List<Subject> subjects;
     private final Config base;
     private final Workers workers;
-    private final Tally runs;
+    private final RunCounter runs;
 
-    public Tuner(List<Subject> subjects, Config base, Workers workers, Progress progress) {
+    public Tuner(List<Subject> subjects, Config base, Workers workers, ProgressListener progress) {
         this.subjects = subjects;
         this.base = base;
         this.workers = workers;
-        runs = new Tally(progress, 0, Progress.UNKNOWN);
+        runs = new RunCounter(progress, 0, ProgressListener.UNKNOWN);
     }
 
     public Tuning tune(double withinPercent) {
@@ -97,7 +97,9 @@ public final class Tuner {
 
     private Config deep() {
         Config config = base;
-        for (FifoName fifo : FifoName.values()) config = config.with(Settings.depthOf(fifo), DEEP);
+        for (Setting<?> setting : Settings.all()) {
+            if (Settings.isOwnFifoDepth(setting)) config = config.withText(setting, Integer.toString(DEEP));
+        }
         return config;
     }
 

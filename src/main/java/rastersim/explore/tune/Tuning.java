@@ -2,9 +2,9 @@ package rastersim.explore.tune;
 
 import java.util.ArrayList;
 import java.util.List;
+import rastersim.analysis.Table;
 import rastersim.config.Config;
 import rastersim.explore.Pareto;
-import rastersim.export.Table;
 
 /** What {@link Tuner} found: the tuned config, the usual methods beside it, and every trial on the way. */
 public record Tuning(

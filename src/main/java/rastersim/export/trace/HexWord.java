@@ -2,11 +2,11 @@ package rastersim.export.trace;
 
 import java.util.Arrays;
 import java.util.function.Consumer;
-import rastersim.clock.ItemFormat;
+import rastersim.fixed.BitFields;
 import rastersim.fixed.Bits;
 
 /** Packs an item's fields into one word, the first at bit 0, and spells it for {@code $readmemh}. */
-final class HexWord implements ItemFormat.Fields {
+final class HexWord implements BitFields {
     private final long[] limbs;
     private final int digits;
     private final Consumer<String> tooWide;

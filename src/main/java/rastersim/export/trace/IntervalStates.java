@@ -3,8 +3,8 @@ package rastersim.export.trace;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import rastersim.analysis.Numbers;
 import rastersim.clock.Activity;
-import rastersim.export.Numbers;
 
 /** For each interval, where each stage's cycles went and how full each FIFO was. */
 final class IntervalStates implements Wires.Reader {

@@ -9,7 +9,7 @@ import rastersim.clock.Activity;
 import rastersim.pipeline.Count;
 
 /** {@code trace.json}, in the trace event format. One microsecond is one cycle. */
-final class PerfettoFile implements Wires.Reader, Ledger.Reader {
+final class PerfettoFile implements Wires.Reader, PrimitiveTracker.Reader {
     // The viewer groups tracks by process. Each stage is a thread, and thread numbers may not repeat process numbers.
     private static final int WORK = 1;
     private static final int STAGES = 2;

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import rastersim.clock.Fifo;
 import rastersim.command.Clear;
 import rastersim.config.Domain;
-import rastersim.config.FifoName;
+import rastersim.config.GeometrySettings;
 import rastersim.datapath.AttributePlanes;
 import rastersim.datapath.Box;
 import rastersim.datapath.DrawState;
@@ -27,9 +27,9 @@ import rastersim.pipeline.Packet;
 import rastersim.pipeline.Simulation;
 import rastersim.pipeline.StageName;
 
-/** Tells what happened to one pixel, in the order of the commands: a chapter for each clear and each primitive. */
+/** Tells what happened to one pixel, in the order of the commands: a section for each clear and each primitive. */
 final class PixelHistory implements Recorder {
-    /** A chapter's place. The clears before a primitive have its number and count up to it. */
+    /** A section's place. The clears before a primitive have its number and count up to it. */
     private record Place(long primitive, long rank) {
         static final Comparator<Place> ORDER =
                 Comparator.comparingLong(Place::primitive).thenComparingLong(Place::rank);
@@ -46,9 +46,9 @@ final class PixelHistory implements Recorder {
     private final String afterSetup;
     private final VertexLog vertices;
     private final SampleLog samples;
-    private final NavigableMap<Place, Chapter> chapters = new TreeMap<>(Place.ORDER);
-    private final Deque<Chapter> clearsBeforeDepth = new ArrayDeque<>();
-    private final Deque<Chapter> clearsBeforeColor = new ArrayDeque<>();
+    private final NavigableMap<Place, HistorySection> sections = new TreeMap<>(Place.ORDER);
+    private final Deque<HistorySection> clearsBeforeDepth = new ArrayDeque<>();
+    private final Deque<HistorySection> clearsBeforeColor = new ArrayDeque<>();
     private final Box area = new Box();
     private long nextPrimitive;
     private boolean frameStarted;
@@ -59,7 +59,7 @@ final class PixelHistory implements Recorder {
         site = new PixelSite(pixel, simulation.framebuffer());
         samples = new SampleLog(site);
         List<String> names = simulation.fifos().stream().map(Fifo::name).toList();
-        int setup = names.indexOf(FifoName.SETUP.label());
+        int setup = names.indexOf(GeometrySettings.SETUP_FIFO.name());
         afterSetup = names.get(setup + 1);
         vertices = new VertexLog(simulation.fifos().subList(setup - 1, setup + 2));
         file = folder.plain(pixel.fileName());
@@ -92,7 +92,7 @@ final class PixelHistory implements Recorder {
         if (packet.kind() != Packet.Kind.WORK) return;
         if (is(fifo, StageName.CLIPPER)) vertices.enteredClipper(packet.work().primitive);
         if (packet.work() instanceof Quad quad && site.isIn(quad) && is(fifo, StageName.EARLY_Z)) {
-            samples.leftEarlyZ(chapterOf(quad), cycle, quad);
+            samples.leftEarlyZ(sectionOf(quad), cycle, quad);
         }
     }
 
@@ -100,26 +100,26 @@ final class PixelHistory implements Recorder {
     public void counted(long cycle, Count count, long amount, @Nullable Work work) {
         if (count != Count.PRIMITIVES_CULLED_FACING || !(work instanceof Primitive triangle)) return;
         if (!site.isUnder(triangle)) return;
-        Chapter chapter = chapterOf(triangle);
-        vertices.moveTo(chapter, triangle.primitive, cycle);
-        chapter.note(cycle, StageName.SETUP, "dropped: it lies over the pixel, but its winding is culled");
-        chapter.isTold = true;
+        HistorySection section = sectionOf(triangle);
+        vertices.moveTo(section, triangle.primitive, cycle);
+        section.note(cycle, StageName.SETUP, "dropped: it lies over the pixel, but its winding is culled");
+        section.isTold = true;
     }
 
     @Override
     public void countedFragments(long cycle, Count count, Quad quad, int mask) {
         if (!site.isIn(quad)) return;
-        Chapter chapter = chapterOf(quad);
-        chapter.isTold = true;
-        samples.counted(chapter, cycle, count, quad, mask);
+        HistorySection section = sectionOf(quad);
+        section.isTold = true;
+        samples.counted(section, cycle, count, quad, mask);
     }
 
     private void note(long cycle, Shape shape) {
-        Chapter chapter = chapterOf(shape);
-        vertices.moveTo(chapter, shape.primitive, cycle);
+        HistorySection section = sectionOf(shape);
+        vertices.moveTo(section, shape.primitive, cycle);
         Box box = shape.box;
         String bounds = " in columns " + box.left + ".." + box.right + ", rows " + box.top + ".." + box.bottom;
-        chapter.note(cycle, StageName.SETUP, Domain.spell(shape.kind) + bounds);
+        section.note(cycle, StageName.SETUP, Domain.spell(shape.kind) + bounds);
         AttributePlanes planes = shape.attributes;
         for (int sample : site.samples(Quad.ALL)) {
             int column = site.x(sample) - shape.originX;
@@ -130,47 +130,49 @@ final class PixelHistory implements Recorder {
             for (Plane weight : List.of(planes.weight1, planes.weight2, planes.weightSum)) {
                 text.append(" " + weight.at(site.x(sample) - planes.originX, site.y(sample) - planes.originY));
             }
-            chapter.note(cycle, StageName.SETUP, text.toString());
+            section.note(cycle, StageName.SETUP, text.toString());
         }
     }
 
-    private Chapter chapterOf(Work work) {
+    private HistorySection sectionOf(Work work) {
         DrawState draw = work.state;
-        return chapters.computeIfAbsent(
+        return sections.computeIfAbsent(
                 Place.of(work),
-                place -> new Chapter("primitive " + work.primitive + ": number "
+                place -> new HistorySection("primitive " + work.primitive + ": number "
                         + (work.primitive - draw.firstPrimitive) + " of draw " + draw.number + " ("
                         + draw.draw.label().replaceAll("\\p{Cc}", " ") + ")"));
     }
 
     private void beginClear(long cycle) {
-        Chapter chapter = new Chapter("clear");
-        chapter.isOpen = true;
-        chapters.put(new Place(nextPrimitive, cycle), chapter);
-        clearsBeforeDepth.add(chapter);
-        clearsBeforeColor.add(chapter);
+        HistorySection section = new HistorySection("clear");
+        section.isOpen = true;
+        sections.put(new Place(nextPrimitive, cycle), section);
+        clearsBeforeDepth.add(section);
+        clearsBeforeColor.add(section);
     }
 
     /** A stage has cleared its buffer by the time that it pops the command. */
     private void passClear(long cycle, Fifo<?> fifo, Clear clear) {
         if (is(fifo, StageName.DEPTH_CACHE)) {
-            Chapter chapter = clearsBeforeDepth.remove();
-            if (clear.clearsDepth()) samples.clearedDepth(chapter, cycle);
+            HistorySection section = clearsBeforeDepth.remove();
+            if (clear.clearsDepth()) samples.clearedDepth(section, cycle);
         } else if (is(fifo, StageName.COLOR_CACHE)) {
-            Chapter chapter = clearsBeforeColor.remove();
-            if (clear.clearsColor()) samples.clearedColor(chapter, cycle);
-            chapter.isTold = clear.clearsColor() || clear.clearsDepth();
-            chapter.isOpen = false;
+            HistorySection section = clearsBeforeColor.remove();
+            if (clear.clearsColor()) samples.clearedColor(section, cycle);
+            section.isTold = clear.clearsColor() || clear.clearsDepth();
+            section.isOpen = false;
         }
     }
 
     @Override
     public void settle(long oldestPrimitive) {
         Place firstUnsettled = new Place(oldestPrimitive, Long.MAX_VALUE);
-        for (Iterator<Chapter> each = chapters.headMap(firstUnsettled).values().iterator(); each.hasNext(); ) {
-            Chapter chapter = each.next();
-            if (chapter.isOpen) return;
-            chapter.tell(file, range);
+        for (Iterator<HistorySection> each =
+                        sections.headMap(firstUnsettled).values().iterator();
+                each.hasNext(); ) {
+            HistorySection section = each.next();
+            if (section.isOpen) return;
+            section.tell(file, range);
             each.remove();
         }
     }
@@ -182,7 +184,8 @@ final class PixelHistory implements Recorder {
         int at = pixel.y() * frame.size().width() + pixel.x();
         file.line("")
                 .line("frame " + frame.number() + " ends after cycle " + (end - 1) + " with colour "
-                        + Chapter.rgba(frame.color()[at]) + ", depth " + Integer.toUnsignedLong(frame.depth()[at]));
+                        + HistorySection.rgba(frame.color()[at]) + ", depth "
+                        + Integer.toUnsignedLong(frame.depth()[at]));
     }
 
     /** A FIFO between stages has the name of its reader. */

@@ -26,14 +26,14 @@ final class SampleLog {
         }
     }
 
-    void counted(Chapter chapter, long cycle, Count count, Quad quad, int samples) {
+    void counted(HistorySection section, long cycle, Count count, Quad quad, int samples) {
         if (count == Count.FRAGMENTS_RASTERIZED) {
             String mask = Integer.toBinaryString(1 << Quad.SAMPLES | samples).substring(1);
             String missed = (samples & site.mask) == 0 ? ": the pixel is not covered" : "";
-            chapter.note(cycle, StageName.RASTERIZER, "quad at " + quad.x + "," + quad.y + ", mask " + mask + missed);
+            section.note(cycle, StageName.RASTERIZER, "quad at " + quad.x + "," + quad.y + ", mask " + mask + missed);
         }
         for (int sample : site.samples(samples)) {
-            Visit visit = new Visit(chapter, cycle, quad, sample);
+            Visit visit = new Visit(section, cycle, quad, sample);
             switch (count) {
                 case FRAGMENTS_RASTERIZED -> visit.note(StageName.RASTERIZER, "depth " + quad.depth[sample]);
                 case FRAGMENTS_REJECTED_HIERARCHICAL ->
@@ -48,41 +48,41 @@ final class SampleLog {
     }
 
     /** The samples that a quad still has when it leaves early_z have passed, if they were tested there. */
-    void leftEarlyZ(Chapter chapter, long cycle, Quad quad) {
+    void leftEarlyZ(HistorySection section, long cycle, Quad quad) {
         if (!quad.state.testsDepth || quad.state.lateDepth) return;
         for (int sample : site.samples(quad.mask)) {
-            new Visit(chapter, cycle, quad, sample).test(StageName.EARLY_Z, true);
+            new Visit(section, cycle, quad, sample).test(StageName.EARLY_Z, true);
         }
     }
 
-    void clearedDepth(Chapter chapter, long cycle) {
+    void clearedDepth(HistorySection section, long cycle) {
         int sample = site.samples(Quad.ALL)[0];
         Arrays.fill(depth, site.storedDepth(sample));
-        chapter.note(cycle, StageName.DEPTH_CACHE, "depth " + depth[sample]);
+        section.note(cycle, StageName.DEPTH_CACHE, "depth " + depth[sample]);
     }
 
-    void clearedColor(Chapter chapter, long cycle) {
+    void clearedColor(HistorySection section, long cycle) {
         int sample = site.samples(Quad.ALL)[0];
         Arrays.fill(color, site.storedColor(sample));
-        chapter.note(cycle, StageName.COLOR_CACHE, "colour " + Chapter.rgba(color[sample]));
+        section.note(cycle, StageName.COLOR_CACHE, "colour " + HistorySection.rgba(color[sample]));
     }
 
     /** One fragment in one stage. */
     private final class Visit {
-        private final Chapter chapter;
+        private final HistorySection section;
         private final long cycle;
         private final Quad quad;
         private final int sample;
 
-        Visit(Chapter chapter, long cycle, Quad quad, int sample) {
-            this.chapter = chapter;
+        Visit(HistorySection section, long cycle, Quad quad, int sample) {
+            this.section = section;
             this.cycle = cycle;
             this.quad = quad;
             this.sample = sample;
         }
 
         void note(StageName stage, String text) {
-            chapter.note(cycle, stage, site.name(sample) + text);
+            section.note(cycle, stage, site.name(sample) + text);
         }
 
         void test(StageName stage, boolean passed) {
@@ -99,7 +99,7 @@ final class SampleLog {
                 return;
             }
             String newDepth = quad.state.programWritesDepth ? ", depth " + quad.depth[sample] : "";
-            note(StageName.FRAGMENT, "colour " + Chapter.rgba(quad.color[sample]) + newDepth);
+            note(StageName.FRAGMENT, "colour " + HistorySection.rgba(quad.color[sample]) + newDepth);
         }
 
         private String discarder() {
@@ -115,7 +115,10 @@ final class SampleLog {
                     ? ", blended with " + Domain.spell(state.source()) + " and " + Domain.spell(state.destination())
                     : "";
             int stored = site.storedColor(sample);
-            note(StageName.ROP, "written: " + Chapter.rgba(color[sample]) + " becomes " + Chapter.rgba(stored) + blend);
+            note(
+                    StageName.ROP,
+                    "written: " + HistorySection.rgba(color[sample]) + " becomes " + HistorySection.rgba(stored)
+                            + blend);
             color[sample] = stored;
         }
     }

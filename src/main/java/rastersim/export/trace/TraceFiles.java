@@ -33,14 +33,14 @@ public final class TraceFiles implements AutoCloseable {
         CycleRange range = options.cycles();
         List<Recorder> recorders = new ArrayList<>();
         List<Wires.Reader> wireReaders = new ArrayList<>();
-        List<Ledger.Reader> ledgerReaders = new ArrayList<>();
+        List<PrimitiveTracker.Reader> primitiveReaders = new ArrayList<>();
         Wires wires = new Wires(simulation.stages(), simulation.fifos(), range, wireReaders);
         for (Pixel pixel : options.pixels()) recorders.add(new PixelHistory(pixel, simulation, range, folder));
         if (options.kinds().contains(TraceKind.CSV)) {
             Intervals intervals = new Intervals(range, options.interval());
             wireReaders.add(new ChangeTables(wires, folder));
             wireReaders.add(new IntervalStates(wires, intervals, folder));
-            ledgerReaders.add(new LedgerTables(folder));
+            primitiveReaders.add(new PrimitiveTables(folder));
             recorders.add(new IntervalCounts(intervals, folder));
             recorders.add(new TileCounts(simulation.tiles(), range, folder));
         }
@@ -48,12 +48,14 @@ public final class TraceFiles implements AutoCloseable {
         if (options.kinds().contains(TraceKind.PERFETTO)) {
             PerfettoFile perfetto = new PerfettoFile(wires, range, folder);
             wireReaders.add(perfetto);
-            ledgerReaders.add(perfetto);
+            primitiveReaders.add(perfetto);
         }
         if (options.kinds().contains(TraceKind.VECTORS)) {
             recorders.add(new VectorFiles(simulation.fifos(), config, range, folder, warnings));
         }
-        if (!ledgerReaders.isEmpty()) recorders.add(new Ledger(simulation.fifos(), range, folder, ledgerReaders));
+        if (!primitiveReaders.isEmpty()) {
+            recorders.add(new PrimitiveTracker(simulation.fifos(), range, folder, primitiveReaders));
+        }
         if (!wireReaders.isEmpty()) recorders.add(wires);
         recorders.add(new Recorder() {
             @Override

@@ -50,8 +50,8 @@ final class VertexLog {
         limit = 2 * copies.size() + FEW;
     }
 
-    /** Moves to a chapter all that is known of its primitive from before a cycle. */
-    void moveTo(Chapter chapter, long primitive, long before) {
+    /** Moves to a section all that is known of its primitive from before a cycle. */
+    void moveTo(HistorySection section, long primitive, long before) {
         List<Copy> known = copies.getOrDefault(primitive, new ArrayList<>());
         List<String> previous = List.of();
         while (!known.isEmpty() && known.get(0).cycle() < before) {
@@ -59,8 +59,8 @@ final class VertexLog {
             List<String> lines = IntStream.range(0, copy.vertices().length)
                     .mapToObj(corner -> "v" + corner + " " + describe(copy.vertices()[corner]))
                     .toList();
-            if (lines.equals(previous)) chapter.note(copy.cycle(), copy.stage(), "unchanged");
-            else lines.forEach(line -> chapter.note(copy.cycle(), copy.stage(), line));
+            if (lines.equals(previous)) section.note(copy.cycle(), copy.stage(), "unchanged");
+            else lines.forEach(line -> section.note(copy.cycle(), copy.stage(), line));
             previous = lines;
         }
     }

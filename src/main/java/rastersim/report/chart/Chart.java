@@ -4,7 +4,7 @@ import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import org.jfree.chart.JFreeChart;
-import rastersim.export.Image;
+import rastersim.analysis.Image;
 import rastersim.export.Png;
 
 /** A chart, ready to be drawn. */

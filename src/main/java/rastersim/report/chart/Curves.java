@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import rastersim.explore.sweep.Axis;
-import rastersim.explore.sweep.Outcome.Measured;
+import rastersim.explore.sweep.PointResult.Measured;
 import rastersim.explore.sweep.Study;
 
 /** Some measure against a varied setting: lines if its values are numbers, bars if they are names. */

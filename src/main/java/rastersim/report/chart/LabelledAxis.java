@@ -12,7 +12,7 @@ import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTick;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.TextAnchor;
-import rastersim.export.Numbers;
+import rastersim.analysis.Numbers;
 
 /** An axis with ticks at given places, less those whose labels would collide. */
 final class LabelledAxis extends NumberAxis {

@@ -5,10 +5,10 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import rastersim.analysis.Summary;
 import rastersim.explore.sweep.Axis;
-import rastersim.explore.sweep.Outcome.Measured;
+import rastersim.explore.sweep.PointResult.Measured;
 import rastersim.explore.sweep.Study;
-import rastersim.export.Summary;
 import rastersim.pipeline.Count;
 
 /** What a primitive costs against its size, with a point for each workload and a line for each named alternative. */
@@ -27,7 +27,9 @@ final class PrimitiveSizeChart {
                         .map(point -> point.point().subject().name())
                         .distinct()
                         .count()
-                < FEWEST_WORKLOADS) return Optional.empty();
+                < FEWEST_WORKLOADS) {
+            return Optional.empty();
+        }
         LineChart chart = new LineChart(
                 axis("Fragments per primitive", points, PrimitiveSizeChart::size),
                 axis("Cycles per primitive", points, PrimitiveSizeChart::cost));

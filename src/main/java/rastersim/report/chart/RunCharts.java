@@ -3,12 +3,12 @@ package rastersim.report.chart;
 import java.util.List;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.plot.XYPlot;
+import rastersim.analysis.Numbers;
 import rastersim.clock.Activity;
 import rastersim.clock.FifoStats;
 import rastersim.clock.StageStats;
 import rastersim.clock.Timeline;
 import rastersim.export.Fonts;
-import rastersim.export.Numbers;
 import rastersim.export.RunTables;
 import rastersim.pipeline.RunResult;
 

@@ -1,9 +1,9 @@
 package rastersim.report.chart;
 
-import static rastersim.export.Summary.CYCLES;
-import static rastersim.export.Summary.FRAMES_PER_SECOND;
-import static rastersim.export.Summary.MEMORY_BYTES;
-import static rastersim.export.Summary.STORAGE_BITS;
+import static rastersim.analysis.Summary.CYCLES;
+import static rastersim.analysis.Summary.FRAMES_PER_SECOND;
+import static rastersim.analysis.Summary.MEMORY_BYTES;
+import static rastersim.analysis.Summary.STORAGE_BITS;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,7 +19,7 @@ import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.util.ShapeUtils;
 import rastersim.explore.sweep.Axis;
-import rastersim.explore.sweep.Outcome.Measured;
+import rastersim.explore.sweep.PointResult.Measured;
 import rastersim.explore.sweep.Study;
 import rastersim.explore.sweep.WidestDatapath;
 import rastersim.report.chart.Curves.Quantity;

@@ -32,7 +32,7 @@ public final class GltfReader {
     private final Consumer<String> warnings;
     private final Resources resources;
     private final Materials materials;
-    private final Map<Integer, List<Primitive>> meshes = new HashMap<>();
+    private final Map<Integer, List<PartTemplate>> meshes = new HashMap<>();
 
     private GltfReader(Document document, Consumer<String> warnings) {
         this.document = document;
@@ -57,7 +57,7 @@ public final class GltfReader {
         List<Part> parts = new ArrayList<>();
         List<FileCamera> cameras = new ArrayList<>();
         for (Placed placed : scene) {
-            for (Primitive primitive : primitives(placed)) parts.add(primitive.placed(placed.world()));
+            for (PartTemplate primitive : primitives(placed)) parts.add(primitive.placed(placed.world()));
             if (placed.node().getCamera() != null) cameras.add(camera(placed));
             warnOfPose(placed.node());
         }
@@ -82,7 +82,7 @@ public final class GltfReader {
         for (Placed placed : scene) {
             parts += primitives(placed).size();
             primitives += primitives(placed).stream()
-                    .mapToLong(Primitive::primitiveCount)
+                    .mapToLong(PartTemplate::primitiveCount)
                     .sum();
             if (parts > MAX_PARTS || primitives > Model.MAX_PRIMITIVES) {
                 throw document.fault(
@@ -93,20 +93,20 @@ public final class GltfReader {
         }
     }
 
-    private List<Primitive> primitives(Placed placed) {
+    private List<PartTemplate> primitives(Placed placed) {
         Integer index = placed.node().getMesh();
         return index == null ? List.of() : meshes.computeIfAbsent(index, at -> mesh(at, placed.place()));
     }
 
-    private List<Primitive> mesh(int index, String referrer) {
+    private List<PartTemplate> mesh(int index, String referrer) {
         Mesh mesh = document.item(document.gltf().getMeshes(), "meshes", index, referrer);
         List<MeshPrimitive> declared = Document.listOf(mesh.getPrimitives());
-        List<Primitive> primitives = new ArrayList<>();
+        List<PartTemplate> primitives = new ArrayList<>();
         for (int i = 0; i < declared.size(); i++) {
             String place = "meshes[" + index + "].primitives[" + i + "]";
             MeshPrimitive item = document.required(declared.get(i), place, "an object");
             if (document.required(item.getAttributes(), place, "attributes").containsKey("POSITION")) {
-                primitives.add(new Primitive(document, resources, materials, item, place));
+                primitives.add(new PartTemplate(document, resources, materials, item, place));
             } else {
                 warnings.accept(document.file() + ": " + place + ": has no POSITION, and is skipped");
             }

@@ -21,10 +21,10 @@ final class FileStatements {
     private final Arguments arguments;
     private final Driver driver;
     private final Consumer<String> warnings;
-    private final Cache<Path, Texture> textures = new Cache<>(Mesh::bytes);
-    private final Cache<MeshKey, Mesh> meshes = new Cache<>(Mesh::bytes);
-    private final Cache<Path, FragmentProgram> programs =
-            new Cache<>(program -> INSTRUCTION_BYTES * program.instructions().size());
+    private final FileCache<Path, Texture> textures = new FileCache<>(Mesh::bytes);
+    private final FileCache<MeshKey, Mesh> meshes = new FileCache<>(Mesh::bytes);
+    private final FileCache<Path, FragmentProgram> programs = new FileCache<>(
+            program -> INSTRUCTION_BYTES * program.instructions().size());
 
     private record MeshKey(Path file, boolean rawNormals) {}
 

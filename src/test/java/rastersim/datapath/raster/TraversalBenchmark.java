@@ -4,6 +4,7 @@ import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 import rastersim.command.Recording;
+import rastersim.config.BackEndSettings;
 import rastersim.config.Choices.Traversal;
 import rastersim.config.Config;
 import rastersim.config.Settings;
@@ -31,7 +32,7 @@ public class TraversalBenchmark extends JmhDefaults {
         triangle = RasterizerRig.shapesOf(config, scene).get(0);
         rasterizer = new Rasterizer(
                 traversal,
-                config.get(Settings.LINES),
+                config.get(BackEndSettings.LINES),
                 config.get(Settings.TILE_SIZE),
                 scene.size(),
                 new Precision(config));

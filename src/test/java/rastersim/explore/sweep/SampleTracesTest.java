@@ -9,13 +9,13 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import rastersim.analysis.Summary;
 import rastersim.command.Recording;
 import rastersim.config.Config;
-import rastersim.explore.Progress;
+import rastersim.explore.ProgressListener;
 import rastersim.explore.Subject;
 import rastersim.explore.Workers;
-import rastersim.explore.sweep.Outcome.Measured;
-import rastersim.export.Summary;
+import rastersim.explore.sweep.PointResult.Measured;
 import rastersim.workload.Workload;
 import rastersim.workload.WorkloadOptions;
 
@@ -30,7 +30,7 @@ class SampleTracesTest {
         Grid grid = new Grid(
                 List.of(new Subject(trace, workload, warning -> {})), Config.DEFAULT, List.of(Axis.parse(axis)));
         return new Sweep(grid, folder, news -> {})
-                .runHere(new Workers(2), Progress.NONE)
+                .runHere(new Workers(2), ProgressListener.NONE)
                 .measured();
     }
 

@@ -17,11 +17,11 @@ class SlurmTest {
 
     @Test
     void everyPointIsDealtToExactlyOneTask() {
-        List<Ticket> tickets = IntStream.range(0, 7)
-                .mapToObj(i -> new Ticket(2 * i, "key" + i))
+        List<AssignedPoint> tickets = IntStream.range(0, 7)
+                .mapToObj(i -> new AssignedPoint(2 * i, "key" + i))
                 .toList();
-        List<List<Ticket>> tasks =
-                Ticket.deal(tickets, 3).lines().map(Ticket::parse).toList();
+        List<List<AssignedPoint>> tasks =
+                AssignedPoint.deal(tickets, 3).lines().map(AssignedPoint::parse).toList();
         assertThat(tasks).extracting(List::size).containsExactly(3, 2, 2);
         assertThat(tasks.stream().flatMap(List::stream)).containsExactlyInAnyOrderElementsOf(tickets);
     }

@@ -19,13 +19,13 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import rastersim.analysis.Numbers;
+import rastersim.analysis.Summary;
 import rastersim.clock.Activity;
 import rastersim.clock.FifoStats;
 import rastersim.clock.Schedule;
 import rastersim.clock.StageStats;
 import rastersim.command.Recording;
-import rastersim.export.Numbers;
-import rastersim.export.Summary;
 import rastersim.pipeline.Count;
 import rastersim.pipeline.RunResult;
 import rastersim.pipeline.StageName;
@@ -103,7 +103,7 @@ class CsvTraceTest {
 
     private static void assertStagesComeInOrder(CSVRecord row) {
         long before = -1;
-        for (StageName stage : Journeys.STAGES) {
+        for (StageName stage : PrimitiveTimeline.STAGES) {
             if (row.get(stage.label() + "_in").isEmpty()) continue;
             long in = number(row, stage.label() + "_in");
             assertThat(in).isGreaterThan(before);

@@ -124,7 +124,9 @@ class PixelHistoryTest {
                     .count();
             assertThat(shaded).isEqualTo(frame.shaded()[at]);
             String[] colors = replay(last);
-            if (design.get(Settings.SAMPLES) == 1) assertThat(colors[0]).isEqualTo(Chapter.rgba(frame.color()[at]));
+            if (design.get(Settings.SAMPLES) == 1) {
+                assertThat(colors[0]).isEqualTo(HistorySection.rgba(frame.color()[at]));
+            }
         }
     }
 

@@ -181,7 +181,7 @@ class TraceStreamTest extends FileFixture {
 
     @Test
     void theCacheForgetsTheLeastRecentlyUsedAndKeepsTheNewest() {
-        Cache<String, String> cache = new Cache<>(String::length, 4);
+        FileCache<String, String> cache = new FileCache<>(String::length, 4);
         List<String> loads = new ArrayList<>();
         for (String key : "aa bb aa cc aa bb large large".split(" ")) {
             cache.get(key, () -> {

@@ -7,18 +7,18 @@ import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
 
 /** Keeps what files held, and forgets the least recently used when over budget. The newest always stays. */
-final class Cache<K, V> {
+final class FileCache<K, V> {
     private final Map<K, V> entries = new LinkedHashMap<>(16, 0.75f, true);
     private final ToLongFunction<V> bytesOf;
     private final long budget;
     private long bytes;
 
     /** With a budget of a fifth of the heap. */
-    Cache(ToLongFunction<V> bytesOf) {
+    FileCache(ToLongFunction<V> bytesOf) {
         this(bytesOf, Runtime.getRuntime().maxMemory() / 5);
     }
 
-    Cache(ToLongFunction<V> bytesOf, long budget) {
+    FileCache(ToLongFunction<V> bytesOf, long budget) {
         this.bytesOf = bytesOf;
         this.budget = budget;
     }

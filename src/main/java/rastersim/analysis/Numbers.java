@@ -1,4 +1,4 @@
-package rastersim.export;
+package rastersim.analysis;
 
 import java.math.BigDecimal;
 import java.math.MathContext;

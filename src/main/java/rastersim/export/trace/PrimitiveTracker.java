@@ -14,10 +14,10 @@ import rastersim.pipeline.Packet;
 import rastersim.pipeline.StageName;
 
 /** Follows primitives through the stages, and hands on each primitive and draw, in order, once it is settled. */
-final class Ledger implements Recorder {
+final class PrimitiveTracker implements Recorder {
     /** Hears of all that is in the pipeline during a traced cycle. */
     interface Reader {
-        default void primitiveEnded(DrawRecord draw, long primitive, Journeys journeys) {}
+        default void primitiveEnded(DrawRecord draw, long primitive, PrimitiveTimeline timeline) {}
 
         void drawEnded(DrawRecord draw);
 
@@ -32,7 +32,7 @@ final class Ledger implements Recorder {
     private final IdentityHashMap<Fifo<?>, Link> links = new IdentityHashMap<>();
     private final CycleRange range;
     private final List<Reader> readers;
-    private final Journeys journeys;
+    private final PrimitiveTimeline timeline;
     private final Deque<DrawRecord> draws = new ArrayDeque<>();
     private int frame = 1;
     private long nextToSettle;
@@ -40,10 +40,10 @@ final class Ledger implements Recorder {
     /** Primitives from here on belong to no draw yet, or to one that starts after the traced cycles. */
     private long endOfFollowed;
 
-    Ledger(List<Fifo<?>> fifos, CycleRange range, TraceFolder folder, List<Reader> readers) {
+    PrimitiveTracker(List<Fifo<?>> fifos, CycleRange range, TraceFolder folder, List<Reader> readers) {
         this.range = range;
         this.readers = readers;
-        journeys = new Journeys(folder);
+        timeline = new PrimitiveTimeline(folder);
         StageName writer = StageName.COMMAND;
         for (Fifo<?> fifo : fifos) {
             if (!(fifo.format().newSlot() instanceof Packet)) continue;
@@ -69,7 +69,7 @@ final class Ledger implements Recorder {
 
     private void see(Packet<?> packet, StageName stage, long cycle) {
         if (packet.kind() != Packet.Kind.WORK || packet.work().primitive >= endOfFollowed) return;
-        journeys.see(packet.work().primitive, stage, cycle);
+        timeline.see(packet.work().primitive, stage, cycle);
     }
 
     @Override
@@ -88,17 +88,17 @@ final class Ledger implements Recorder {
     private void add(long cycle, Count count, long amount, long primitive) {
         if (count == Count.PRIMITIVES_IN || count == Count.PRIMITIVES_FRUSTUM_CULLED) {
             for (long each = primitive; each < primitive + amount; each++) {
-                journeys.add(each, count, 1);
-                journeys.see(each, StageName.COMMAND, cycle);
+                timeline.add(each, count, 1);
+                timeline.see(each, StageName.COMMAND, cycle);
             }
             return;
         }
-        journeys.add(primitive, count, amount);
+        timeline.add(primitive, count, amount);
         switch (count) {
-            case PRIMITIVES_OUTSIDE -> journeys.see(primitive, StageName.CLIPPER, cycle);
-            case BIN_ENTRIES -> journeys.see(primitive, StageName.BINNER, cycle);
-            case POSITIONS_VISITED -> journeys.see(primitive, StageName.RASTERIZER, cycle);
-            case QUADS_SHADED -> journeys.see(primitive, StageName.FRAGMENT, cycle);
+            case PRIMITIVES_OUTSIDE -> timeline.see(primitive, StageName.CLIPPER, cycle);
+            case BIN_ENTRIES -> timeline.see(primitive, StageName.BINNER, cycle);
+            case POSITIONS_VISITED -> timeline.see(primitive, StageName.RASTERIZER, cycle);
+            case QUADS_SHADED -> timeline.see(primitive, StageName.FRAGMENT, cycle);
             default -> {}
         }
     }
@@ -113,16 +113,16 @@ final class Ledger implements Recorder {
             draws.removeFirst();
             if (range.overlaps(draw.start, draw.end)) readers.forEach(reader -> reader.drawEnded(draw));
         }
-        journeys.forgetBefore(nextToSettle);
+        timeline.forgetBefore(nextToSettle);
     }
 
     private void settleNext(DrawRecord draw) {
         long primitive = nextToSettle++;
-        long end = journeys.end(primitive);
+        long end = timeline.end(primitive);
         draw.end = Math.max(draw.end, end);
-        for (Count count : COUNTS) draw.counts[count.ordinal()] += journeys.count(primitive, count);
-        if (!range.overlaps(journeys.start(primitive), end)) return;
-        for (Reader reader : readers) reader.primitiveEnded(draw, primitive, journeys);
+        for (Count count : COUNTS) draw.counts[count.ordinal()] += timeline.count(primitive, count);
+        if (!range.overlaps(timeline.start(primitive), end)) return;
+        for (Reader reader : readers) reader.primitiveEnded(draw, primitive, timeline);
     }
 
     @Override

@@ -1,4 +1,4 @@
-package rastersim.export;
+package rastersim.analysis;
 
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
@@ -31,7 +31,7 @@ public record Image(Size size, int[] pixels) {
     }
 
     /** Fills {@code bytes} with a row's red, green and blue. */
-    byte[] row(int y, byte[] bytes) {
+    public byte[] row(int y, byte[] bytes) {
         int start = y * size.width();
         for (int x = 0; x < size.width(); x++) {
             int pixel = pixels[start + x];

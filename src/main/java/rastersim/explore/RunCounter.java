@@ -1,12 +1,12 @@
 package rastersim.explore;
 
 /** Counts finished runs, from any thread, and passes the count on in order. */
-public final class Tally {
-    private final Progress progress;
+public final class RunCounter {
+    private final ProgressListener progress;
     private final long total;
     private long done;
 
-    public Tally(Progress progress, long done, long total) {
+    public RunCounter(ProgressListener progress, long done, long total) {
         this.progress = progress;
         this.total = total;
         this.done = done;

@@ -7,7 +7,7 @@ import rastersim.pipeline.Count;
 import rastersim.pipeline.StageName;
 
 /** {@code trace-primitives.csv} and {@code trace-draws.csv}. */
-final class LedgerTables implements Ledger.Reader {
+final class PrimitiveTables implements PrimitiveTracker.Reader {
     private static final List<Count> DRAW_COUNTS = Stream.of(Count.values())
             .filter(count -> count != Count.DRAWS && count != Count.PARTIAL_RENDERS)
             .toList();
@@ -20,10 +20,12 @@ final class LedgerTables implements Ledger.Reader {
     private final CsvFile primitives;
     private final CsvFile draws;
 
-    LedgerTables(TraceFolder folder) {
+    PrimitiveTables(TraceFolder folder) {
         List<String> leading =
                 new ArrayList<>(List.of("primitive", "frame", "draw", "start", "end", "fate", "clipped"));
-        for (StageName stage : Journeys.STAGES) leading.addAll(List.of(stage.label() + "_in", stage.label() + "_out"));
+        for (StageName stage : PrimitiveTimeline.STAGES) {
+            leading.addAll(List.of(stage.label() + "_in", stage.label() + "_out"));
+        }
         primitives = folder.table("trace-primitives.csv", CsvFile.header(leading, PRIMITIVE_COUNTS));
         draws = folder.table(
                 "trace-draws.csv",
@@ -31,14 +33,14 @@ final class LedgerTables implements Ledger.Reader {
     }
 
     @Override
-    public void primitiveEnded(DrawRecord draw, long primitive, Journeys journeys) {
+    public void primitiveEnded(DrawRecord draw, long primitive, PrimitiveTimeline timeline) {
         primitives.number(primitive).number(draw.frame).number(draw.number);
-        primitives.number(journeys.start(primitive)).number(journeys.end(primitive));
-        primitives.word(journeys.fate(primitive)).number(journeys.count(primitive, Count.PRIMITIVES_CLIPPED));
-        for (StageName stage : Journeys.STAGES) {
-            primitives.cycle(journeys.entered(primitive, stage)).cycle(journeys.left(primitive, stage));
+        primitives.number(timeline.start(primitive)).number(timeline.end(primitive));
+        primitives.word(timeline.fate(primitive)).number(timeline.count(primitive, Count.PRIMITIVES_CLIPPED));
+        for (StageName stage : PrimitiveTimeline.STAGES) {
+            primitives.cycle(timeline.entered(primitive, stage)).cycle(timeline.left(primitive, stage));
         }
-        for (Count count : PRIMITIVE_COUNTS) primitives.number(journeys.count(primitive, count));
+        for (Count count : PRIMITIVE_COUNTS) primitives.number(timeline.count(primitive, count));
         primitives.endRow();
     }
 

@@ -7,19 +7,19 @@ import java.util.Locale;
 import rastersim.pipeline.StageName;
 
 /** One primitive's or one clear's part in a pixel's history: a heading, and notes by cycle and stage. */
-final class Chapter {
+final class HistorySection {
     private record Note(long cycle, StageName stage, String text) {}
 
     private final String heading;
     private final List<Note> notes = new ArrayList<>();
 
-    /** A primitive's chapter is begun when setup finds it near the pixel, and told only if it gets there. */
+    /** A primitive's section is begun when setup finds it near the pixel, and told only if it gets there. */
     boolean isTold;
 
-    /** A clear that is on its way holds back the chapters after it. */
+    /** A clear that is on its way holds back the sections after it. */
     boolean isOpen;
 
-    Chapter(String heading) {
+    HistorySection(String heading) {
         this.heading = heading;
     }
 

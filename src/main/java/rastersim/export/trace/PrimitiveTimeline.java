@@ -6,7 +6,7 @@ import rastersim.pipeline.Count;
 import rastersim.pipeline.StageName;
 
 /** For each primitive that is not settled yet, when it was in each stage and what was counted for it. */
-final class Journeys {
+final class PrimitiveTimeline {
     /** The stages that a primitive can pass, in order. */
     static final List<StageName> STAGES = Stream.of(StageName.values())
             .filter(stage -> stage != StageName.MEMORY)
@@ -19,7 +19,7 @@ final class Journeys {
 
     private final RowQueue rows;
 
-    Journeys(TraceFolder folder) {
+    PrimitiveTimeline(TraceFolder folder) {
         rows = new RowQueue(COUNTS + 2 * STAGES.size(), folder);
     }
 

@@ -1,6 +1,6 @@
-package rastersim.export;
+package rastersim.analysis;
 
-import static rastersim.export.Numbers.ratio;
+import static rastersim.analysis.Numbers.ratio;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -94,7 +94,7 @@ public record Summary(Map<String, String> metrics) {
         return new Summary(metrics);
     }
 
-    static double overdraw(Totals totals) {
+    public static double overdraw(Totals totals) {
         return ratio((double) totals.get(Count.FRAGMENTS_SHADED), (double) totals.get(Count.PIXELS_COVERED));
     }
 

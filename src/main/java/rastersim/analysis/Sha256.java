@@ -1,4 +1,4 @@
-package rastersim.export;
+package rastersim.analysis;
 
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;

@@ -17,7 +17,7 @@ import rastersim.workload.model.Normals;
 import rastersim.workload.model.Part;
 
 /** One primitive of a mesh, checked, from which a part is made for each node that shows it. */
-final class Primitive {
+final class PartTemplate {
     /** By glTF's mode number. */
     private static final List<Topology> MODES = List.of(
             Topology.POINTS,
@@ -40,7 +40,7 @@ final class Primitive {
     private final @Nullable Elements uvs;
     private final @Nullable Elements colors;
 
-    Primitive(Document document, Resources resources, Materials materials, MeshPrimitive declared, String place) {
+    PartTemplate(Document document, Resources resources, Materials materials, MeshPrimitive declared, String place) {
         this.document = document;
         this.resources = resources;
         this.declared = declared;

@@ -1,4 +1,4 @@
-package rastersim.export;
+package rastersim.analysis;
 
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -4,7 +4,7 @@ package rastersim.clock;
  * Watches a clock from outside. Events come in order of cycle, and in no fixed order within one. Every stage starts
  * out starved and every FIFO empty.
  */
-public interface Probe {
+public interface ClockProbe {
     /** The stage has this activity from this cycle on. */
     default void stageChanged(long cycle, Stage stage, Activity activity) {}
 

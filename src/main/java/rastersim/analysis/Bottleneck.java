@@ -1,12 +1,12 @@
-package rastersim.export;
+package rastersim.analysis;
 
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import rastersim.config.Config;
+import rastersim.config.MemorySettings;
 import rastersim.config.Setting;
-import rastersim.config.Settings;
 import rastersim.pipeline.StageName;
 import rastersim.pipeline.Totals;
 
@@ -102,12 +102,16 @@ public record Bottleneck(
             case RATE -> "%s is the bottleneck: busy %s of cycles; %s".formatted(name(), whole(share), remedy(config));
             case BANDWIDTH ->
                 "memory is the bottleneck: its port is busy %s of cycles; `%s` sets its bandwidth"
-                        .formatted(whole(share), Settings.MEMORY_BYTES_PER_CYCLE.key());
+                        .formatted(whole(share), MemorySettings.MEMORY_BYTES_PER_CYCLE.key());
             case LATENCY ->
                 ("memory is the bottleneck, by latency: %s waits for it %s of cycles while the port"
                                 + " is busy %s; `%s` sets the wait, and %s or a larger cache hides it")
                         .formatted(
-                                stage.label(), whole(share), whole(portShare), Settings.MEMORY_LATENCY.key(), deeper());
+                                stage.label(),
+                                whole(share),
+                                whole(portShare),
+                                MemorySettings.MEMORY_LATENCY.key(),
+                                deeper());
             case HAZARD ->
                 "%s is the bottleneck: %s of cycles it waits for earlier work to drain (hazard)"
                         .formatted(name(), whole(share));

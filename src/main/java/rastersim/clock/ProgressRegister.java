@@ -1,7 +1,7 @@
 package rastersim.clock;
 
 /** A register that only counts up, for one stage to tell others how far it is. A write shows in the next cycle. */
-public final class Progress {
+public final class ProgressRegister {
     private final Clock clock;
     private final Signal advanced;
     private long value;
@@ -9,7 +9,7 @@ public final class Progress {
     private long writtenAt = -1;
 
     /** The description completes "waits for ...". */
-    public Progress(Clock clock, String description) {
+    public ProgressRegister(Clock clock, String description) {
         this.clock = clock;
         advanced = clock.signal(description);
     }

@@ -1,8 +1,8 @@
 package rastersim.explore;
 
 /** Hears how far a long job is. May be called from any thread. */
-public interface Progress {
-    Progress NONE = (done, total) -> {};
+public interface ProgressListener {
+    ProgressListener NONE = (done, total) -> {};
 
     /** The total of a job whose length is not known. */
     long UNKNOWN = -1;

@@ -4,7 +4,7 @@ import rastersim.command.RasterState;
 import rastersim.datapath.DrawState;
 
 /** What setup made of a primitive. */
-public enum Outcome {
+public enum SetupResult {
     READY,
     /** Its winding is the one that is culled. */
     FACING_AWAY,
@@ -12,7 +12,7 @@ public enum Outcome {
     EMPTY;
 
     /** For a triangle whose signed area, with y pointing down, has that sign. */
-    static Outcome ofWinding(int sign, DrawState state) {
+    static SetupResult ofWinding(int sign, DrawState state) {
         if (sign == 0) return EMPTY;
         RasterState.Cull winding = sign > 0 ? RasterState.Cull.CLOCKWISE : RasterState.Cull.COUNTER_CLOCKWISE;
         return state.draw.raster().cull() == winding ? FACING_AWAY : READY;

@@ -1,0 +1,56 @@
+package rastersim.datapath.layout;
+
+import rastersim.config.Choices.ClipperMode;
+import rastersim.config.Config;
+import rastersim.config.GeometrySettings;
+import rastersim.datapath.Precision;
+import rastersim.datapath.Primitive;
+import rastersim.datapath.Vertex;
+import rastersim.fixed.BitFields;
+
+/** The bits of a vertex in clip space, and of a primitive made of such vertices. */
+public final class VertexLayout {
+    private final Precision precision;
+    private final boolean homogeneous;
+
+    public VertexLayout(Config config) {
+        precision = new Precision(config);
+        homogeneous = config.get(GeometrySettings.CLIPPER_MODE) == ClipperMode.HOMOGENEOUS;
+    }
+
+    /** A primitive before the clipper, or one that it has seen. */
+    public void describe(Primitive primitive, boolean clipped, BitFields fields) {
+        fields.unsigned("corners", 2, primitive.corners);
+        if (clipped && homogeneous) fields.unsigned("uncut_planes", 16, primitive.uncutPlanes);
+        for (int i = 0; i < 3; i++) describe("v" + i, primitive.vertices[i], fields.onlyIf(i < primitive.corners));
+    }
+
+    /** What one transformed vertex takes. */
+    public int vertexBits() {
+        return BitFields.width(fields -> describe("v", new Vertex(), fields));
+    }
+
+    private void describe(String name, Vertex vertex, BitFields fields) {
+        fields.signed(name + "_x", precision.positionFraction + 2, vertex.x);
+        fields.signed(name + "_y", precision.positionFraction + 2, vertex.y);
+        fields.signed(name + "_z", precision.positionFraction + 2, vertex.z);
+        describeAttributes(name, vertex, fields);
+    }
+
+    /** All that is still needed of a vertex after setup. */
+    void describeAttributes(String name, Vertex vertex, BitFields fields) {
+        fields.signed(name + "_w", precision.positionFraction + 2, vertex.w);
+        int colorBits = precision.attributeFraction + 1;
+        fields.unsigned(name + "_red", colorBits, vertex.red);
+        fields.unsigned(name + "_green", colorBits, vertex.green);
+        fields.unsigned(name + "_blue", colorBits, vertex.blue);
+        fields.unsigned(name + "_alpha", colorBits, vertex.alpha);
+        int texcoordBits = Precision.TEXCOORD_INTEGER_BITS + precision.texcoordFraction;
+        fields.signed(name + "_u", texcoordBits, vertex.u);
+        fields.signed(name + "_v", texcoordBits, vertex.v);
+        int normalBits = Precision.NORMAL_INTEGER_BITS + precision.attributeFraction;
+        fields.signed(name + "_normal_x", normalBits, vertex.normalX);
+        fields.signed(name + "_normal_y", normalBits, vertex.normalY);
+        fields.signed(name + "_normal_z", normalBits, vertex.normalZ);
+    }
+}
