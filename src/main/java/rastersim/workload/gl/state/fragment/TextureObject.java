@@ -1,0 +1,87 @@
+package rastersim.workload.gl.state.fragment;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import rastersim.command.Rect;
+import rastersim.command.Texture;
+import rastersim.command.mode.BaseFormat;
+import rastersim.command.mode.TextureTarget;
+import rastersim.workload.gl.state.Tracked;
+
+/** What a texture's name stands for: its images and its parameters. */
+public final class TextureObject {
+    public static final int LEVELS = Integer.numberOfTrailingZeros(Texture.MAX_SIDE) + 1;
+
+    public final TextureTarget target;
+    public final Tracked<SamplingGroup> sampling;
+
+    private final @Nullable LevelImage[] images;
+    private long revision;
+    private @Nullable SamplingGroup judgedFor;
+    private boolean complete;
+
+    public TextureObject(TextureTarget target) {
+        this.target = target;
+        sampling = new Tracked<>(new SamplingGroup(target));
+        images = new LevelImage[target.faces() * LEVELS];
+    }
+
+    /** Grows with each change to an image. */
+    public long revision() {
+        return revision;
+    }
+
+    public @Nullable LevelImage image(int face, int level) {
+        return level < LEVELS ? images[face * LEVELS + level] : null;
+    }
+
+    /** Null takes the image away. */
+    public void define(int face, int level, @Nullable LevelImage image) {
+        images[face * LEVELS + level] = image;
+        judgedFor = null;
+        revision++;
+    }
+
+    /** Replaces a part of an image that is defined, with texels that have been through {@link BaseFormat#keep}. */
+    public void write(int face, int level, int slice, Rect area, int[] texels) {
+        Objects.requireNonNull(image(face, level)).write(slice, area, texels);
+        revision++;
+    }
+
+    /** The smallest level that the filter may read; the largest is the base level. */
+    public int lastLevel() {
+        SamplingGroup parameters = sampling.get();
+        LevelImage base = image(0, parameters.baseLevel);
+        if (base == null || !parameters.minFilter.usesMipmaps()) return parameters.baseLevel;
+        int halvings = 31 - Integer.numberOfLeadingZeros(Math.max(Math.max(base.width, base.height), base.depth));
+        return Math.min(parameters.baseLevel + halvings, parameters.maxLevel);
+    }
+
+    /** Whether every face has every level that the filter may read, in one format and in sizes that halve. */
+    public boolean isComplete() {
+        if (judgedFor != sampling.get()) {
+            judgedFor = sampling.get();
+            complete = hasLevels(judgedFor.baseLevel, lastLevel());
+        }
+        return complete;
+    }
+
+    private boolean hasLevels(int first, int last) {
+        LevelImage base = image(0, first);
+        if (base == null || last < first) return false;
+        for (int face = 0; face < target.faces(); face++) {
+            for (int level = first; level <= last; level++) {
+                if (!isHalved(base, level - first, image(face, level))) return false;
+            }
+        }
+        return true;
+    }
+
+    private static boolean isHalved(LevelImage base, int times, @Nullable LevelImage image) {
+        return image != null
+                && image.format == base.format
+                && image.width == Math.max(1, base.width >> times)
+                && image.height == Math.max(1, base.height >> times)
+                && image.depth == Math.max(1, base.depth >> times);
+    }
+}
