@@ -1,18 +1,13 @@
 package rastersim.datapath;
 
-import java.util.List;
-import java.util.Objects;
-import rastersim.command.BlendFactor;
-import rastersim.command.Comparison;
 import rastersim.command.Draw;
-import rastersim.command.FragmentProgram;
-import rastersim.command.FragmentProgram.Instruction;
-import rastersim.command.FragmentProgram.Opcode;
 import rastersim.command.FragmentState;
 import rastersim.command.Geometry;
 import rastersim.command.RasterState;
 import rastersim.command.Rect;
 import rastersim.command.Size;
+import rastersim.datapath.fragment.Shading;
+import rastersim.datapath.output.OutputControl;
 import rastersim.fixed.Bits;
 
 /** A draw's state, decoded once into the design's formats. It travels with the work, and never changes. */
@@ -49,24 +44,8 @@ public final class DrawState {
 
     public final int pointSize;
 
-    public final boolean testsDepth;
-    public final boolean writesDepth;
-
-    /** The depth function; {@code ALWAYS} with the test off. */
-    public final Comparison depthTest;
-
-    /** Whether shading can drop a fragment. */
-    public final boolean discards;
-
-    public final boolean programWritesDepth;
-
-    /** Whether the depth test has to wait for the ROP. */
-    public final boolean lateDepth;
-
-    public final boolean blends;
-
-    /** For each fragment; the fixed function counts as one. */
-    public final int instructions;
+    public final Shading shading;
+    public final OutputControl output;
 
     DrawState(Draw draw, long number, long firstPrimitive, Precision precision, Framebuffer target, boolean earlyZ) {
         this.draw = draw;
@@ -87,18 +66,8 @@ public final class DrawState {
         lineWidth = raster.lineWidth() * target.scale();
         pointSize = raster.pointSize() * target.scale();
 
-        FragmentState fragment = draw.fragment();
-        List<Instruction> program =
-                fragment.program() == null ? List.of() : fragment.program().instructions();
-        instructions = Math.max(1, program.size());
-        testsDepth = fragment.depthTest() != null;
-        writesDepth = testsDepth && fragment.depthWrite();
-        depthTest = Objects.requireNonNullElse(fragment.depthTest(), Comparison.ALWAYS);
-        discards = fragment.alphaTest() != Comparison.ALWAYS
-                || program.stream().anyMatch(step -> step.opcode() == Opcode.KIL);
-        programWritesDepth = program.stream().anyMatch(DrawState::writesResultDepth);
-        lateDepth = testsDepth && (!earlyZ || programWritesDepth || (discards && writesDepth));
-        blends = fragment.source() != BlendFactor.ONE || fragment.destination() != BlendFactor.ZERO;
+        shading = new Shading(draw.fragment());
+        output = new OutputControl(draw.fragment(), shading, earlyZ);
     }
 
     /** Bits that a vertex takes in memory: those of the attributes that vary. */
@@ -107,10 +76,6 @@ public final class DrawState {
                 + geometry.colors().stride() * (precision.attributeFraction + 1)
                 + geometry.normals().stride() * (Precision.NORMAL_INTEGER_BITS + precision.attributeFraction)
                 + geometry.uvs().stride() * (Precision.TEXCOORD_INTEGER_BITS + precision.texcoordFraction);
-    }
-
-    private static boolean writesResultDepth(Instruction instruction) {
-        return instruction.destination() == FragmentProgram.OUT_DEPTH && (instruction.writeMask() & 0b100) != 0;
     }
 
     private static Box inSamples(Rect rect, Framebuffer target) {

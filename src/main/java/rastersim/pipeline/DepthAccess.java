@@ -32,7 +32,7 @@ final class DepthAccess {
         tester.test(quad);
         counters.addFragments(rejected, quad, before & ~quad.mask);
         // After a tile's last pass nothing reads its depth, so that never leaves the chip.
-        if (quad.mask != 0 && quad.state.writesDepth && !packet.lastPass) cache.markDirty(packet.depthClaim);
+        if (quad.mask != 0 && quad.state.output.writesDepth && !packet.lastPass) cache.markDirty(packet.depthClaim);
         cache.release(packet.depthClaim);
         packet.holdsDepth = false;
     }

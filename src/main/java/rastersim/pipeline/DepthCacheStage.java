@@ -47,13 +47,13 @@ final class DepthCacheStage extends PipelineStage<Quad, Quad> {
         }
 
         Quad quad = head.work;
-        if (bounds != null && quad.state.testsDepth && !headJudged && bounds.rejects(quad)) {
+        if (bounds != null && quad.state.output.testsDepth && !headJudged && bounds.rejects(quad)) {
             counters.addFragments(Count.FRAGMENTS_REJECTED_HIERARCHICAL, quad, quad.mask);
             quad.mask = 0;
             // A shape's first quad goes on, empty, to take its planes out of the FIFO beside this one.
             if (!head.first) return drop(interval);
         }
-        head.holdsDepth = quad.state.testsDepth && quad.mask != 0;
+        head.holdsDepth = quad.state.output.testsDepth && quad.mask != 0;
         headJudged = head.holdsDepth && !cache.claim(quad.x, quad.y, head.depthClaim);
         if (headJudged) return cache.stall();
         unit.adopt(input);

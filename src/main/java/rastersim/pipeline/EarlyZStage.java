@@ -49,7 +49,7 @@ final class EarlyZStage extends PipelineStage<Quad, Quad> {
         }
         if (head.work.mask == 0) return drop(1);
 
-        boolean tests = head.holdsDepth && !head.work.state.lateDepth;
+        boolean tests = head.holdsDepth && !head.work.state.output.lateDepth;
         if (tests && !depth.isNext(head)) return Activity.HAZARD;
         if (tests && !depth.hasArrived(head)) return Activity.MEMORY;
         if (planesHeld && planesOut.isFull()) return Activity.BLOCKED;

@@ -46,7 +46,7 @@ final class FragmentStage extends PipelineStage<Quad, Quad> {
         if (lines.isEmpty()) shade(head);
         if (!cache.claim(lines, head.claim)) return cache.stall();
         unit.adopt(input);
-        return unit.issue(lanes.cycles(head.work.state.instructions));
+        return unit.issue(lanes.cycles(head.work.state.shading.instructions));
     }
 
     private void shade(Packet<Quad> packet) {

@@ -54,7 +54,7 @@ final class RopStage extends Stage {
         if (head.holdsDepth && !depth.hasArrived(head)) return Activity.MEMORY;
         if (holdsColor && !cache.hasArrived(head.claim)) return Activity.MEMORY;
 
-        int operations = 1 + (head.holdsDepth ? 1 : 0) + (quad.state.blends ? 1 : 0);
+        int operations = 1 + (head.holdsDepth ? 1 : 0) + (quad.state.output.blends ? 1 : 0);
         if (head.holdsDepth) depth.test(head, Count.FRAGMENTS_REJECTED_LATE);
         if (quad.mask != 0) write(head);
         if (holdsColor) cache.release(head.claim);

@@ -164,7 +164,7 @@ final class ProgramRunner {
         int at = 4 * FragmentProgram.OUT_COLOR;
         quad.color[sample] =
                 toByte(file[at + 3]) << 24 | toByte(file[at]) << 16 | toByte(file[at + 1]) << 8 | toByte(file[at + 2]);
-        if (!quad.state.programWritesDepth) return;
+        if (!quad.state.shading.writesDepth) return;
         long depth = Bits.clamp(file[4 * FragmentProgram.OUT_DEPTH + 2], 0, one);
         quad.depth[sample] = precision.narrowDepth(depth << (Precision.VERTEX_DEPTH_FRACTION - fraction));
     }

@@ -5,6 +5,8 @@ import org.jspecify.annotations.Nullable;
 import rastersim.command.HostFormat;
 import rastersim.command.Sampler;
 import rastersim.command.Sampler.Filter;
+import rastersim.command.Sampler.Kernel;
+import rastersim.command.Sampler.Mipmap;
 import rastersim.command.Sampler.Wrap;
 import rastersim.command.Texture;
 import rastersim.command.Texture.Level;
@@ -38,12 +40,12 @@ final class TextureUnit {
 
     /** The samples whose coordinates are needed: all four where their differences choose a mipmap level. */
     static int samplesNeeded(@Nullable Sampler sampler, int mask) {
-        return sampler != null && sampler.filter() == Filter.TRILINEAR ? Quad.ALL : mask;
+        return sampler != null && sampler.filter().needsDetail() ? Quad.ALL : mask;
     }
 
     /** Filters for a set of the quad's samples, and adds to its count. */
     void sample(Sampler sampler, Quad quad, int samples, boolean biased) {
-        if (sampler.filter() == Filter.TRILINEAR) {
+        if (sampler.filter().needsDetail()) {
             quad.textureSamples += sampleLevels(sampler, samples, biased);
             return;
         }
@@ -53,9 +55,7 @@ final class TextureUnit {
             if (((samples >> sample) & 1) == 0) continue;
             long s = wrap(u[sample], sampler.wrapU());
             long t = wrap(v[sample], sampler.wrapV());
-            texels[sample] = sampler.filter() == Filter.NEAREST
-                    ? nearest(sampler.texture(), level, s, t)
-                    : Channels.pack(bilinear(sampler, 0, level, s, t));
+            texels[sample] = Channels.pack(filter(sampler, sampler.filter().magnify(), 0, level, s, t));
         }
     }
 
@@ -70,11 +70,15 @@ final class TextureUnit {
             long t = wrap(v[sample], sampler.wrapV());
             long bias = biased ? levelBias[sample] >> (COORDINATE_BITS - WEIGHT_BITS) : 0;
             int detail = (int) Bits.clamp(quadLevel + bias, 0, (levels.size() - 1L) << WEIGHT_BITS);
+            Filter filter = sampler.filter();
+            Kernel kernel = quadLevel + bias > 0 ? filter.minify() : filter.magnify();
+            if (filter.mipmap() == Mipmap.NONE) detail = 0;
+            if (filter.mipmap() == Mipmap.NEAREST) detail = (detail + WHOLE / 2 - 1) & -WHOLE;
             int index = detail >> WEIGHT_BITS;
             int towardsNext = detail & (WHOLE - 1);
-            long filtered = bilinear(sampler, index, levels.get(index), s, t);
+            long filtered = filter(sampler, kernel, index, levels.get(index), s, t);
             if (towardsNext != 0) {
-                filtered = mix(filtered, bilinear(sampler, index + 1, levels.get(index + 1), s, t), towardsNext);
+                filtered = mix(filtered, filter(sampler, kernel, index + 1, levels.get(index + 1), s, t), towardsNext);
                 passes = 2;
             }
             texels[sample] = Channels.pack(filtered);
@@ -107,10 +111,16 @@ final class TextureUnit {
         return ONE - Math.abs((coordinate & (2 * ONE - 1)) - ONE);
     }
 
-    private int nearest(Texture texture, Level level, long s, long t) {
+    private long filter(Sampler sampler, Kernel kernel, int index, Level level, long s, long t) {
+        return kernel == Kernel.LINEAR
+                ? bilinear(sampler, index, level, s, t)
+                : Channels.spread(nearest(sampler.texture(), index, level, s, t));
+    }
+
+    private int nearest(Texture texture, int index, Level level, long s, long t) {
         int column = Math.min((int) ((s * level.width()) >> COORDINATE_BITS), level.width() - 1);
         int row = Math.min((int) ((t * level.height()) >> COORDINATE_BITS), level.height() - 1);
-        if (observer != null) observer.read(texture, 0, column, column, row, row);
+        if (observer != null) observer.read(texture, index, column, column, row, row);
         return level.texels()[row * level.width() + column];
     }
 

@@ -22,7 +22,7 @@ public final class Blender {
 
     public void write(Quad quad) {
         int[] buffer = target.color;
-        boolean blends = quad.state.blends;
+        boolean blends = quad.state.output.blends;
         FragmentState state = quad.state.fragment();
         for (int left = quad.mask; left != 0; left &= left - 1) {
             int sample = Integer.numberOfTrailingZeros(left);

@@ -28,8 +28,8 @@ public final class DepthTester {
         // A sample that is not alive may lie outside the frame; the first never does, and stands in for it.
         int offset = first + (distance & -alive);
         int stored = buffer[offset];
-        int passes = alive & quad.state.depthTest.bit(quad.depth[sample], Integer.toUnsignedLong(stored));
-        if (quad.state.writesDepth) buffer[offset] = stored ^ ((stored ^ (int) quad.depth[sample]) & -passes);
+        int passes = alive & quad.state.output.depthTest.bit(quad.depth[sample], Integer.toUnsignedLong(stored));
+        if (quad.state.output.writesDepth) buffer[offset] = stored ^ ((stored ^ (int) quad.depth[sample]) & -passes);
         return passes << sample;
     }
 }

@@ -36,25 +36,25 @@ public final class HierarchicalZ {
     public boolean rejects(Quad quad) {
         DrawState state = quad.state;
         int tile = tiles.tileAt(quad.x, quad.y);
-        long min = state.programWritesDepth ? 0 : Long.MAX_VALUE;
-        long max = state.programWritesDepth ? precision.maxDepth() : 0;
+        long min = state.shading.writesDepth ? 0 : Long.MAX_VALUE;
+        long max = state.shading.writesDepth ? precision.maxDepth() : 0;
         for (int sample = 0; sample < Quad.SAMPLES; sample++) {
             long dead = ((quad.mask >> sample) & 1) - 1L;
             min = Bits.least(min, quad.depth[sample] | (dead >>> 1));
             max = Bits.greatest(max, quad.depth[sample] & ~dead);
         }
-        Comparison test = state.depthTest;
+        Comparison test = state.output.depthTest;
         boolean passesNearer = test.passes(0, 1);
         boolean passesFarther = test.passes(1, 0);
         boolean mayPass = (passesNearer && min < far.limit[tile])
                 || (passesFarther && -max < near.limit[tile])
                 || (test.passes(0, 0) && min <= far.limit[tile] && -max <= near.limit[tile]);
-        if (!mayPass || !state.writesDepth) return !mayPass;
+        if (!mayPass || !state.output.writesDepth) return !mayPass;
 
         if (passesNearer) near.loosen(tile, -min);
         if (passesFarther) far.loosen(tile, max);
-        if (passesNearer && !state.discards) far.tighten(tile, quad, max);
-        if (passesFarther && !state.discards) near.tighten(tile, quad, -min);
+        if (passesNearer && !state.shading.discards) far.tighten(tile, quad, max);
+        if (passesFarther && !state.shading.discards) near.tighten(tile, quad, -min);
         return false;
     }
 

@@ -62,8 +62,8 @@ public final class Painter {
 
     private void paint(Shape shape, Box within) {
         boolean shared = shape.kind == Shape.Kind.LINE;
-        boolean late = shape.state.lateDepth;
-        boolean early = shape.state.testsDepth && !late;
+        boolean late = shape.state.output.lateDepth;
+        boolean early = shape.state.output.testsDepth && !late;
         rasterizer.start(shape, within);
         while (!rasterizer.isDone()) {
             if (!rasterizer.step(quad) || (shared && quad.y / BAND % painters != place)) continue;

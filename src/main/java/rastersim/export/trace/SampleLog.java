@@ -49,7 +49,7 @@ final class SampleLog {
 
     /** The samples that a quad still has when it leaves early_z have passed, if they were tested there. */
     void leftEarlyZ(HistorySection section, long cycle, Quad quad) {
-        if (!quad.state.testsDepth || quad.state.lateDepth) return;
+        if (!quad.state.output.testsDepth || quad.state.output.lateDepth) return;
         for (int sample : site.samples(quad.mask)) {
             new Visit(section, cycle, quad, sample).test(StageName.EARLY_Z, true);
         }
@@ -87,8 +87,9 @@ final class SampleLog {
 
         void test(StageName stage, boolean passed) {
             String verdict = passed ? "kept: depth " : "dropped: depth ";
-            String test = (passed ? " passes '" : " fails '") + Domain.spell(quad.state.depthTest) + "' against ";
-            String written = passed && quad.state.writesDepth ? " and is written" : "";
+            String test =
+                    (passed ? " passes '" : " fails '") + Domain.spell(quad.state.output.depthTest) + "' against ";
+            String written = passed && quad.state.output.writesDepth ? " and is written" : "";
             note(stage, verdict + quad.depth[sample] + test + depth[sample] + written);
             if (!written.isEmpty()) depth[sample] = quad.depth[sample];
         }
@@ -98,7 +99,7 @@ final class SampleLog {
                 note(StageName.FRAGMENT, "dropped: discarded by " + discarder());
                 return;
             }
-            String newDepth = quad.state.programWritesDepth ? ", depth " + quad.depth[sample] : "";
+            String newDepth = quad.state.shading.writesDepth ? ", depth " + quad.depth[sample] : "";
             note(StageName.FRAGMENT, "colour " + HistorySection.rgba(quad.color[sample]) + newDepth);
         }
 
@@ -109,9 +110,9 @@ final class SampleLog {
         }
 
         void write() {
-            if (quad.state.lateDepth) test(StageName.ROP, true);
+            if (quad.state.output.lateDepth) test(StageName.ROP, true);
             FragmentState state = quad.state.fragment();
-            String blend = quad.state.blends
+            String blend = quad.state.output.blends
                     ? ", blended with " + Domain.spell(state.source()) + " and " + Domain.spell(state.destination())
                     : "";
             int stored = site.storedColor(sample);

@@ -43,8 +43,8 @@ final class FileStatements {
     }
 
     private void texture() {
-        Sampler.Filter[] filters = Sampler.Filter.values();
-        List<String> options = new ArrayList<>(Arguments.names(filters));
+        Sampler.Filter[] filters = {Sampler.Filter.NEAREST, Sampler.Filter.BILINEAR, Sampler.Filter.TRILINEAR};
+        List<String> options = new ArrayList<>(List.of("nearest", "bilinear", "trilinear"));
         options.addAll(Arguments.names(Sampler.Wrap.values()));
         Path file = arguments.file(1);
         Sampler.Filter filter = Sampler.Filter.BILINEAR;

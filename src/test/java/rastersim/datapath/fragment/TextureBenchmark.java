@@ -20,8 +20,8 @@ public class TextureBenchmark extends JmhDefaults {
     private static final int SIDE = 256;
     private static final long PER_PIXEL = (3L << TextureUnit.COORDINATE_BITS) / (2 * SIDE);
 
-    @Param
-    public Filter filter = Filter.NEAREST;
+    @Param({"nearest", "bilinear", "trilinear"})
+    public String filter = "nearest";
 
     private final TextureUnit unit = new TextureUnit(new Precision(Config.DEFAULT), null);
     private final Quad quad = new Quad();
@@ -32,7 +32,12 @@ public class TextureBenchmark extends JmhDefaults {
     public void makeTexture() {
         TextureImage noise = new TextureImage(
                 "noise", SIDE, SIDE, new Random(1).ints(SIDE * SIDE).toArray());
-        sampler = new Sampler(new Texture(0, Mipmaps.of(noise)), filter, Wrap.REPEAT, Wrap.REPEAT);
+        Filter chosen = switch (filter) {
+            case "nearest" -> Filter.NEAREST;
+            case "bilinear" -> Filter.BILINEAR;
+            default -> Filter.TRILINEAR;
+        };
+        sampler = new Sampler(new Texture(0, Mipmaps.of(noise)), chosen, Wrap.REPEAT, Wrap.REPEAT);
     }
 
     @Benchmark
