@@ -3,26 +3,36 @@ package rastersim.command;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The vertex and index buffers of a draw. The driver has moved and scaled the positions into the unit cube.
+ * The vertex and index buffers of a draw.
  *
  * @param id stands for the buffers' address: the same for the same buffers, counted up in order of first use
- * @param positions Q1.30; stride 3 (w is 1) or 4
- * @param colors RGBA in Q11.20, from 0 to 1
- * @param normals Q11.20, in the model's own axes
- * @param uvs Q11.20
+ * @param attributes by the numbers here, which are those of ARB_vertex_program
  * @param indices null when vertices are used in order
  */
-public record Geometry(
-        int id,
-        Topology topology,
-        Attribute positions,
-        Attribute colors,
-        Attribute normals,
-        Attribute uvs,
-        int @Nullable [] indices) {
+public record Geometry(int id, Topology topology, Attribute[] attributes, int @Nullable [] indices) {
+    public static final int POSITION = 0;
+    public static final int NORMAL = 2;
+    public static final int COLOR = 3;
+    public static final int SECONDARY_COLOR = 4;
+    public static final int FOG = 5;
+
+    /** The first set of texture coordinates; the others follow it. */
+    public static final int TEXCOORD = 8;
+
+    public static final int TEXCOORD_SETS = 8;
+
+    /** Not 0 if the edge that starts at the vertex is drawn in a polygon's outline. */
+    public static final int EDGE_FLAG = 16;
+
+    public static final int ATTRIBUTES = 17;
+
+    /** Counted from an origin that the matrices alone decide, and that they have folded in. */
+    public Attribute positions() {
+        return attributes[POSITION];
+    }
 
     public int vertexCount() {
-        return positions.values().length / positions.stride();
+        return positions().mantissas().length / positions().stride();
     }
 
     /** The length of the index list, or the vertex count when there is none. */
@@ -38,5 +48,14 @@ public record Geometry(
     public int vertex(int primitive, int corner) {
         int element = topology.element(primitive, corner, elementCount());
         return indices == null ? element : indices[element];
+    }
+
+    /** A bit for each corner of a triangle at which an edge of the polygon's outline starts. */
+    public int outline(int triangle) {
+        int edges = topology.outline(triangle, elementCount());
+        for (int corner = 0; corner < 3 && topology.hasEdgeFlags(); corner++) {
+            if (attributes[EDGE_FLAG].mantissa(vertex(triangle, corner), 0) == 0) edges &= ~(1 << corner);
+        }
+        return edges;
     }
 }

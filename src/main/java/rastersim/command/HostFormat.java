@@ -2,10 +2,10 @@ package rastersim.command;
 
 /** The number formats in which the driver writes commands. The datapath narrows them to {@code precision.*}. */
 public final class HostFormat {
-    /** Q1.30, from -1 to 1: positions, matrices, planes, directions and depth. */
+    /** Q1.30, from -1 to 1: mantissas, matrices, planes, directions and depth. */
     public static final int UNIT_BITS = 30;
 
-    /** Q11.20: colours, normals, texture coordinates, shininess; with more integer bits, program constants. */
+    /** Q11.20: the colours of lights and materials, and shininess; with more integer bits, program constants. */
     public static final int VALUE_BITS = 20;
 
     private HostFormat() {}

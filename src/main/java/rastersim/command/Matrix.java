@@ -1,9 +1,11 @@
 package rastersim.command;
 
 /**
- * Rows of four Q1.30 coefficients. Only the direction of a product matters, so the driver scales all rows by one
- * power of two, the largest with which no row's magnitudes add up to more than 1.
+ * Rows of four Q1.30 coefficients, from -1 to 1.
  *
- * @param exponent the true matrix is this one times two to this power
+ * @param exponents a column's true coefficients are these times two to its exponent
  */
-public record Matrix(int[] coefficients, int exponent) {}
+public record Matrix(int[] coefficients, int[] exponents) {
+    /** The exponent of a column of zeros: so low that any other term outweighs it. */
+    public static final int EMPTY_COLUMN = -4096;
+}

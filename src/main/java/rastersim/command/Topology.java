@@ -1,6 +1,6 @@
 package rastersim.command;
 
-/** How a draw's vertices join into primitives. */
+/** How a draw's vertices join into primitives. Quads and polygons are drawn as triangles. */
 public enum Topology {
     POINTS(1),
     LINES(2),
@@ -8,7 +8,13 @@ public enum Topology {
     LINE_LOOP(2),
     TRIANGLES(3),
     TRIANGLE_STRIP(3),
-    TRIANGLE_FAN(3);
+    TRIANGLE_FAN(3),
+    QUADS(3),
+    QUAD_STRIP(3),
+    POLYGON(3);
+
+    private static final int[] QUAD_CORNERS = {0, 1, 3, 1, 2, 3};
+    private static final int[] QUAD_STRIP_CORNERS = {2, 0, 3, 0, 1, 3};
 
     private final int corners;
 
@@ -26,8 +32,10 @@ public enum Topology {
         if (vertices < corners) return 0;
         return switch (this) {
             case POINTS, LINES, TRIANGLES -> vertices / corners;
-            case LINE_STRIP, TRIANGLE_STRIP, TRIANGLE_FAN -> vertices - corners + 1;
+            case LINE_STRIP, TRIANGLE_STRIP, TRIANGLE_FAN, POLYGON -> vertices - corners + 1;
             case LINE_LOOP -> vertices;
+            case QUADS -> vertices / 4 * 2;
+            case QUAD_STRIP -> (vertices & -2) - 2;
         };
     }
 
@@ -39,6 +47,23 @@ public enum Topology {
             case LINE_LOOP -> (primitive + corner) % vertices;
             case TRIANGLE_STRIP -> primitive + (corner == 2 ? 2 : corner ^ (primitive & 1));
             case TRIANGLE_FAN -> corner == 0 ? 0 : primitive + corner;
+            case QUADS -> 2 * (primitive & -2) + QUAD_CORNERS[3 * (primitive & 1) + corner];
+            case QUAD_STRIP -> (primitive & -2) + QUAD_STRIP_CORNERS[3 * (primitive & 1) + corner];
+            case POLYGON -> corner == 2 ? 0 : primitive + corner + 1;
         };
+    }
+
+    /** A bit for each corner of a triangle at which an edge starts that is no diagonal of a quad or polygon. */
+    int outline(int triangle, int vertices) {
+        return switch (this) {
+            case QUADS, QUAD_STRIP -> (triangle & 1) == 0 ? 0b101 : 0b011;
+            case POLYGON -> 0b001 | (triangle == vertices - 3 ? 0b010 : 0) | (triangle == 0 ? 0b100 : 0);
+            default -> 0b111;
+        };
+    }
+
+    /** Strips and fans ignore edge flags. */
+    boolean hasEdgeFlags() {
+        return this == TRIANGLES || this == QUADS || this == POLYGON;
     }
 }

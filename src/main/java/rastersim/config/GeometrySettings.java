@@ -43,6 +43,10 @@ public final class GeometrySettings {
             4096,
             "vertices",
             "Post-transform cache for indexed draws, first in first out");
+    public static final Setting<Integer> VERTEX_COORDINATES = DECLARED.range(
+            "vertex.coordinates", 17, 5, 33, "per vertex", "Texture and fog coordinates carried; a set takes up to 4");
+    public static final Setting<Boolean> SECONDARY_COLOR =
+            DECLARED.flag("vertex.secondary_color", "Vertices carry a second colour, added after texturing");
 
     public static final Setting<ClipperMode> CLIPPER_MODE =
             DECLARED.choice("clipper.mode", ClipperMode.FRUSTUM, "Which planes cut triangles");

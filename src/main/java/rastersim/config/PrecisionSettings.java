@@ -8,7 +8,7 @@ public final class PrecisionSettings {
     static final SettingList DECLARED = new SettingList();
 
     public static final Setting<Integer> POSITION_BITS =
-            DECLARED.bits("position", 32, 8, 32, "Width of model and clip-space coordinates");
+            DECLARED.bits("position", 32, 8, 32, "Mantissa of model and clip-space coordinates");
     public static final Setting<Integer> MATRIX_BITS =
             DECLARED.bits("matrix", 32, 8, 32, "Width of matrix and clip plane coefficients");
     public static final Setting<Integer> WINDOW_BITS = DECLARED.bits(
@@ -21,6 +21,8 @@ public final class PrecisionSettings {
             DECLARED.bits("attribute", 16, 4, 20, "Fraction of colours and normals");
     public static final Setting<Integer> TEXCOORD_BITS =
             DECLARED.bits("texcoord", 20, 4, 20, "Fraction of texture coordinates");
+    public static final Setting<Integer> TEXCOORD_INTEGER_BITS =
+            DECLARED.bits("texcoord_integer", 20, 4, 24, "Signed integer part of texture and fog coordinates");
     public static final Setting<Integer> PROGRAM_BITS =
             DECLARED.bits("program", 20, 4, 20, "Fraction of fragment program registers");
     public static final Setting<Integer> DEPTH_BITS = DECLARED.bits("depth", 24, 4, 32, "Width of the depth buffer");

@@ -15,8 +15,18 @@ public final class AttributePlanes extends Work {
     /** A line's samples can lie beyond its ends, and then take the end's values. */
     public boolean isLine;
 
-    /** Of the position, only w is kept. */
+    /** Of the position, only w and the exponent are kept. */
     public final Vertex[] vertices = Vertex.array(3);
+
+    /** The largest of the vertices' exponents. */
+    public int wExponent() {
+        return Math.max(vertices[0].exponent, Math.max(vertices[1].exponent, vertices[2].exponent));
+    }
+
+    /** A vertex's w as a mantissa for {@link #wExponent}. */
+    public int alignedW(int vertex) {
+        return vertices[vertex].w >> Math.min(wExponent() - vertices[vertex].exponent, 31);
+    }
 
     public void set(AttributePlanes other) {
         comeFrom(other);

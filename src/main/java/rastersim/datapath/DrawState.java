@@ -1,8 +1,10 @@
 package rastersim.datapath;
 
+import rastersim.command.Attribute;
 import rastersim.command.Draw;
 import rastersim.command.FragmentState;
 import rastersim.command.Geometry;
+import rastersim.command.Matrix;
 import rastersim.command.RasterState;
 import rastersim.command.Rect;
 import rastersim.command.Size;
@@ -22,10 +24,12 @@ public final class DrawState {
 
     public final long firstPrimitive;
 
-    /** Rows of four in the matrix format. */
-    public final int[] transform;
+    /** In the matrix format. */
+    public final Matrix transform;
 
     public final int[][] clipPlanes;
+    public final Varyings varyings;
+
     /** What a vertex and an index take in memory. */
     public final int vertexBytes;
 
@@ -52,7 +56,10 @@ public final class DrawState {
         this.number = number;
         this.firstPrimitive = firstPrimitive;
         transform = precision.narrow(draw.vertex().transform());
-        clipPlanes = draw.vertex().clipPlanes().stream().map(precision::narrow).toArray(int[][]::new);
+        clipPlanes = draw.vertex().clipPlanes().stream()
+                .map(plane -> precision.narrow(plane).coefficients())
+                .toArray(int[][]::new);
+        varyings = new Varyings(draw);
 
         vertexBytes = Bits.divideUp(storedBits(draw.geometry(), precision), Byte.SIZE);
         indexBytes = draw.geometry().vertexCount() <= 1 << Short.SIZE ? Short.BYTES : Integer.BYTES;
@@ -72,10 +79,25 @@ public final class DrawState {
 
     /** Bits that a vertex takes in memory: those of the attributes that vary. */
     private static int storedBits(Geometry geometry, Precision precision) {
-        return geometry.positions().stride() * (precision.positionFraction + 2)
-                + geometry.colors().stride() * (precision.attributeFraction + 1)
-                + geometry.normals().stride() * (Precision.NORMAL_INTEGER_BITS + precision.attributeFraction)
-                + geometry.uvs().stride() * (Precision.TEXCOORD_INTEGER_BITS + precision.texcoordFraction);
+        Attribute[] attributes = geometry.attributes();
+        int bits = 0;
+        for (int number = 0; number < attributes.length; number++) {
+            Attribute attribute = attributes[number];
+            if (attribute.stride() == 0) continue;
+            int size = attribute.size();
+            bits += switch (number) {
+                case Geometry.POSITION -> size * (precision.positionFraction + 2 + Attribute.EXPONENT_BITS);
+                case Geometry.NORMAL -> size * (precision.attributeFraction + 2) + Attribute.EXPONENT_BITS;
+                case Geometry.COLOR, Geometry.SECONDARY_COLOR ->
+                    size
+                            * (precision.attributeFraction
+                                    + Math.min(1 + attribute.wholeBits(), Precision.COLOR_INTEGER_BITS));
+                case Geometry.EDGE_FLAG -> 1;
+                default ->
+                    size * Math.min(1 + attribute.wholeBits() + precision.texcoordFraction, precision.texcoordBits);
+            };
+        }
+        return bits;
     }
 
     private static Box inSamples(Rect rect, Framebuffer target) {

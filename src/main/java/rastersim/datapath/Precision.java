@@ -21,10 +21,8 @@ public final class Precision {
     /** Window depth is Q.40 in a plane equation, so that 2^15 steps along it lose less than a 24-bit unit. */
     public static final int PLANE_DEPTH_FRACTION = 40;
 
-    /** Integer bits, sign included. */
-    public static final int NORMAL_INTEGER_BITS = 8;
-
-    public static final int TEXCOORD_INTEGER_BITS = 12;
+    /** Of a colour before lighting, sign included. */
+    public static final int COLOR_INTEGER_BITS = 12;
 
     /** Twice this and a sign is the most that an exact edge function may have in a 64-bit word. */
     private static final int MAX_COORDINATE_BITS = 30;
@@ -46,6 +44,10 @@ public final class Precision {
 
     public final int attributeFraction;
     public final int texcoordFraction;
+
+    /** The whole width of a texture or fog coordinate. */
+    public final int texcoordBits;
+
     public final int programFraction;
     public final int depthBits;
     public final boolean rgb565;
@@ -64,6 +66,7 @@ public final class Precision {
         planeBits = inverseWBits + 32;
         attributeFraction = config.get(PrecisionSettings.ATTRIBUTE_BITS);
         texcoordFraction = config.get(PrecisionSettings.TEXCOORD_BITS);
+        texcoordBits = config.get(PrecisionSettings.TEXCOORD_INTEGER_BITS) + texcoordFraction;
         programFraction = config.get(PrecisionSettings.PROGRAM_BITS);
         depthBits = config.get(PrecisionSettings.DEPTH_BITS);
         rgb565 = config.get(PrecisionSettings.COLOR_FORMAT) == ColorFormat.RGB565;
@@ -101,18 +104,14 @@ public final class Precision {
     }
 
     /** A matrix's coefficients in the matrix format. */
-    public int[] narrow(Matrix matrix) {
-        return narrow(matrix.coefficients(), HostFormat.UNIT_BITS - matrixFraction);
+    public Matrix narrow(Matrix matrix) {
+        int dropped = HostFormat.UNIT_BITS - matrixFraction;
+        return dropped == 0 ? matrix : new Matrix(narrow(matrix.coefficients(), dropped), matrix.exponents());
     }
 
     /** A colour of the driver's in the attribute format. */
     public int[] narrowColor(int[] color) {
         return narrow(color, HostFormat.VALUE_BITS - attributeFraction);
-    }
-
-    /** A coordinate of the driver's in the position format. */
-    public int narrowPosition(int coordinate) {
-        return (int) rounding.shift(coordinate, HostFormat.UNIT_BITS - positionFraction);
     }
 
     private int[] narrow(int[] values, int droppedBits) {

@@ -13,6 +13,6 @@ public final class Primitive extends Work {
     /** With flat shading, gives every vertex the last one's colour. */
     public void applyShadeModel() {
         if (!state.draw.vertex().flatShading()) return;
-        for (int corner = 0; corner < corners - 1; corner++) vertices[corner].setColor(vertices[corners - 1]);
+        for (int corner = 0; corner < corners - 1; corner++) vertices[corner].setColors(vertices[corners - 1]);
     }
 }

@@ -1,22 +1,39 @@
 package rastersim.datapath;
 
-/**
- * A vertex in clip space. Position, colour, normal and texture coordinates each have their {@link Precision} format.
- */
+import rastersim.command.Geometry;
+import rastersim.fixed.Bits;
+
+/** A vertex in clip space. Position, colours and coordinates each have their {@link Precision} format. */
 public final class Vertex {
-    public int x;
-    public int y;
+    /** Four for each set of texture coordinates, and the fog coordinate. */
+    public static final int MAX_COORDINATES = 4 * Geometry.TEXCOORD_SETS + 1;
+
+    /** How many more integer bits x and y have than z and w, so that a vertex beside the view keeps its depth. */
+    public static final int LATERAL_BITS = 8;
+
+    public static final int EXPONENT_BITS = 12;
+
+    public long x;
+    public long y;
     public int z;
     public int w;
+
+    /** The true position is the four mantissas times two to this power. */
+    public int exponent;
+
     public int red;
     public int green;
     public int blue;
     public int alpha;
-    public int u;
-    public int v;
-    public int normalX;
-    public int normalY;
-    public int normalZ;
+
+    public int secondaryRed;
+    public int secondaryGreen;
+    public int secondaryBlue;
+
+    /** The texture and fog coordinates that the draw uses, in the slots that {@link Varyings} gives them. */
+    public final long[] coordinates = new long[MAX_COORDINATES];
+
+    public int coordinateCount;
 
     public static Vertex[] array(int length) {
         Vertex[] vertices = new Vertex[length];
@@ -24,26 +41,40 @@ public final class Vertex {
         return vertices;
     }
 
+    /** Rounds a position to the largest mantissas that fit. Its true value is the given one times 2^unit. */
+    public void place(long wideX, long wideY, long wideZ, long wideW, int unit, Precision precision) {
+        int length =
+                Bits.length((Math.abs(wideX) | Math.abs(wideY)) >> LATERAL_BITS | Math.abs(wideZ) | Math.abs(wideW));
+        int dropped = length - precision.positionFraction;
+        x = precision.rounding.scale(wideX, dropped);
+        y = precision.rounding.scale(wideY, dropped);
+        z = (int) precision.rounding.scale(wideZ, dropped);
+        w = (int) precision.rounding.scale(wideW, dropped);
+        exponent = Bits.clamp(unit + length, -(1 << (EXPONENT_BITS - 1)), (1 << (EXPONENT_BITS - 1)) - 1);
+    }
+
     public void set(Vertex other) {
         x = other.x;
         y = other.y;
         z = other.z;
         w = other.w;
-        setColor(other);
-        u = other.u;
-        v = other.v;
-        normalX = other.normalX;
-        normalY = other.normalY;
-        normalZ = other.normalZ;
+        exponent = other.exponent;
+        setColors(other);
+        coordinateCount = other.coordinateCount;
+        for (int i = 0; i < coordinateCount; i++) coordinates[i] = other.coordinates[i];
     }
 
-    public void setColor(Vertex other) {
+    public void setColors(Vertex other) {
         red = other.red;
         green = other.green;
         blue = other.blue;
         alpha = other.alpha;
+        secondaryRed = other.secondaryRed;
+        secondaryGreen = other.secondaryGreen;
+        secondaryBlue = other.secondaryBlue;
     }
 
+    /** Of the primary colour. */
     public boolean hasColorOf(Vertex other) {
         return red == other.red && green == other.green && blue == other.blue && alpha == other.alpha;
     }

@@ -8,9 +8,13 @@ public abstract class Work {
     /** The primitive's number in the workload. */
     public long primitive;
 
+    /** From setup on: whether it comes from a polygon that is seen from behind. */
+    public boolean backFacing;
+
     public final void comeFrom(Work origin) {
         // Most items follow one of the same draw, and a store of a reference costs more than the test.
         if (state != origin.state) state = origin.state;
         primitive = origin.primitive;
+        backFacing = origin.backFacing;
     }
 }

@@ -43,9 +43,8 @@ final class FrustumCuller {
 
     /** Building the tree is the driver's work, and takes no cycles. */
     void start(DrawState state) {
-        boolean sameMesh =
-                walk != null && walk.state.geometry().id() == state.geometry().id();
-        walk = new Walk(state, sameMesh ? walk().tree : new BoundingTree(state.geometry(), leafPrimitives));
+        boolean sameMesh = walk != null && walk.tree.isOf(state.geometry());
+        walk = new Walk(state, sameMesh ? walk().tree : new BoundingTree(state.geometry(), leafPrimitives, precision));
     }
 
     /** Whether one of the draw's primitives is in a box that has been found in view. */
@@ -70,7 +69,7 @@ final class FrustumCuller {
     int testNextBox(int primitive) {
         Walk at = walk();
         BoundingTree.Node node = at.tree.node(at.node++);
-        Place place = BoundingTree.place(node, at.state, precision);
+        Place place = at.tree.place(node, at.state);
         if (place == Place.CROSSING && node.descendants() > 0) return 0;
         at.node += node.descendants();
         at.passedUntil = node.endPrimitive();

@@ -190,8 +190,8 @@ class ShadingTest {
 
     @Test
     void saturationsAreCountedAlikeOnAnyNumberOfThreads() {
-        String program = Traces.file(".fp", "!!ARBfp1.0\nMUL result.color, fragment.color, 1e9;\nEND\n");
-        Recording fan = Traces.of(pixels(64, 64) + "uv 5000 0;program " + program + ";"
+        String program = Traces.file(".fp", "!!ARBfp1.0\nMUL result.color, fragment.texcoord[0], 1e9;\nEND\n");
+        Recording fan = Traces.of(pixels(64, 64) + "uv 1e6 0;program " + program + ";"
                 + draw("triangle-fan", new Random(1).doubles(4000, 0, 64).toArray()));
         List<Saturation> alone = new Renderer(Config.DEFAULT, 1)
                 .render(fan.replay(), frame -> {})
@@ -213,7 +213,8 @@ class ShadingTest {
 
     @Test
     void aSaturationIsReportedByNameWithTheFirstPrimitive() {
-        String trace = pixels(4, 4) + draw("points", 1, 1, 2, 2) + "uv 5000 0;" + draw("points", 1, 1, 2, 2);
+        String trace = pixels(4, 4) + draw("points", 1, 1, 2, 2) + "uv 1e6 0;texture " + Traces.texture(1, -1) + ";"
+                + draw("points", 1, 1, 2, 2);
         assertThat(Traces.run(trace).saturations()).containsExactly(new Saturation("texture coordinate", 2, 2));
     }
 }

@@ -58,8 +58,8 @@ public final class RandomDesign {
                 .with(
                         BackEndSettings.TEXTURE_CACHE_BYTES,
                         Math.max(64, config.get(BackEndSettings.TEXTURE_LINE_BYTES) * random.nextInt(1, 20)))
-                .with(GeometrySettings.BINNER_CACHE_BYTES, 512 * random.nextInt(1, 10))
-                .with(GeometrySettings.BINNER_BUFFER_BYTES, 1024 << random.nextInt(10))
+                .with(GeometrySettings.BINNER_CACHE_BYTES, 1024 * random.nextInt(1, 6))
+                .with(GeometrySettings.BINNER_BUFFER_BYTES, 2048 << random.nextInt(9))
                 .with(MemorySettings.MEMORY_BYTES_PER_CYCLE, 8 + random.nextInt(200))
                 .with(MemorySettings.MEMORY_LATENCY, random.nextInt(3) == 0 ? 0 : random.nextInt(30));
     }

@@ -4,7 +4,10 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.IntStream;
 import rastersim.clock.StageStats;
+import rastersim.command.Attribute;
+import rastersim.command.Geometry;
 import rastersim.command.Recording;
 import rastersim.config.Assignment;
 import rastersim.config.Config;
@@ -92,6 +95,14 @@ public final class Traces {
                 .replace("W", "" + width)
                 .replace("H", "" + height)
                 .replace("Z", "" + depth);
+    }
+
+    /** The four components of a vertex's attribute, in the host's numbers again. */
+    public static double[] value(Geometry geometry, int attribute, int vertex) {
+        Attribute values = geometry.attributes()[attribute];
+        return IntStream.range(0, 4)
+                .mapToDouble(i -> Math.scalb((double) values.mantissa(vertex, i), values.exponent(vertex, i) - 30))
+                .toArray();
     }
 
     /** The default design with settings given as {@code key=value}. */

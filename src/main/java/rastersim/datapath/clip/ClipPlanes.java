@@ -4,6 +4,7 @@ import rastersim.datapath.Box;
 import rastersim.datapath.DrawState;
 import rastersim.datapath.Precision;
 import rastersim.datapath.Vertex;
+import rastersim.fixed.Rounding;
 
 /** The planes that can bound a draw. They are numbered in the order in which they cut; a set has a bit for each. */
 public final class ClipPlanes {
@@ -56,13 +57,15 @@ public final class ClipPlanes {
         return (int) (value >>> 63);
     }
 
-    /** How far inside a plane a vertex is, in a unit of the plane's own. */
+    /** How far inside a plane a vertex is, in a unit of the plane's own times two to the vertex's exponent. */
     public long distance(DrawState state, int plane, Vertex vertex) {
         long w = vertex.w;
         if (plane >= FIRST_USER) {
             int[] row = state.clipPlanes[plane - FIRST_USER];
-            long product = (long) row[0] * vertex.x + (long) row[1] * vertex.y + (long) row[2] * vertex.z + row[3] * w;
-            return product >> Math.max(0, matrixFraction - GUARD_BITS);
+            int dropped = Math.max(0, matrixFraction - GUARD_BITS);
+            return Rounding.TRUNCATE.multiply(row[0], vertex.x, dropped)
+                    + Rounding.TRUNCATE.multiply(row[1], vertex.y, dropped)
+                    + (((long) row[2] * vertex.z + row[3] * w) >> dropped);
         }
         if (plane == NEAR) return state.zeroToOneDepth() ? vertex.z : w + vertex.z;
         if (plane == FAR) return w - vertex.z;

@@ -5,8 +5,6 @@ import rastersim.datapath.Precision;
 import rastersim.datapath.Primitive;
 import rastersim.datapath.Vertex;
 import rastersim.datapath.Work;
-import rastersim.fixed.Bits;
-import rastersim.fixed.Rounding;
 
 /** Sutherland-Hodgman clipping, a plane at a time, and then the polygon as a fan of triangles. */
 public final class Clipper {
@@ -17,14 +15,11 @@ public final class Clipper {
         CUT
     }
 
-    /** Where along an edge a plane cuts it is Q0.30. */
-    private static final int ALONG_BITS = 30;
-
     /** A plane adds one corner to a convex polygon; the rest is room for polygons that rounding has bent. */
     private static final int MAX_CORNERS = 32;
 
     private final ClipPlanes planes;
-    private final Rounding rounding;
+    private final EdgeCutter cutter;
     private final int cutTriangles;
     private final Primitive origin = new Primitive();
     private Vertex[] polygon = Vertex.array(MAX_CORNERS);
@@ -35,7 +30,7 @@ public final class Clipper {
 
     public Clipper(Precision precision, ClipperMode mode) {
         planes = new ClipPlanes(precision);
-        rounding = precision.rounding;
+        cutter = new EdgeCutter(precision);
         cutTriangles = switch (mode) {
             case FRUSTUM -> ClipPlanes.OTHERS | ClipPlanes.SIDES;
             case GUARD_BAND -> ClipPlanes.OTHERS | ClipPlanes.GUARD_BAND;
@@ -89,9 +84,8 @@ public final class Clipper {
             if (fromDistance >= 0) cut[kept++].set(from);
             boolean closesLine = origin.corners == 2 && corner == 1;
             if (fromDistance >= 0 == toDistance >= 0 || closesLine) continue;
-            // Always from the inside out, so that two triangles cut their shared edge at the same point.
-            if (fromDistance >= 0) intersect(from, fromDistance, to, toDistance, cut[kept]);
-            else intersect(to, toDistance, from, fromDistance, cut[kept]);
+            if (fromDistance >= 0) cutter.cut(from, fromDistance, to, toDistance, cut[kept]);
+            else cutter.cut(to, toDistance, from, fromDistance, cut[kept]);
             ClipPlanes.pin(origin.state, plane, cut[kept++]);
             made++;
         }
@@ -101,29 +95,6 @@ public final class Clipper {
         corners = kept;
         if (corners == 0) pendingPlanes = 0;
         return made;
-    }
-
-    private void intersect(Vertex inside, long insideDistance, Vertex outside, long outsideDistance, Vertex out) {
-        long span = insideDistance - outsideDistance;
-        int dropped = Math.max(0, Bits.length(span) - 32);
-        long along = (insideDistance >> dropped << ALONG_BITS) / (span >> dropped);
-        out.x = mix(inside.x, outside.x, along);
-        out.y = mix(inside.y, outside.y, along);
-        out.z = mix(inside.z, outside.z, along);
-        out.w = mix(inside.w, outside.w, along);
-        out.red = mix(inside.red, outside.red, along);
-        out.green = mix(inside.green, outside.green, along);
-        out.blue = mix(inside.blue, outside.blue, along);
-        out.alpha = mix(inside.alpha, outside.alpha, along);
-        out.u = mix(inside.u, outside.u, along);
-        out.v = mix(inside.v, outside.v, along);
-        out.normalX = mix(inside.normalX, outside.normalX, along);
-        out.normalY = mix(inside.normalY, outside.normalY, along);
-        out.normalZ = mix(inside.normalZ, outside.normalZ, along);
-    }
-
-    private int mix(long from, long to, long along) {
-        return (int) (from + rounding.shift((to - from) * along, ALONG_BITS));
     }
 
     /** Whether, with no planes left, part of the primitive is still to be taken. */

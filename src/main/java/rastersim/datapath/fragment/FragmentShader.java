@@ -57,16 +57,18 @@ public final class FragmentShader {
         if (sampler != null || !oneColor) {
             interpolator.locate(planes, quad, TextureUnit.samplesNeeded(sampler, quad.mask));
         }
-        if (sampler != null) readTexture(sampler, a, b, c, quad);
+        if (sampler != null) readTexture(sampler, planes.vertices, quad);
         else Arrays.fill(textures.texels, WHITE);
         if (oneColor) modulateOneColor(a, quad);
         else modulateInterpolated(a, b, c, quad);
     }
 
-    private void readTexture(Sampler sampler, Vertex a, Vertex b, Vertex c, Quad quad) {
+    private void readTexture(Sampler sampler, Vertex[] vertices, Quad quad) {
+        int s = quad.state.varyings.slot(0, 0);
+        int t = quad.state.varyings.slot(0, 1);
         for (int sample = 0; sample < Quad.SAMPLES; sample++) {
-            textures.u[sample] = interpolator.mix(sample, a.u, b.u, c.u) << texcoordGain;
-            textures.v[sample] = interpolator.mix(sample, a.v, b.v, c.v) << texcoordGain;
+            textures.u[sample] = interpolator.mixWide(sample, vertices, s) << texcoordGain;
+            textures.v[sample] = interpolator.mixWide(sample, vertices, t) << texcoordGain;
         }
         textures.sample(sampler, quad, quad.mask, false);
     }

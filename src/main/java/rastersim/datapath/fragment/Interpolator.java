@@ -3,14 +3,20 @@ package rastersim.datapath.fragment;
 import rastersim.datapath.AttributePlanes;
 import rastersim.datapath.Precision;
 import rastersim.datapath.Quad;
+import rastersim.datapath.Varyings;
+import rastersim.datapath.Vertex;
 import rastersim.fixed.Bits;
 import rastersim.fixed.Reciprocal;
+import rastersim.fixed.Rounding;
+import rastersim.fixed.WideSum;
 
 /** Finds the perspective-correct weights of a quad's samples, and attributes from those. */
 final class Interpolator {
     /** Samples outside a small triangle, which only help to find a mipmap level, have weights of up to 2^5. */
     private static final int WEIGHT_INTEGER_BITS = 5;
 
+    private final Rounding rounding;
+    private final WideSum products = new WideSum();
     private final Reciprocal reciprocal;
     private final int fraction;
     private final long bias;
@@ -27,6 +33,7 @@ final class Interpolator {
     private long lastInverse;
 
     Interpolator(Precision precision) {
+        rounding = precision.rounding;
         reciprocal = precision.reciprocal;
         fraction = precision.weightFraction;
         bias = precision.rounding.bias(fraction);
@@ -64,6 +71,20 @@ final class Interpolator {
                 (Bits.clamp(one >> dropped, -limit, limit) * lastInverse + weightBias) >> (Reciprocal.BITS + 1);
         weight2[sample] =
                 (Bits.clamp(two >> dropped, -limit, limit) * lastInverse + weightBias) >> (Reciprocal.BITS + 1);
+    }
+
+    /** A texture or fog coordinate at a located sample; 0 for one that is not carried. */
+    long mixWide(int sample, Vertex[] vertices, int slot) {
+        if (slot == Varyings.ABSENT) return 0;
+        long at0 = vertices[0].coordinates[slot];
+        long rise1 = vertices[1].coordinates[slot] - at0;
+        long rise2 = vertices[2].coordinates[slot] - at0;
+        if ((Math.abs(rise1) | Math.abs(rise2)) >> Integer.SIZE == 0) return at0 + mix(sample, 0, rise1, rise2);
+        return at0
+                + products.clear()
+                        .add(rise1, weight1[sample])
+                        .add(rise2, weight2[sample])
+                        .shift(fraction, rounding);
     }
 
     /** An attribute at a located sample, from its value at each vertex and in the same format. */

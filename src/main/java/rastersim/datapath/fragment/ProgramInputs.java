@@ -36,10 +36,10 @@ final class ProgramInputs {
         for (int left = samples; left != 0; left &= left - 1) {
             int sample = Integer.numberOfTrailingZeros(left);
             if ((wanted >> FragmentProgram.IN_COLOR & 1) != 0) loadColor(planes.vertices, sample, registers[sample]);
-            if ((wanted >> FragmentProgram.IN_UV & 1) != 0) loadUv(planes.vertices, sample, registers[sample]);
-            if ((wanted >> FragmentProgram.IN_NORMAL & 1) != 0) loadNormal(planes.vertices, sample, registers[sample]);
+            if ((wanted >> FragmentProgram.IN_UV & 1) != 0) loadSet(planes, 0, sample, registers[sample]);
+            if ((wanted >> FragmentProgram.IN_NORMAL & 1) != 0) loadSet(planes, 1, sample, registers[sample]);
             if ((wanted >> FragmentProgram.IN_POSITION & 1) != 0) {
-                loadPosition(planes.vertices, quad, sample, registers[sample]);
+                loadPosition(planes, quad, sample, registers[sample]);
             }
         }
     }
@@ -52,31 +52,23 @@ final class ProgramInputs {
         file[at + 3] = attribute(sample, v[0].alpha, v[1].alpha, v[2].alpha);
     }
 
-    private void loadUv(Vertex[] v, int sample, long[] file) {
-        int at = 4 * FragmentProgram.IN_UV;
-        int dropped = precision.texcoordFraction - fraction;
-        file[at] = rounding.scale(interpolator.mix(sample, v[0].u, v[1].u, v[2].u), dropped);
-        file[at + 1] = rounding.scale(interpolator.mix(sample, v[0].v, v[1].v, v[2].v), dropped);
-        file[at + 2] = 0;
-        file[at + 3] = 1L << fraction;
-    }
-
-    private void loadNormal(Vertex[] v, int sample, long[] file) {
-        int at = 4 * FragmentProgram.IN_NORMAL;
-        file[at] = attribute(sample, v[0].normalX, v[1].normalX, v[2].normalX);
-        file[at + 1] = attribute(sample, v[0].normalY, v[1].normalY, v[2].normalY);
-        file[at + 2] = attribute(sample, v[0].normalZ, v[1].normalZ, v[2].normalZ);
+    private void loadSet(AttributePlanes planes, int set, int sample, long[] file) {
+        int at = 4 * (FragmentProgram.IN_UV + set);
+        for (int i = 0; i < 3; i++) {
+            long value = interpolator.mixWide(sample, planes.vertices, planes.state.varyings.slot(set, i));
+            file[at + i] = register.fitQuietly(rounding.scale(value, precision.texcoordFraction - fraction));
+        }
         file[at + 3] = 1L << fraction;
     }
 
     /** Pixels from the lower left corner, window depth, and the true 1/w. */
-    private void loadPosition(Vertex[] v, Quad quad, int sample, long[] file) {
+    private void loadPosition(AttributePlanes planes, Quad quad, int sample, long[] file) {
         int at = 4 * FragmentProgram.IN_POSITION;
         file[at] = (2L * (quad.x + (sample & 1)) + 1) << (fraction - 1 - scaleBits);
         file[at + 1] = (2L * (height - quad.y - (sample >> 1)) - 1) << (fraction - 1 - scaleBits);
         file[at + 2] = rounding.scale(quad.depth[sample], precision.depthBits - fraction);
-        long w = Math.max(1, interpolator.mix(sample, v[0].w, v[1].w, v[2].w));
-        int exponent = quad.state.draw.vertex().transform().exponent();
+        long w = Math.max(1, interpolator.mix(sample, planes.alignedW(0), planes.alignedW(1), planes.alignedW(2)));
+        int exponent = planes.wExponent();
         int dropped = Reciprocal.shift(w) + exponent - precision.positionFraction - fraction;
         long inverseW = rounding.scale(precision.reciprocal.mantissa(w), Math.max(dropped, -Reciprocal.BITS));
         file[at + 3] = ((quad.mask >> sample) & 1) != 0 ? register.fit(inverseW) : register.fitQuietly(inverseW);

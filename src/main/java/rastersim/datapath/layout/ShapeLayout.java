@@ -6,6 +6,7 @@ import rastersim.config.Choices.LineAlgorithm;
 import rastersim.config.Config;
 import rastersim.config.GeometrySettings;
 import rastersim.datapath.AttributePlanes;
+import rastersim.datapath.DrawState;
 import rastersim.datapath.Plane;
 import rastersim.datapath.Precision;
 import rastersim.datapath.Shape;
@@ -18,6 +19,7 @@ public final class ShapeLayout {
     private final VertexLayout vertices;
     private final boolean homogeneous;
     private final int edges;
+    private final int allBits;
 
     /** A column or row, up to and including the framebuffer's size. */
     private final int sampleBits;
@@ -32,6 +34,7 @@ public final class ShapeLayout {
         edges = homogeneous ? Shape.MAX_EDGES : config.get(BackEndSettings.LINES) == LineAlgorithm.RECTANGLE ? 4 : 3;
         sampleBits = precision.windowBits - 1;
         coordinateBits = precision.windowBits + precision.gridFraction;
+        allBits = BitFields.width(fields -> describe(new Shape(), fields));
     }
 
     public void describe(Shape shape, BitFields fields) {
@@ -40,6 +43,11 @@ public final class ShapeLayout {
         fields.unsigned("min_depth", precision.depthBits, shape.minDepth);
         fields.unsigned("max_depth", precision.depthBits, shape.maxDepth);
         describe(shape.attributes, fields);
+    }
+
+    /** What a shape of a draw takes in memory, where it has only the varyings that the draw uses. */
+    public int storedBytes(DrawState state) {
+        return Bits.divideUp(allBits - 3 * vertices.unusedBits(state.varyings), Byte.SIZE);
     }
 
     private void describeOutline(Shape shape, BitFields fields) {

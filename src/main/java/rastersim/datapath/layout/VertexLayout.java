@@ -5,6 +5,7 @@ import rastersim.config.Config;
 import rastersim.config.GeometrySettings;
 import rastersim.datapath.Precision;
 import rastersim.datapath.Primitive;
+import rastersim.datapath.Varyings;
 import rastersim.datapath.Vertex;
 import rastersim.fixed.BitFields;
 
@@ -12,10 +13,14 @@ import rastersim.fixed.BitFields;
 public final class VertexLayout {
     private final Precision precision;
     private final boolean homogeneous;
+    private final boolean secondary;
+    private final int coordinates;
 
     public VertexLayout(Config config) {
         precision = new Precision(config);
         homogeneous = config.get(GeometrySettings.CLIPPER_MODE) == ClipperMode.HOMOGENEOUS;
+        secondary = config.get(GeometrySettings.SECONDARY_COLOR);
+        coordinates = config.get(GeometrySettings.VERTEX_COORDINATES);
     }
 
     /** A primitive before the clipper, or one that it has seen. */
@@ -30,9 +35,15 @@ public final class VertexLayout {
         return BitFields.width(fields -> describe("v", new Vertex(), fields));
     }
 
+    /** Of those, what a draw leaves empty. */
+    int unusedBits(Varyings varyings) {
+        return (coordinates - varyings.count) * precision.texcoordBits
+                + (secondary && !varyings.secondary ? 3 * (precision.attributeFraction + 1) : 0);
+    }
+
     private void describe(String name, Vertex vertex, BitFields fields) {
-        fields.signed(name + "_x", precision.positionFraction + 2, vertex.x);
-        fields.signed(name + "_y", precision.positionFraction + 2, vertex.y);
+        fields.signed(name + "_x", precision.positionFraction + 2 + Vertex.LATERAL_BITS, vertex.x);
+        fields.signed(name + "_y", precision.positionFraction + 2 + Vertex.LATERAL_BITS, vertex.y);
         fields.signed(name + "_z", precision.positionFraction + 2, vertex.z);
         describeAttributes(name, vertex, fields);
     }
@@ -40,17 +51,22 @@ public final class VertexLayout {
     /** All that is still needed of a vertex after setup. */
     void describeAttributes(String name, Vertex vertex, BitFields fields) {
         fields.signed(name + "_w", precision.positionFraction + 2, vertex.w);
+        fields.signed(name + "_exponent", Vertex.EXPONENT_BITS, vertex.exponent);
         int colorBits = precision.attributeFraction + 1;
         fields.unsigned(name + "_red", colorBits, vertex.red);
         fields.unsigned(name + "_green", colorBits, vertex.green);
         fields.unsigned(name + "_blue", colorBits, vertex.blue);
         fields.unsigned(name + "_alpha", colorBits, vertex.alpha);
-        int texcoordBits = Precision.TEXCOORD_INTEGER_BITS + precision.texcoordFraction;
-        fields.signed(name + "_u", texcoordBits, vertex.u);
-        fields.signed(name + "_v", texcoordBits, vertex.v);
-        int normalBits = Precision.NORMAL_INTEGER_BITS + precision.attributeFraction;
-        fields.signed(name + "_normal_x", normalBits, vertex.normalX);
-        fields.signed(name + "_normal_y", normalBits, vertex.normalY);
-        fields.signed(name + "_normal_z", normalBits, vertex.normalZ);
+        if (secondary) {
+            fields.unsigned(name + "_secondary_red", colorBits, vertex.secondaryRed);
+            fields.unsigned(name + "_secondary_green", colorBits, vertex.secondaryGreen);
+            fields.unsigned(name + "_secondary_blue", colorBits, vertex.secondaryBlue);
+        }
+        for (int i = 0; i < coordinates; i++) {
+            fields.signed(
+                    name + "_coordinate" + i,
+                    precision.texcoordBits,
+                    i < vertex.coordinateCount ? vertex.coordinates[i] : 0);
+        }
     }
 }

@@ -33,6 +33,7 @@ final class HomogeneousSetup implements ShapeSetup {
     private final WindowVertex[] scaled = WindowVertex.three();
 
     private final long[] w = new long[3];
+    private final int[] shifts = new int[3];
     private final long[] values = new long[3];
     private final Plane[] functions = Plane.array(3);
     private final WideSum determinant = new WideSum();
@@ -79,8 +80,8 @@ final class HomogeneousSetup implements ShapeSetup {
     }
 
     private void scale(int corner, Vertex vertex, Box viewport) {
-        long x = (long) vertex.x * viewport.width();
-        long y = -(long) vertex.y * viewport.height();
+        long x = vertex.x * viewport.width();
+        long y = -vertex.y * viewport.height();
         long zAndW = (Math.abs((long) vertex.z) | Math.abs((long) vertex.w)) << viewportBits;
         int shift = Bits.length(Math.abs(x) | Math.abs(y) | zAndW) - COORDINATE_BITS;
         WindowVertex out = scaled[corner];
@@ -89,7 +90,8 @@ final class HomogeneousSetup implements ShapeSetup {
         w[corner] = rounding.scale(vertex.w, shift);
         // The functions already hold 1/w, of the scaled vertex; the weights have only the scale to undo.
         out.inverseW = 1L << precision.inverseWBits;
-        out.exponent = shift;
+        out.exponent = shift + vertex.exponent;
+        shifts[corner] = shift;
     }
 
     /** A triangle that reaches behind the eye has no bounds but the viewport's. */
@@ -130,9 +132,9 @@ final class HomogeneousSetup implements ShapeSetup {
         int length = Integer.MIN_VALUE;
         for (int i = 0; i < 3; i++) {
             values[i] = clipPlanes.distance(triangle.state, plane, triangle.vertices[i]);
-            length = Math.max(length, Bits.length(values[i]) - scaled[i].exponent);
+            length = Math.max(length, Bits.length(values[i]) - shifts[i]);
         }
-        for (int i = 0; i < 3; i++) values[i] = rounding.scale(values[i], scaled[i].exponent + length - 40);
+        for (int i = 0; i < 3; i++) values[i] = rounding.scale(values[i], shifts[i] + length - 40);
         interpolateValues();
         int longest = Math.max(atOrigin.length(), Math.max(perColumn.length(), perRow.length()) + viewportBits);
         int shift = Math.max(0, longest - CLIP_EDGE_BITS);
@@ -144,7 +146,7 @@ final class HomogeneousSetup implements ShapeSetup {
     private void setDepth(Primitive triangle, Shape shape) {
         for (int i = 0; i < 3; i++) {
             Vertex vertex = triangle.vertices[i];
-            values[i] = rounding.scale((long) vertex.w - vertex.z, scaled[i].exponent - viewportBits);
+            values[i] = rounding.scale((long) vertex.w - vertex.z, shifts[i] - viewportBits);
         }
         interpolateValues();
         int dropped = Math.max(0, determinant.length() - 32);

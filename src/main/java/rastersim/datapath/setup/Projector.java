@@ -39,12 +39,12 @@ final class Projector {
     private void project(DrawState state, Vertex vertex, WindowVertex out) {
         int dropped = Reciprocal.BITS - precision.inverseWBits;
         out.inverseW = rounding.shift(precision.reciprocal.mantissa(vertex.w), dropped);
-        out.exponent = Reciprocal.shift(vertex.w) - Reciprocal.BITS;
+        out.exponent = Reciprocal.shift(vertex.w) - Reciprocal.BITS + vertex.exponent;
         long inverseW = out.inverseW << dropped;
         int shift = Reciprocal.shift(vertex.w) - DEVICE_BITS;
         Box viewport = state.viewport;
-        out.x = snap(ONE + rounding.shift(vertex.x * inverseW, shift), viewport.left, viewport.width());
-        out.y = snap(ONE - rounding.shift(vertex.y * inverseW, shift), viewport.top, viewport.height());
+        out.x = snap(ONE + rounding.multiply(vertex.x, inverseW, shift), viewport.left, viewport.width());
+        out.y = snap(ONE - rounding.multiply(vertex.y, inverseW, shift), viewport.top, viewport.height());
         long z = rounding.shift(vertex.z * inverseW, shift);
         out.depth = Bits.clamp(state.zeroToOneDepth() ? z : rounding.shift(ONE + z, 1), 0, ONE);
     }

@@ -1,8 +1,10 @@
 package rastersim.datapath.vertex;
 
 import org.jspecify.annotations.Nullable;
+import rastersim.command.Attribute;
 import rastersim.command.HostFormat;
 import rastersim.command.Lighting;
+import rastersim.command.Matrix;
 import rastersim.datapath.Precision;
 import rastersim.datapath.Vertex;
 import rastersim.fixed.Bits;
@@ -26,19 +28,15 @@ final class Lighter {
         normal = new UnitVector(precision);
     }
 
-    /** Replaces the colour of a vertex whose model-space position is given. */
-    void light(Lighting lighting, long x, long y, long z, long w, Vertex vertex) {
+    /** Replaces the colour of a vertex whose position is loaded. */
+    void light(Lighting lighting, Operand position, Attribute normals, int index, Vertex vertex) {
         Constants loaded = load(lighting);
-        int[] matrix = loaded.normalTransform;
-        normal.aim(
-                VertexShader.dot(matrix, 0, vertex.normalX, vertex.normalY, vertex.normalZ, 0),
-                VertexShader.dot(matrix, 1, vertex.normalX, vertex.normalY, vertex.normalZ, 0),
-                VertexShader.dot(matrix, 2, vertex.normalX, vertex.normalY, vertex.normalZ, 0));
+        aimNormal(loaded.normalTransform, normals, index);
         diffuse.clear();
         specular.clear();
         diffuse.add(loaded.ambient, 1L << fraction);
         for (Lamp lamp : loaded.lamps) {
-            if (!lamp.directional) lamp.aimFrom(x, y, z, w);
+            if (!lamp.directional) lamp.aimFrom(position);
             long cosine = Bits.greatest(0, normal.dot(lamp.direction));
             diffuse.add(lamp.color, cosine);
             if (loaded.shiny && cosine > 0) specular.add(lamp.color, highlight(lamp, lighting.shininess()));
@@ -48,13 +46,27 @@ final class Lighter {
         vertex.blue = channel(vertex.blue, diffuse.blue, loaded.specular[2], specular.blue);
     }
 
+    /** The components of a normal share the largest of their exponents. */
+    private void aimNormal(int[] matrix, Attribute normals, int index) {
+        int exponent =
+                Math.max(normals.exponent(index, 0), Math.max(normals.exponent(index, 1), normals.exponent(index, 2)));
+        int dropped = HostFormat.UNIT_BITS - fraction + exponent;
+        long x = rounding.scale(normals.mantissa(index, 0), dropped - normals.exponent(index, 0));
+        long y = rounding.scale(normals.mantissa(index, 1), dropped - normals.exponent(index, 1));
+        long z = rounding.scale(normals.mantissa(index, 2), dropped - normals.exponent(index, 2));
+        normal.aim(
+                matrix[0] * x + matrix[1] * y + matrix[2] * z,
+                matrix[4] * x + matrix[5] * y + matrix[6] * z,
+                matrix[8] * x + matrix[9] * y + matrix[10] * z);
+    }
+
     private long highlight(Lamp lamp, int shininess) {
         long cosine = Bits.clamp(normal.dot(lamp.halfway), 0, 1L << fraction);
         return Transcendental.pow(cosine, fraction, shininess, HostFormat.VALUE_BITS, rounding);
     }
 
     private int channel(long material, long diffuseLight, long specularMaterial, long specularLight) {
-        long lit = rounding.shift(material * rounding.shift(diffuseLight, fraction), fraction);
+        long lit = rounding.multiply(material, rounding.shift(diffuseLight, fraction), fraction);
         if (specularLight != 0) {
             lit += rounding.multiply(specularMaterial, rounding.shift(specularLight, fraction), fraction);
         }
@@ -97,7 +109,7 @@ final class Lighter {
 
         Constants(Lighting lighting) {
             source = lighting;
-            normalTransform = precision.narrow(lighting.normalTransform());
+            normalTransform = precision.narrow(lighting.normalTransform()).coefficients();
             ambient = precision.narrowColor(lighting.ambient());
             specular = precision.narrowColor(lighting.specular());
             shiny = (specular[0] | specular[1] | specular[2]) != 0;
@@ -107,7 +119,7 @@ final class Lighter {
 
     /** One light, as seen from the vertex in hand. */
     private final class Lamp {
-        final int[] toLight;
+        final Matrix toLight;
         final int[] color;
         final boolean directional;
         final UnitVector direction = new UnitVector(precision);
@@ -117,14 +129,17 @@ final class Lighter {
             toLight = precision.narrow(light.toLight());
             color = precision.narrowColor(light.color());
             directional = light.directional();
-            aimFrom(0, 0, 0, 1);
+            int[] rows = toLight.coefficients();
+            aim(rows[3], rows[7], rows[11]);
         }
 
-        void aimFrom(long x, long y, long z, long w) {
-            direction.aim(
-                    VertexShader.dot(toLight, 0, x, y, z, w),
-                    VertexShader.dot(toLight, 1, x, y, z, w),
-                    VertexShader.dot(toLight, 2, x, y, z, w));
+        void aimFrom(Operand position) {
+            position.multiply(toLight);
+            aim(position.product[0], position.product[1], position.product[2]);
+        }
+
+        private void aim(long x, long y, long z) {
+            direction.aim(x, y, z);
             halfway.aim(direction.x, direction.y, direction.z + (1L << fraction));
         }
     }

@@ -1,6 +1,7 @@
 package rastersim.export.trace;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -66,8 +67,10 @@ final class VertexLog {
     }
 
     private static String describe(Vertex v) {
-        return "xyzw " + v.x + " " + v.y + " " + v.z + " " + v.w + "  rgba " + v.red + " " + v.green + " " + v.blue
-                + " " + v.alpha + "  uv " + v.u + " " + v.v + "  normal " + v.normalX + " " + v.normalY + " "
-                + v.normalZ;
+        return "xyzw " + v.x + " " + v.y + " " + v.z + " " + v.w + "  exponent " + v.exponent + "  rgba " + v.red + " "
+                + v.green + " " + v.blue + " " + v.alpha
+                + (v.coordinateCount == 0
+                        ? ""
+                        : "  coordinates " + Arrays.toString(Arrays.copyOf(v.coordinates, v.coordinateCount)));
     }
 }

@@ -4,7 +4,7 @@ import rastersim.command.Topology;
 
 /** The vertices between a begin and an end. A long run is sent as several draws that make the same primitives. */
 public final class Batch {
-    /** A multiple of 6, so that a draw ends on a whole primitive, and a strip keeps its parity. */
+    /** A multiple of 12, so that a draw ends on a whole primitive, and a strip keeps its parity. */
     static final int MAX_VERTICES = 65_532;
 
     private final Driver driver;
@@ -31,19 +31,25 @@ public final class Batch {
     public int end() {
         boolean splitLoop = topology == Topology.LINE_LOOP && count > MAX_VERTICES;
         if (splitLoop) vertices.add(first, 0);
-        driver.draw(label, splitLoop ? Topology.LINE_STRIP : topology, vertices);
-        boolean list = topology == Topology.LINES || topology == Topology.TRIANGLES;
-        return list || count < topology.corners() ? (int) (count % topology.corners()) : 0;
+        driver.draw(label, splitLoop ? Topology.LINE_STRIP : topology, vertices.toArrays(), null);
+        int group = switch (topology) {
+            case LINES, TRIANGLES -> topology.corners();
+            case QUADS -> 4;
+            case QUAD_STRIP -> 2;
+            default -> 1;
+        };
+        return (int) (topology.primitives((int) Math.min(count, 4)) == 0 ? count : count % group);
     }
 
     private void split() {
-        driver.draw(label, topology == Topology.LINE_LOOP ? Topology.LINE_STRIP : topology, vertices);
+        driver.draw(label, topology == Topology.LINE_LOOP ? Topology.LINE_STRIP : topology, vertices.toArrays(), null);
         Vertices carried = new Vertices();
         switch (topology) {
-            case POINTS, LINES, TRIANGLES -> {}
+            case POINTS, LINES, TRIANGLES, QUADS -> {}
             case LINE_STRIP, LINE_LOOP -> carried.add(vertices, MAX_VERTICES - 1);
-            case TRIANGLE_STRIP, TRIANGLE_FAN -> {
-                carried.add(vertices, topology == Topology.TRIANGLE_FAN ? 0 : MAX_VERTICES - 2);
+            case TRIANGLE_STRIP, QUAD_STRIP, TRIANGLE_FAN, POLYGON -> {
+                boolean fan = topology == Topology.TRIANGLE_FAN || topology == Topology.POLYGON;
+                carried.add(vertices, fan ? 0 : MAX_VERTICES - 2);
                 carried.add(vertices, MAX_VERTICES - 1);
             }
         }

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Queue;
 import org.joml.Matrix4d;
 import org.jspecify.annotations.Nullable;
-import rastersim.command.Attribute;
 import rastersim.command.BlendFactor;
 import rastersim.command.Clear;
 import rastersim.command.Command;
@@ -16,6 +15,7 @@ import rastersim.command.Draw;
 import rastersim.command.EndFrame;
 import rastersim.command.FragmentState;
 import rastersim.command.Geometry;
+import rastersim.command.HostFormat;
 import rastersim.command.RasterState;
 import rastersim.command.Size;
 import rastersim.command.Texture;
@@ -23,7 +23,6 @@ import rastersim.command.Topology;
 import rastersim.command.VertexState;
 import rastersim.workload.image.Mipmaps;
 import rastersim.workload.image.TextureImage;
-import rastersim.workload.model.Bounds;
 import rastersim.workload.model.Material;
 import rastersim.workload.model.Model;
 
@@ -62,26 +61,22 @@ public final class Driver {
         return new Texture(textureIds.computeIfAbsent(image.name(), name -> textureIds.size()), Mipmaps.of(image));
     }
 
-    /** Quantises a model, for draws that agree with the current state on {@link #needsRawNormals()}. */
     public Mesh upload(String name, Model model) {
         if (firstGeometryIds.putIfAbsent(name, nextGeometryId) == null) {
             nextGeometryId += model.parts().size();
         }
-        return new Mesh(model, firstGeometryIds.getOrDefault(name, 0), needsRawNormals(), this::upload);
-    }
-
-    public boolean needsRawNormals() {
-        return pixel.readsNormals();
+        return new Mesh(model, firstGeometryIds.getOrDefault(name, 0), this::upload);
     }
 
     public void draw(String label, Mesh mesh) {
-        int[] color = Quantiser.color(current.color);
+        PositionFrame frame = transform.frame();
         for (Mesh.Piece piece : mesh.inDrawingOrder(transform.modelview)) {
             Material material = piece.material();
             send(new Draw(
                     material.name().isEmpty() ? label : label + " " + material.name(),
-                    piece.colored(color),
-                    transform.quantise(mesh.frame, piece.lit()),
+                    withNormalsAsTexcoords(piece.colored(current.color))
+                            .quantise(piece.id(), piece.topology(), piece.indices(), frame),
+                    transform.quantise(frame, piece.lit()),
                     window.quantise(material),
                     pixel.quantise(material, piece.sampler())));
         }
@@ -91,12 +86,19 @@ public final class Driver {
         return new Batch(this, label, topology);
     }
 
-    void draw(String label, Topology topology, Vertices vertices) {
-        if (topology.primitives(vertices.size()) == 0) return;
-        PositionFrame frame = new PositionFrame(new Bounds(vertices.axes()).include(vertices.positions()));
+    /** A program finds the normal in the second set of texture coordinates. */
+    private VertexArrays withNormalsAsTexcoords(VertexArrays vertices) {
+        return pixel.readsNormals() ? vertices.copy().alias(Geometry.TEXCOORD + 1, Geometry.NORMAL) : vertices;
+    }
+
+    /** Draws vertices in their order, or in that of the indices, which must not change afterwards. */
+    public void draw(String label, Topology topology, VertexArrays vertices, int @Nullable [] indices) {
+        if (topology.primitives(indices == null ? vertices.count() : indices.length) == 0) return;
+        PositionFrame frame = transform.frame();
+        int id = vertices.id(indices, () -> nextGeometryId++);
         send(new Draw(
                 label,
-                vertices.quantise(nextGeometryId++, topology, frame, needsRawNormals()),
+                withNormalsAsTexcoords(vertices).quantise(id, topology, indices, frame),
                 transform.quantise(frame, true),
                 window.quantise(Material.NONE),
                 pixel.quantise(Material.NONE, null)));
@@ -116,19 +118,12 @@ public final class Driver {
 
     /** A rectangle over the whole framebuffer, for the scissor to cut. */
     private Draw asDraw(String label, Clear clear) {
-        int one = Quantiser.unit(1);
-        int z = clear.depth();
-        int[] corners = {-one, -one, z, one, -one, z, -one, one, z, one, one, z};
-        double[] rgba = new double[4];
-        for (int i = 0; i < 4; i++) rgba[i] = (Integer.rotateLeft(clear.color(), 8 * (i + 2)) & 0xFF) / 255.0;
-        Geometry rectangle = new Geometry(
-                nextGeometryId++,
-                Topology.TRIANGLE_STRIP,
-                new Attribute(corners, 3),
-                Attribute.constant(Quantiser.color(rgba)),
-                Attribute.constant(0, 0, 0),
-                Attribute.constant(0, 0),
-                null);
+        double z = Math.scalb((double) clear.depth(), -HostFormat.UNIT_BITS);
+        float[] rgba = new float[4];
+        for (int i = 0; i < 4; i++) rgba[i] = (Integer.rotateLeft(clear.color(), 8 * (i + 2)) & 0xFF) / 255f;
+        Geometry rectangle = new VertexArrays(new double[] {-1, -1, z, 1, -1, z, -1, 1, z, 1, 1, z}, 3)
+                .set(Geometry.COLOR, rgba, 4)
+                .quantise(nextGeometryId++, Topology.TRIANGLE_STRIP, null, PositionFrame.OBJECT);
         return new Draw(
                 label,
                 rectangle,

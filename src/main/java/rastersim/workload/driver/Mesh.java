@@ -1,7 +1,6 @@
 package rastersim.workload.driver;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -11,20 +10,18 @@ import java.util.stream.IntStream;
 import org.joml.Matrix4dc;
 import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
-import rastersim.command.Attribute;
 import rastersim.command.Geometry;
 import rastersim.command.Sampler;
 import rastersim.command.Texture;
+import rastersim.command.Topology;
 import rastersim.workload.image.TextureImage;
 import rastersim.workload.model.Bounds;
 import rastersim.workload.model.Material;
 import rastersim.workload.model.Model;
 import rastersim.workload.model.Part;
 
-/** A model in the hardware's formats. All its parts share one frame, so that it stays watertight. */
+/** A model that is ready to be drawn. */
 public final class Mesh {
-    final PositionFrame frame;
-
     private final List<Piece> opaque = new ArrayList<>();
     private final List<Piece> blended = new ArrayList<>();
     private long bytes;
@@ -32,36 +29,31 @@ public final class Mesh {
     /**
      * One part.
      *
-     * @param uncolored the vertices that take the current colour; null when all do
+     * @param colors the part's own, if some vertices have none; a red of NaN marks those
+     * @param takesColor whether any vertex takes the current colour
      */
     record Piece(
-            Geometry geometry,
-            @Nullable BitSet uncolored,
+            int id,
+            Topology topology,
+            VertexArrays vertices,
+            int @Nullable [] indices,
+            float @Nullable [] colors,
+            boolean takesColor,
             Material material,
             @Nullable Sampler sampler,
             boolean lit,
             Vector3d centre) {
-
-        Geometry colored(int[] current) {
-            if (uncolored != null && uncolored.isEmpty()) return geometry;
-            Attribute colors = Attribute.constant(current);
-            if (uncolored != null) {
-                int[] values = new int[4 * geometry.vertexCount()];
-                for (int i = 0; i < values.length; i++) {
-                    values[i] = uncolored.get(i / 4)
-                            ? current[i % 4]
-                            : geometry.colors().get(i / 4, i % 4);
-                }
-                colors = new Attribute(values, 4);
+        VertexArrays colored(double[] current) {
+            if (!takesColor) return vertices;
+            float[] values = new float[colors == null ? 4 : colors.length];
+            for (int i = 0; i < values.length; i++) {
+                values[i] = colors == null || Float.isNaN(colors[i & -4]) ? (float) current[i % 4] : colors[i];
             }
-            Geometry base = geometry;
-            return new Geometry(
-                    base.id(), base.topology(), base.positions(), colors, base.normals(), base.uvs(), base.indices());
+            return vertices.copy().set(Geometry.COLOR, values, 4);
         }
     }
 
-    Mesh(Model model, int firstId, boolean rawNormals, Function<TextureImage, Texture> upload) {
-        frame = new PositionFrame(model.bounds());
+    Mesh(Model model, int firstId, Function<TextureImage, Texture> upload) {
         Map<String, Texture> textures = new HashMap<>();
         int id = firstId;
         for (Part part : model.parts()) {
@@ -72,12 +64,9 @@ public final class Mesh {
                 Texture texture = textures.computeIfAbsent(map.image().name(), name -> upload.apply(map.image()));
                 sampler = new Sampler(texture, map.filter(), map.wrapU(), map.wrapV());
             }
-            Geometry geometry = quantise(id++, part, rawNormals);
-            Vector3d centre = new Bounds(3).include(part.positions()).centre();
-            boolean lit = part.normals() != null && !material.unlit();
-            Piece piece = new Piece(geometry, uncolored(part), material, sampler, lit, centre);
+            Piece piece = piece(id++, part, sampler);
             (material.alpha() == Material.Alpha.BLEND ? blended : opaque).add(piece);
-            bytes += bytes(geometry);
+            bytes += piece.vertices.bytes() + (piece.indices == null ? 0 : 4L * piece.indices.length);
         }
         bytes += textures.values().stream().mapToLong(Mesh::bytes).sum();
     }
@@ -94,14 +83,6 @@ public final class Mesh {
                 .sum();
     }
 
-    private static long bytes(Geometry geometry) {
-        int strides = geometry.positions().stride()
-                + geometry.colors().stride()
-                + geometry.normals().stride()
-                + geometry.uvs().stride();
-        return 4L * strides * geometry.vertexCount() + 4L * geometry.elementCount();
-    }
-
     /** The opaque pieces in the file's order, and then the blended ones from far to near. */
     List<Piece> inDrawingOrder(Matrix4dc modelview) {
         List<Piece> pieces = new ArrayList<>(opaque);
@@ -112,25 +93,28 @@ public final class Mesh {
         return pieces;
     }
 
-    private Geometry quantise(int id, Part part, boolean rawNormals) {
-        float[] colors = part.colors() != null ? part.colors() : part.material().color();
-        return new Geometry(
+    private static Piece piece(int id, Part part, @Nullable Sampler sampler) {
+        Material material = part.material();
+        float[] colors = part.colors() != null ? part.colors() : material.color();
+        boolean takesColor = colors == null || hasGaps(colors);
+        VertexArrays vertices = new VertexArrays(part.positions(), 3);
+        if (colors != null && !takesColor) vertices.set(Geometry.COLOR, colors, 4);
+        if (part.normals() != null) vertices.set(Geometry.NORMAL, part.normals(), 3);
+        if (part.uvs() != null) vertices.set(Geometry.TEXCOORD, part.uvs(), 2);
+        return new Piece(
                 id,
                 part.topology(),
-                frame.quantise(part.positions()),
-                Quantiser.colors(colors != null ? colors : new float[4]),
-                Quantiser.normals(part.normals() != null ? part.normals() : new float[] {0, 0, 1}, rawNormals),
-                Quantiser.uvs(part.uvs() != null ? part.uvs() : new float[2]),
-                part.indices());
+                vertices,
+                part.indices(),
+                takesColor ? colors : null,
+                takesColor,
+                material,
+                sampler,
+                part.normals() != null && !material.unlit(),
+                new Bounds(3).include(part.positions()).centre());
     }
 
-    private static @Nullable BitSet uncolored(Part part) {
-        float[] colors = part.colors();
-        BitSet uncolored = new BitSet();
-        if (colors == null) return part.material().color() == null ? null : uncolored;
-        IntStream.range(0, part.vertexCount())
-                .filter(vertex -> Float.isNaN(colors[4 * vertex]))
-                .forEach(uncolored::set);
-        return uncolored;
+    private static boolean hasGaps(float[] colors) {
+        return IntStream.range(0, colors.length / 4).anyMatch(vertex -> Float.isNaN(colors[4 * vertex]));
     }
 }

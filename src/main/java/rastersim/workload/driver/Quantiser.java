@@ -1,9 +1,9 @@
 package rastersim.workload.driver;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
-import org.joml.Vector3d;
 import rastersim.command.Attribute;
 import rastersim.command.HostFormat;
 import rastersim.command.Matrix;
@@ -13,6 +13,7 @@ import rastersim.input.BadInputException;
 final class Quantiser {
     private static final long UNIT = 1L << HostFormat.UNIT_BITS;
     private static final long VALUE = 1L << HostFormat.VALUE_BITS;
+    private static final double LARGEST = 0x1p126;
 
     private Quantiser() {}
 
@@ -27,7 +28,9 @@ final class Quantiser {
     }
 
     static int[] values(double... values) {
-        return Arrays.stream(values).mapToInt(Quantiser::value).toArray();
+        int[] rounded = new int[values.length];
+        for (int i = 0; i < values.length; i++) rounded[i] = value(values[i]);
+        return rounded;
     }
 
     static double clamp(double value) {
@@ -39,41 +42,48 @@ final class Quantiser {
         return (int) Math.rint(clamp(value) * 255);
     }
 
-    static int[] color(double... rgba) {
-        return values(Arrays.stream(rgba).map(Quantiser::clamp).toArray());
+    /** A value that all vertices share is sent once, and last components that are (0, 0, 0, 1)'s are not sent. */
+    static Attribute attribute(float[] values, int size) {
+        boolean constant = Arrays.equals(values, 0, values.length - size, values, size, values.length);
+        int count = constant ? 1 : values.length / size;
+        int used = size;
+        while (used > 0 && isDefault(values, count, size, used - 1)) used--;
+        if (used == 0 || values.length == 0) return Attribute.UNSET;
+        int kept = used;
+        IntToDoubleFunction component = kept == size ? i -> values[i] : i -> values[i / kept * size + i % kept];
+        return attribute(component, count * kept, kept, constant ? 0 : kept);
     }
 
-    static Attribute colors(float[] rgba) {
-        int[] values = new int[rgba.length];
-        for (int i = 0; i < values.length; i++) values[i] = value(clamp(rgba[i]));
-        return attribute(values, 4);
-    }
-
-    static Attribute uvs(float[] uvs) {
-        int[] values = new int[uvs.length];
-        for (int i = 0; i < values.length; i++) values[i] = value(uvs[i]);
-        return attribute(values, 2);
-    }
-
-    /** At unit length, where Q11.20 serves them best, unless {@code raw}. */
-    static Attribute normals(float[] xyz, boolean raw) {
-        int[] values = new int[xyz.length];
-        for (int at = 0; at < values.length; at += 3) {
-            double length = raw ? 1 : Vector3d.length(xyz[at], xyz[at + 1], xyz[at + 2]);
-            for (int i = at; i < at + 3 && length > 0; i++) values[i] = value(xyz[i] / length);
+    private static boolean isDefault(float[] values, int count, int size, int component) {
+        for (int at = component; at < count * size; at += size) {
+            if (values[at] != (component == 3 ? 1 : 0)) return false;
         }
-        return attribute(values, 3);
+        return true;
     }
 
-    /** A value that all vertices share is sent once. */
-    private static Attribute attribute(int[] values, int width) {
-        boolean constant = Arrays.equals(values, 0, values.length - width, values, width, values.length);
-        return constant ? Attribute.constant(Arrays.copyOf(values, width)) : new Attribute(values, width);
+    /** Values too large for an exponent saturate; those too small for one, and NaN, become 0. */
+    static Attribute attribute(IntToDoubleFunction values, int length, int size, int stride) {
+        int[] mantissas = new int[length];
+        byte[] exponents = new byte[length];
+        int wholeBits = 0;
+        for (int i = 0; i < length; i++) {
+            double value = values.applyAsDouble(i);
+            if (Math.abs(value) > LARGEST) value = Math.copySign(LARGEST, value);
+            int exponent = Math.getExponent(value) + 1;
+            if (exponent <= Attribute.LEAST_EXPONENT || Double.isNaN(value)) exponent = Attribute.LEAST_EXPONENT;
+            else mantissas[i] = unit(value * powerOfTwo(-exponent));
+            exponents[i] = (byte) exponent;
+            wholeBits = Math.max(wholeBits, exponent);
+        }
+        return new Attribute(mantissas, exponents, size, stride, wholeBits);
     }
 
-    /** The first rows of a matrix. */
+    private static double powerOfTwo(int exponent) {
+        return Double.longBitsToDouble((long) (exponent + Double.MAX_EXPONENT) << 52);
+    }
+
+    /** The first rows of a matrix, each column with its own exponent. */
     static Matrix rows(Matrix4dc matrix, int rows) {
-
         return rows(Arrays.copyOf(byRows(matrix), 4 * rows));
     }
 
@@ -81,29 +91,32 @@ final class Quantiser {
         return matrix.transpose(new Matrix4d()).get(new double[16]);
     }
 
-    /** Rows of four, scaled as {@link Matrix} asks. */
+    /** Rows of four, each column with its own exponent. */
     static Matrix rows(double... coefficients) {
-        double largest = largestRowSum(coefficients);
-        if (!Double.isFinite(largest)) throw new BadInputException("the matrices have grown beyond any number's range");
-        int exponent = largest == 0 ? 0 : Math.getExponent(largest);
-        double[] scaled = scaled(coefficients, exponent);
-        while (largestRowSum(scaled) > UNIT) scaled = scaled(coefficients, ++exponent);
-        return new Matrix(Arrays.stream(scaled).mapToInt(it -> (int) it).toArray(), exponent);
+        int[] exponents = new int[4];
+        for (int column = 0; column < 4; column++) exponents[column] = exponent(coefficients, column, 4);
+        return scaled(coefficients, exponents);
     }
 
-    private static double[] scaled(double[] coefficients, int exponent) {
-        double[] scaled = new double[coefficients.length];
-        Arrays.setAll(scaled, i -> Math.rint(Math.scalb(coefficients[i], HostFormat.UNIT_BITS - exponent)));
-        return scaled;
+    /** Rows of four with one exponent, for vectors whose components share theirs. */
+    static Matrix evenRows(double... coefficients) {
+        int exponent = exponent(coefficients, 0, 1);
+        return scaled(coefficients, new int[] {exponent, exponent, exponent, exponent});
     }
 
-    private static double largestRowSum(double[] coefficients) {
+    /** That of the least power of two that is not below the magnitudes of some coefficients. */
+    private static int exponent(double[] coefficients, int first, int step) {
         double largest = 0;
-        for (int row = 0; row < coefficients.length; row += 4) {
-            double sum = 0;
-            for (int i = row; i < row + 4; i++) sum += Math.abs(coefficients[i]);
-            largest = Math.max(largest, sum);
+        for (int i = first; i < coefficients.length; i += step) largest = Math.max(largest, Math.abs(coefficients[i]));
+        if (!Double.isFinite(largest)) throw new BadInputException("the matrices have grown beyond any number's range");
+        return largest == 0 ? Matrix.EMPTY_COLUMN : Math.getExponent(Math.nextDown(largest)) + 1;
+    }
+
+    private static Matrix scaled(double[] coefficients, int[] exponents) {
+        int[] scaled = new int[coefficients.length];
+        for (int i = 0; i < scaled.length; i++) {
+            if (coefficients[i] != 0) scaled[i] = unit(Math.scalb(coefficients[i], -exponents[i % 4]));
         }
-        return largest;
+        return new Matrix(scaled, exponents);
     }
 }

@@ -1,6 +1,7 @@
 package rastersim.workload.driver;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -64,12 +65,16 @@ public final class TransformState {
         return new Matrix4d(matrix).assume(0);
     }
 
+    PositionFrame frame() {
+        return PositionFrame.of(projection, modelview);
+    }
+
     VertexState quantise(PositionFrame frame, boolean lit) {
         Matrix4d toEye = general(modelview).mul0(frame.toObject());
         List<Matrix> planes = new ArrayList<>();
         for (Vector4d eyePlane : clipPlanes.values()) {
             Vector4d plane = carry(eyePlane, projection, "projection");
-            planes.add(Quantiser.rows(plane.x, plane.y, plane.z, plane.w));
+            planes.add(Quantiser.evenRows(plane.x, plane.y, plane.z, plane.w));
         }
         Matrix transform = Quantiser.rows(general(projection).mul0(toEye), 4);
         return new VertexState(
@@ -79,7 +84,7 @@ public final class TransformState {
     private @Nullable Lighting lighting(Matrix4d toEye) {
         if (lights.isEmpty()) return null;
         return new Lighting(
-                Quantiser.rows(new Matrix4d(Normals.transform(modelview)), 3),
+                Quantiser.evenRows(Arrays.copyOf(Quantiser.byRows(new Matrix4d(Normals.transform(modelview))), 12)),
                 Quantiser.values(ambient),
                 Quantiser.values(specular),
                 Quantiser.value(shininess),

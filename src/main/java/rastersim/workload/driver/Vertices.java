@@ -2,9 +2,7 @@ package rastersim.workload.driver;
 
 import com.carrotsearch.hppc.DoubleArrayList;
 import com.carrotsearch.hppc.FloatArrayList;
-import java.util.stream.IntStream;
 import rastersim.command.Geometry;
-import rastersim.command.Topology;
 
 /** Vertices as they are given one by one, each with all its attributes. */
 final class Vertices {
@@ -34,26 +32,16 @@ final class Vertices {
         uvs.add(other.uvs.buffer, 2 * vertex, 2);
     }
 
-    /** Components of each position: 3, unless some w is not 1. */
-    int axes() {
-        return homogeneous ? 4 : 3;
-    }
-
-    double[] positions() {
-        return IntStream.range(0, positions.size())
-                .filter(i -> i % 4 < axes())
-                .mapToDouble(positions::get)
-                .toArray();
-    }
-
-    Geometry quantise(int id, Topology topology, PositionFrame frame, boolean rawNormals) {
-        return new Geometry(
-                id,
-                topology,
-                frame.quantise(positions()),
-                Quantiser.colors(colors.toArray()),
-                Quantiser.normals(normals.toArray(), rawNormals),
-                Quantiser.uvs(uvs.toArray()),
-                null);
+    /** Positions have three components, unless some w is not 1. */
+    VertexArrays toArrays() {
+        int axes = homogeneous ? 4 : 3;
+        double[] kept = new double[axes * size()];
+        for (int vertex = 0; vertex < size(); vertex++) {
+            System.arraycopy(positions.buffer, 4 * vertex, kept, axes * vertex, axes);
+        }
+        return new VertexArrays(kept, axes)
+                .set(Geometry.COLOR, colors.toArray(), 4)
+                .set(Geometry.NORMAL, normals.toArray(), 3)
+                .set(Geometry.TEXCOORD, uvs.toArray(), 2);
     }
 }

@@ -22,11 +22,9 @@ final class FileStatements {
     private final Driver driver;
     private final Consumer<String> warnings;
     private final FileCache<Path, Texture> textures = new FileCache<>(Mesh::bytes);
-    private final FileCache<MeshKey, Mesh> meshes = new FileCache<>(Mesh::bytes);
+    private final FileCache<Path, Mesh> meshes = new FileCache<>(Mesh::bytes);
     private final FileCache<Path, FragmentProgram> programs = new FileCache<>(
             program -> INSTRUCTION_BYTES * program.instructions().size());
-
-    private record MeshKey(Path file, boolean rawNormals) {}
 
     FileStatements(Arguments arguments, Driver driver, Consumer<String> warnings) {
         this.arguments = arguments;
@@ -67,9 +65,9 @@ final class FileStatements {
 
     private void mesh() {
         Path file = arguments.file(1);
-        MeshKey key = new MeshKey(file.normalize(), driver.needsRawNormals());
+        Path key = file.normalize();
         arguments.blameFor(() -> {
-            Mesh mesh = meshes.get(key, () -> driver.upload(key.file.toString(), ModelFiles.read(file, warnings)));
+            Mesh mesh = meshes.get(key, () -> driver.upload(key.toString(), ModelFiles.read(file, warnings)));
             driver.draw(arguments.label(), mesh);
         });
     }

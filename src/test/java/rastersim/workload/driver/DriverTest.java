@@ -16,20 +16,18 @@ import rastersim.command.Matrix;
 import rastersim.command.Recording;
 import rastersim.command.Size;
 import rastersim.command.Topology;
+import rastersim.testing.Traces;
 import rastersim.workload.FileFixture;
 
 class DriverTest extends FileFixture {
-    private static final int ONE = 1 << 20;
-
     /** A row of the matrix times a vertex's position, in the host's numbers again. */
     private static double product(Matrix matrix, int row, Geometry geometry, int vertex) {
         double sum = 0;
         for (int i = 0; i < 4; i++) {
-            double component =
-                    i < geometry.positions().stride() ? geometry.positions().get(vertex, i) : 1 << 30;
-            sum += matrix.coefficients()[4 * row + i] * component;
+            sum += Math.scalb((double) matrix.coefficients()[4 * row + i], matrix.exponents()[i] - 30)
+                    * Traces.value(geometry, Geometry.POSITION, vertex)[i];
         }
-        return Math.scalb(sum, matrix.exponent() - 60);
+        return sum;
     }
 
     private static double[] clip(Draw draw, int vertex) {
@@ -88,29 +86,25 @@ class DriverTest extends FileFixture {
     }
 
     @Test
-    void attributesAreClampedAndNormalsHaveUnitLengthUnlessAProgramReadsThem() {
-        write("p.fp", "!!ARBfp1.0; MOV result.color, fragment.texcoord[1];; END");
-        String point = "begin points; vertex 0 0; end; ";
-        List<Draw> draws =
-                draws(trace("color 2 -1 0.5; uv 1e9 -1e9; normal 0 -3 0; " + point + "program p.fp; " + point));
-        assertThat(draws.get(0).geometry().colors().values()).containsExactly(ONE, 0, ONE / 2, ONE);
-        assertThat(draws.get(0).geometry().uvs().values()).containsExactly(Integer.MAX_VALUE, Integer.MIN_VALUE);
-        assertThat(draws)
-                .extracting(draw -> draw.geometry().normals().get(0, 1))
-                .containsExactly(-ONE, -3 * ONE);
+    void attributesAreSentAsTheyAreWithoutComponentsThatAreTheDefaults() {
+        Geometry point = draws(trace("color 2 -1 0.5; uv 1e9 0; normal 0 -3 0; begin points; vertex 0 0; end"))
+                .get(0)
+                .geometry();
+        assertThat(Traces.value(point, Geometry.COLOR, 0)).containsExactly(2, -1, 0.5, 1);
+        assertThat(Traces.value(point, Geometry.TEXCOORD, 0)).containsExactly(1e9, 0, 0, 1);
+        assertThat(Traces.value(point, Geometry.NORMAL, 0)).containsExactly(0, -3, 0, 1);
+        assertThat(point.attributes()[Geometry.TEXCOORD].size()).isEqualTo(1);
     }
 
     @Test
-    void aModelIsQuantisedOnceInOneFrameForAllItsMaterials() {
+    void aModelIsQuantisedOnceWhileTheViewStaysNearItsOrigin() {
         write("m.obj", "v 0.1 0.2 0.3; v 0.7 0 0; v 900 1 1; usemtl a; l 1 2; usemtl b; l 1 3");
-        List<Geometry> sent = draws(trace("mesh m.obj; begin points; vertex 0 0; end; mesh ./m.obj")).stream()
+        String between = "begin points; vertex 0 0; end; translate 1 0.5 0; rotate 40 1 2 3; ";
+        List<Geometry> sent = draws(trace("mesh m.obj; " + between + "mesh ./m.obj")).stream()
                 .map(Draw::geometry)
                 .toList();
         assertThat(sent).extracting(Geometry::id).containsExactly(0, 1, 2, 0, 1);
-        assertThat(sent.get(3).positions().values())
-                .isSameAs(sent.get(0).positions().values());
-        assertThat(sent.get(1).positions().values())
-                .startsWith(Arrays.copyOf(sent.get(0).positions().values(), 3));
+        assertThat(sent.get(3).positions()).isSameAs(sent.get(0).positions());
     }
 
     @ParameterizedTest

@@ -1,7 +1,6 @@
 package rastersim.workload.fuzz;
 
 import java.util.Arrays;
-import java.util.List;
 import rastersim.command.Attribute;
 import rastersim.command.Command;
 import rastersim.command.Draw;
@@ -31,23 +30,15 @@ final class CommandContract {
     private static void check(Geometry geometry) {
         int vertices = geometry.vertexCount();
         require(geometry.primitiveCount() > 0, "a draw has a primitive");
-        require(within(geometry.positions().values(), -UNIT, UNIT), "positions lie in the unit cube");
-        require(within(geometry.colors().values(), 0, 1 << HostFormat.VALUE_BITS), "colours lie from 0 to 1");
         require(geometry.indices() == null || within(geometry.indices(), 0, vertices - 1), "indices name vertices");
-        for (Attribute attribute : List.of(geometry.colors(), geometry.normals(), geometry.uvs())) {
-            require(attribute.values().length >= attribute.stride() * vertices, "every vertex has every attribute");
+        for (Attribute attribute : geometry.attributes()) {
+            require(within(attribute.mantissas(), -UNIT, UNIT), "mantissas lie from -1 to 1");
+            require(attribute.mantissas().length >= attribute.stride() * vertices, "every vertex has every attribute");
         }
     }
 
     private static void check(Matrix matrix) {
-        int[] coefficients = matrix.coefficients();
-        for (int row = 0; row < coefficients.length; row += 4) {
-            long sum = Arrays.stream(coefficients, row, row + 4)
-                    .asLongStream()
-                    .map(Math::abs)
-                    .sum();
-            require(sum <= UNIT, "a row's magnitudes add up to at most 1");
-        }
+        require(within(matrix.coefficients(), -UNIT, UNIT), "coefficients lie from -1 to 1");
     }
 
     private static void check(FragmentProgram program) {

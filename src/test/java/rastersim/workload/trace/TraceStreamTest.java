@@ -15,11 +15,13 @@ import rastersim.command.CommandStream;
 import rastersim.command.Comparison;
 import rastersim.command.Draw;
 import rastersim.command.EndFrame;
+import rastersim.command.Geometry;
 import rastersim.command.RasterState;
 import rastersim.command.Recording;
 import rastersim.command.Rect;
 import rastersim.command.Size;
 import rastersim.datapath.Frame;
+import rastersim.testing.Traces;
 import rastersim.workload.Bytes;
 import rastersim.workload.CameraOptions;
 import rastersim.workload.FileFixture;
@@ -41,7 +43,7 @@ class TraceStreamTest extends FileFixture {
         assertThat(draw.raster()).isEqualTo(new RasterState(whole, whole, RasterState.Cull.NONE, 1, 1));
         assertThat(draw.fragment().depthTest()).isNull();
         assertThat(draw.vertex().lighting()).isNull();
-        assertThat(draw.geometry().colors().values()).hasSize(4).containsOnly(1 << 20);
+        assertThat(Traces.value(draw.geometry(), Geometry.COLOR, 0)).containsOnly(1);
     }
 
     @Test
@@ -117,12 +119,10 @@ class TraceStreamTest extends FileFixture {
         write("m.mtl", "newmtl glass; Kd 0 0 1; d 0.5");
         write("m.obj", "mtllib m.mtl; v 0 0 0 1 0 0; v 1 0 0; v 2 0 0; usemtl glass; p 3; usemtl; p 1 2");
         List<Draw> draws = draws(trace("color 0 1 0; mesh m.obj; " + POINT));
-        int one = 1 << 20;
         assertThat(draws)
-                .extracting(draw -> draw.geometry().colors().values())
-                .containsExactly(new int[] {one, 0, 0, one, 0, one, 0, one}, new int[] {0, 0, one, one / 2}, new int[] {
-                    0, one, 0, one
-                });
+                .extracting(draw -> Traces.value(draw.geometry(), Geometry.COLOR, 0))
+                .containsExactly(new double[] {1, 0, 0, 1}, new double[] {0, 0, 1, 0.5}, new double[] {0, 1, 0, 1});
+        assertThat(Traces.value(draws.get(0).geometry(), Geometry.COLOR, 1)).containsExactly(0, 1, 0, 1);
         assertThat(draws)
                 .extracting(draw -> draw.fragment().source())
                 .containsExactly(BlendFactor.ONE, BlendFactor.SRC_ALPHA, BlendFactor.ONE);

@@ -1,0 +1,62 @@
+package rastersim.datapath.vertex;
+
+import rastersim.command.Attribute;
+import rastersim.command.HostFormat;
+import rastersim.command.Matrix;
+import rastersim.datapath.Precision;
+
+/** Four components, each a mantissa in the position format with its own exponent, to be multiplied by matrices. */
+final class Operand {
+    private final Precision precision;
+    private final long[] mantissas = new long[4];
+    private final int[] exponents = new int[4];
+
+    /** The rows of the last product. The true values are these times two to the {@link #unit}. */
+    final long[] product = new long[4];
+
+    int unit;
+
+    Operand(Precision precision) {
+        this.precision = precision;
+    }
+
+    void load(Attribute attribute, int vertex) {
+        for (int i = 0; i < 4; i++) load(i, attribute, vertex);
+    }
+
+    void load(int component, Attribute attribute, int vertex) {
+        int mantissa = attribute.mantissa(vertex, component);
+        mantissas[component] = precision.rounding.shift(mantissa, HostFormat.UNIT_BITS - precision.positionFraction);
+        exponents[component] = mantissa == 0 ? Matrix.EMPTY_COLUMN : attribute.exponent(vertex, component);
+    }
+
+    long mantissa(int component) {
+        return mantissas[component];
+    }
+
+    /** The exponent of the terms that a component makes with its column. */
+    int termExponent(Matrix matrix, int component) {
+        return exponents[component] + matrix.exponents()[component];
+    }
+
+    /** The terms are exact, and are shifted down to the largest exponent among them before they are added. */
+    void multiply(Matrix matrix) {
+        int ofX = termExponent(matrix, 0);
+        int ofY = termExponent(matrix, 1);
+        int ofZ = termExponent(matrix, 2);
+        int ofW = termExponent(matrix, 3);
+        int largest = Math.max(Math.max(ofX, ofY), Math.max(ofZ, ofW));
+        int shiftX = Math.min(largest - ofX, 63);
+        int shiftY = Math.min(largest - ofY, 63);
+        int shiftZ = Math.min(largest - ofZ, 63);
+        int shiftW = Math.min(largest - ofW, 63);
+        int[] rows = matrix.coefficients();
+        for (int at = 0; at < rows.length; at += 4) {
+            product[at >> 2] = ((rows[at] * mantissas[0]) >> shiftX)
+                    + ((rows[at + 1] * mantissas[1]) >> shiftY)
+                    + ((rows[at + 2] * mantissas[2]) >> shiftZ)
+                    + ((rows[at + 3] * mantissas[3]) >> shiftW);
+        }
+        unit = largest - precision.positionFraction - precision.matrixFraction;
+    }
+}
