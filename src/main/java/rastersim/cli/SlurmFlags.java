@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import rastersim.explore.sweep.SlurmArray;
+import rastersim.explore.slurm.SlurmArray;
 import rastersim.input.BadInputException;
 
 /** The flags that send a sweep to a cluster. */
@@ -34,7 +34,10 @@ final class SlurmFlags {
     @Nullable
     Integer task;
 
-    /** Null without {@code --slurm}. The tasks repeat {@code arguments}, this command line, with this JDK and heap. */
+    @Option(names = SlurmArray.SUBMISSION_FLAG, hidden = true)
+    Path submission = Path.of("");
+
+    /** Null without {@code --slurm}. The tasks repeat {@code arguments}, this command line, in a JVM like this one. */
     @Nullable
     SlurmArray array(Path folder, List<String> arguments, Consumer<String> news) {
         if (!enabled && (!sbatch.isEmpty() || maxTasks != null)) {
@@ -45,7 +48,7 @@ final class SlurmFlags {
         List<String> program = new ArrayList<>(
                 List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
         ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
-                .filter(option -> option.matches("-Xmx.*|-XX:MaxRAMPercentage=.*"))
+                .filter(option -> option.matches("-[XD].*") && !option.startsWith("-Xrun"))
                 .forEach(program::add);
         program.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName(), arguments.get(0)));
         List<String> rest = arguments.subList(1, arguments.size());

@@ -12,10 +12,10 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import rastersim.explore.Subject;
 import rastersim.explore.Workers;
+import rastersim.explore.slurm.SlurmArray;
 import rastersim.explore.sweep.Axis;
 import rastersim.explore.sweep.Grid;
 import rastersim.explore.sweep.Overrides;
-import rastersim.explore.sweep.SlurmArray;
 import rastersim.explore.sweep.Sweep;
 import rastersim.explore.sweep.SweepResult;
 import rastersim.export.OutputFolder;
@@ -71,7 +71,7 @@ final class SweepCommand extends Subcommand {
         Path path = folderOr(folder, subjects.get(0).name() + "-sweep");
         Sweep sweep = new Sweep(grid, path, this::tell);
         if (slurm.task != null) {
-            sweep.runTask(SlurmArray.tickets(path, slurm.task));
+            sweep.runTask(SlurmArray.pointsOf(slurm.submission, slurm.task));
             return 0;
         }
         SlurmArray cluster = slurm.array(path, commandLine().getParseResult().originalArgs(), this::tell);

@@ -12,7 +12,10 @@ import java.util.Map;
 import java.util.Objects;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import rastersim.testing.StandInSlurm;
 
 class SweepTest {
     private static final String DEPTHS = "sweep --vary fifo.depth=1..6";
@@ -124,14 +127,33 @@ class SweepTest {
         Cli.await(command).assertRefused("needs Slurm's sbatch");
     }
 
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void aTaskThatInheritsNothingHasTheJvmFlagsAndAUtf8Locale() throws IOException {
+        StandInSlurm slurm = new StandInSlurm(folder.resolve("bin"));
+        slurm.tool(
+                "sbatch",
+                "for script; do :; done; env -i JDK_JAVA_OPTIONS=-XshowSettings:properties SLURM_ARRAY_TASK_ID=0 sh \"$script\" >task.log 2>&1; echo 7");
+        ProcessBuilder command = Cli.process("-XX:-UseCompressedOops", DEPTHS, "--slurm --max-tasks 1 -o", out, trace);
+        command.command().add(1, "-Dcolour=deep red");
+        command.environment().putAll(slurm.environment());
+        Cli result = Cli.await(command);
+        assertThat(result.err()).contains("Slurm job 7 is submitted");
+        assertThat(Cli.rows(out.resolve("sweep.csv"))).hasSize(6).noneMatch(row -> row.containsKey("error"));
+        assertThat(slurm.read("task.log"))
+                .contains("colour = deep red", "sun.jnu.encoding = UTF-8")
+                .doesNotContain("compressedOopsMode");
+    }
+
     /** Submits real jobs, so it runs only on a cluster that is named for it. */
     @Test
     void slurmGivesTheSameFileAndSubmitsOnlyWhatIsMissing() throws IOException {
         assumeTrue(Boolean.getBoolean("slurm"), "needs a Slurm cluster that shares the temporary folder, and -Dslurm");
         Cli.succeed(DEPTHS, "-o", folder.resolve("local"), trace);
-        assertThat(Cli.succeed(DEPTHS, "--slurm --max-tasks 2 --sbatch=--time=5 -o", out, trace)
+        assertThat(Cli.succeed(DEPTHS, "--slurm --max-tasks 2 --sbatch=--time=5 --sbatch=--array=%1 -o", out, trace)
                         .err())
-                .contains("6 points as a Slurm array of 2 tasks");
+                .contains("6 points as a Slurm array of 2 tasks")
+                .containsPattern("Slurm job [0-9]+ is submitted");
         assertThat(out.resolve("sweep.csv")).hasSameBinaryContentAs(folder.resolve("local/sweep.csv"));
 
         Files.delete(saved(out).get(0).toPath());

@@ -12,6 +12,8 @@ import rastersim.explore.Failure;
 import rastersim.explore.ProgressListener;
 import rastersim.explore.RunCounter;
 import rastersim.explore.Workers;
+import rastersim.explore.slurm.SlurmArray;
+import rastersim.explore.slurm.TaskPoint;
 import rastersim.explore.sweep.PointResult.Failed;
 import rastersim.explore.sweep.PointResult.Measured;
 import rastersim.pipeline.RunResult;
@@ -46,24 +48,24 @@ public final class Sweep {
 
     public SweepResult runOn(SlurmArray array, ProgressListener progress) {
         return complete(progress, (points, counter) -> {
-            List<AssignedPoint> tickets = points.stream()
-                    .map(point -> new AssignedPoint(point.index(), store.key(point)))
+            List<TaskPoint> sent = points.stream()
+                    .map(point -> new TaskPoint(point.index(), store.key(point)))
                     .toList();
-            array.run(tickets, ticket -> store.has(ticket.key()), counter);
+            Path logs = array.run(sent, point -> store.has(point.key()), counter::add);
+            String noResult = "its Slurm task ended with no result; the logs are in " + logs;
             return points.stream()
-                    .map(point -> store.load(store.key(point), point).orElseGet(() -> failed(point, array.noResult())))
+                    .map(point -> store.load(store.key(point), point).orElseGet(() -> failed(point, noResult)))
                     .toList();
         });
     }
 
     /** One task of a Slurm array. It read the user's files anew, so it makes sure that they are what was submitted. */
-    public void runTask(List<AssignedPoint> tickets) {
-        for (AssignedPoint ticket : tickets) {
-            Point point = grid.point(ticket.index());
-            if (!store.key(point).equals(ticket.key())) {
-                store.save(
-                        ticket.key(), failed(point, "the workload, the config or rastersim changed after submission"));
-            } else if (!store.has(ticket.key())) {
+    public void runTask(List<TaskPoint> points) {
+        for (TaskPoint sent : points) {
+            Point point = grid.point(sent.index());
+            if (!store.key(point).equals(sent.key())) {
+                store.save(sent.key(), failed(point, "the workload, the config or rastersim changed after submission"));
+            } else if (!store.has(sent.key())) {
                 runAndSave(point);
             }
         }
