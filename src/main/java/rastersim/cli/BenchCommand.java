@@ -1,12 +1,9 @@
 package rastersim.cli;
 
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import rastersim.analysis.Numbers;
 import rastersim.command.Recording;
 import rastersim.config.Domain;
@@ -25,8 +22,6 @@ import rastersim.input.BadInputException;
             "  rastersim bench bunny.obj --mode run --set memory.latency=2000"
         })
 final class BenchCommand extends Subcommand {
-    @Parameters(paramLabel = "WORKLOAD", description = WorkloadFlags.SEVERAL)
-    private List<Path> files = new ArrayList<>();
 
     @Option(names = "--mode", split = ",", paramLabel = "MODE", description = "run or render. Default: both.")
     private List<Mode> modes = List.of(Mode.values());
@@ -38,10 +33,7 @@ final class BenchCommand extends Subcommand {
     private int repetitions = 7;
 
     @Mixin
-    private ConfigFlags design = new ConfigFlags();
-
-    @Mixin
-    private WorkloadFlags view = new WorkloadFlags();
+    private SimulationFlags.SeveralWorkloads input = new SimulationFlags.SeveralWorkloads();
 
     @Override
     public Integer call() {
@@ -49,8 +41,8 @@ final class BenchCommand extends Subcommand {
             throw new BadInputException("--repetitions must be from 1 to 100000");
         }
         if (!(warmUp >= 0 && warmUp <= 3600)) throw new BadInputException("--warm-up must be from 0 to 3600 seconds");
-        Benchmark benchmark = new Benchmark(design.config(), warmUp, repetitions);
-        List<Subject> subjects = Subject.of(view.workloads(files), this::warn);
+        Benchmark benchmark = new Benchmark(input.config(), warmUp, repetitions);
+        List<Subject> subjects = input.subjects(this::warn);
         subjects.forEach(subject -> subject.check(benchmark.config()));
         print("workload,mode,seconds,cycles\n");
         for (Subject subject : subjects) {

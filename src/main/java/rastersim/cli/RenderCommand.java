@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import rastersim.analysis.Image;
 import rastersim.command.CommandStream;
 import rastersim.config.Config;
@@ -35,8 +34,6 @@ import rastersim.input.BadInputException;
             "  rastersim render part.stl --up z --orbit 36 --frames turntable"
         })
 final class RenderCommand extends Subcommand {
-    @Parameters(arity = "0..1", paramLabel = "WORKLOAD", description = WorkloadFlags.ONE)
-    private @Nullable Path file;
 
     @Option(
             names = {"-o", "--output"},
@@ -54,18 +51,15 @@ final class RenderCommand extends Subcommand {
     private @Nullable Path framesFolder;
 
     @Mixin
-    private ConfigFlags design = new ConfigFlags();
-
-    @Mixin
     private JobsFlag jobs = new JobsFlag();
 
     @Mixin
-    private WorkloadFlags view = new WorkloadFlags();
+    private SimulationFlags.OneWorkload input = new SimulationFlags.OneWorkload();
 
     @Override
     public Integer call() {
         Map<Path, FrameFormat> files = files();
-        Config config = design.config();
+        Config config = input.config();
         try (OutputFolder frames = framesFolder == null ? null : open(framesFolder)) {
             RenderResult result = render(config, frame -> {
                 if (frames != null) frames.write(FrameSequence.fileName(frame.number()), Png.encode(Image.of(frame)));
@@ -78,7 +72,7 @@ final class RenderCommand extends Subcommand {
     }
 
     private RenderResult render(Config config, Consumer<Frame> frames) {
-        try (CommandStream commands = view.workload(file).open(this::warn);
+        try (CommandStream commands = input.workload().open(this::warn);
                 ProgressDisplay progress = progress("frame")) {
             return new Renderer(config, jobs.count())
                     .render(

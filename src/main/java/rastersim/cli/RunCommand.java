@@ -1,11 +1,8 @@
 package rastersim.cli;
 
-import java.nio.file.Path;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import rastersim.config.Config;
 import rastersim.explore.ProgressListener;
 import rastersim.explore.Workers;
@@ -29,17 +26,8 @@ import rastersim.workload.Workload;
             "  rastersim run scene.glb --eye 3,2,5 --orbit 24"
         })
 final class RunCommand extends Subcommand {
-    @Parameters(arity = "0..1", paramLabel = "WORKLOAD", description = WorkloadFlags.ONE)
-    private @Nullable Path file;
-
-    @Option(
-            names = {"-o", "--output"},
-            paramLabel = "DIR",
-            description = "Default: reports/<workload>.")
-    private @Nullable Path folder;
-
     @Mixin
-    private ConfigFlags design = new ConfigFlags();
+    private ReportFlags output = new ReportFlags();
 
     @Option(
             names = "--what-if",
@@ -47,21 +35,18 @@ final class RunCommand extends Subcommand {
     private boolean whatIf;
 
     @Mixin
-    private JobsFlag jobs = new JobsFlag();
-
-    @Mixin
     private TraceFlags tracing = new TraceFlags();
 
     @Mixin
-    private WorkloadFlags view = new WorkloadFlags();
+    private SimulationFlags.OneWorkload input = new SimulationFlags.OneWorkload();
 
     @Override
     public Integer call() {
-        Config config = design.config();
+        Config config = input.config();
         TraceOptions traced = tracing.options();
-        Workers workers = new Workers(jobs.count());
-        Workload workload = view.workload(file);
-        try (OutputFolder out = open(folderOr(folder, workload.name()))) {
+        Workers workers = output.workers();
+        Workload workload = input.workload();
+        try (OutputFolder out = open(output.folderOr(workload.name()))) {
             RunJob job = new RunJob(workload, config, out, this::warn);
             RunReport report;
             try (TraceFiles traces = new TraceFiles(traced, config, out, this::warn);

@@ -38,11 +38,6 @@ abstract class Subcommand implements Callable<Integer> {
         return ProgressDisplay.start(commandLine().getErr(), unit);
     }
 
-    /** The folder given with {@code -o}, or else {@code reports/NAME}. */
-    static Path folderOr(@Nullable Path given, String name) {
-        return given != null ? given : Path.of("reports", name.matches("\\.*") ? "workload" : name);
-    }
-
     final OutputFolder open(Path folder) {
         return new OutputFolder(folder, commandLine().getCommandName(), this::warn);
     }

@@ -2,16 +2,12 @@ package rastersim.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import rastersim.explore.Subject;
-import rastersim.explore.Workers;
 import rastersim.explore.slurm.SlurmArray;
 import rastersim.explore.sweep.Axis;
 import rastersim.explore.sweep.Grid;
@@ -34,8 +30,6 @@ import rastersim.report.SweepReport;
             "  rastersim sweep scene.glb --vary fifo.depth=1..1024:x2 --slurm --sbatch=--time=30"
         })
 final class SweepCommand extends Subcommand {
-    @Parameters(paramLabel = "WORKLOAD", description = WorkloadFlags.SEVERAL)
-    private List<Path> files = new ArrayList<>();
 
     @Option(
             names = "--vary",
@@ -45,44 +39,33 @@ final class SweepCommand extends Subcommand {
                     + " Default: FIFO depth by tile size.")
     private List<String> varied = Grid.DEFAULT_AXES;
 
-    @Option(
-            names = {"-o", "--output"},
-            paramLabel = "DIR",
-            description = "Default: reports/<workload>-sweep.")
-    private @Nullable Path folder;
+    @Mixin
+    private ReportFlags output = new ReportFlags();
 
     @Mixin
-    private ConfigFlags design = new ConfigFlags();
-
-    @Mixin
-    private JobsFlag jobs = new JobsFlag();
-
-    @Mixin
-    private WorkloadFlags view = new WorkloadFlags();
+    private SimulationFlags.SeveralWorkloads input = new SimulationFlags.SeveralWorkloads();
 
     @ArgGroup(validate = false, heading = "%nCluster:%n")
     private SlurmFlags slurm = new SlurmFlags();
 
     @Override
     public Integer call() throws IOException {
-        List<Subject> subjects = Subject.of(view.workloads(files), this::warn);
+        List<Subject> subjects = input.subjects(this::warn);
         Grid grid = new Grid(
-                subjects, design.config(), varied.stream().map(Axis::parse).toList());
-        Path path = folderOr(folder, subjects.get(0).name() + "-sweep");
+                subjects, input.config(), varied.stream().map(Axis::parse).toList());
+        Path path = output.folderOr(subjects.get(0).name() + "-sweep");
         Sweep sweep = new Sweep(grid, path, this::tell);
         if (slurm.task != null) {
             sweep.runTask(SlurmArray.pointsOf(slurm.submission, slurm.task));
             return 0;
         }
         SlurmArray cluster = slurm.array(path, commandLine().getParseResult().originalArgs(), this::tell);
-        List<String> overrides = Overrides.of(grid, design.assignments());
+        List<String> overrides = Overrides.of(grid, input.design.assignments());
         overrides.forEach(this::warn);
         try (OutputFolder out = open(path)) {
             SweepResult result;
             try (ProgressDisplay progress = progress("point")) {
-                result = cluster == null
-                        ? sweep.runHere(new Workers(jobs.count()), progress)
-                        : sweep.runOn(cluster, progress);
+                result = cluster == null ? sweep.runHere(output.workers(), progress) : sweep.runOn(cluster, progress);
             }
             SweepReport report = new SweepReport(result);
             report.warnings().forEach(this::warn);

@@ -133,7 +133,8 @@ class SweepTest {
         StandInSlurm slurm = new StandInSlurm(folder.resolve("bin"));
         slurm.tool(
                 "sbatch",
-                "for script; do :; done; env -i JDK_JAVA_OPTIONS=-XshowSettings:properties SLURM_ARRAY_TASK_ID=0 sh \"$script\" >task.log 2>&1; echo 7");
+                "for script; do :; done; env -i JDK_JAVA_OPTIONS=-XshowSettings:properties"
+                        + " SLURM_ARRAY_TASK_ID=0 sh \"$script\" >task.log 2>&1; echo 7");
         ProcessBuilder command = Cli.process("-XX:-UseCompressedOops", DEPTHS, "--slurm --max-tasks 1 -o", out, trace);
         command.command().add(1, "-Dcolour=deep red");
         command.environment().putAll(slurm.environment());
