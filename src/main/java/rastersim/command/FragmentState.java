@@ -18,4 +18,17 @@ public record FragmentState(
         Comparison alphaTest,
         int alphaReference,
         BlendFactor source,
-        BlendFactor destination) {}
+        BlendFactor destination) {
+    /** Bit 4 set + component, for each texture coordinate that is read. */
+    public int coordinatesRead() {
+        return program != null ? 0b0111_0011 : sampler != null ? 0b11 : 0;
+    }
+
+    public boolean readsFog() {
+        return false;
+    }
+
+    public boolean readsSecondary() {
+        return false;
+    }
+}

@@ -6,29 +6,14 @@ import org.jspecify.annotations.Nullable;
  * The vertex and index buffers of a draw.
  *
  * @param id stands for the buffers' address: the same for the same buffers, counted up in order of first use
- * @param attributes by the numbers here, which are those of ARB_vertex_program
+ * @param attributes one for each of the {@link Slots}
  * @param indices null when vertices are used in order
  */
 public record Geometry(int id, Topology topology, Attribute[] attributes, int @Nullable [] indices) {
-    public static final int POSITION = 0;
-    public static final int NORMAL = 2;
-    public static final int COLOR = 3;
-    public static final int SECONDARY_COLOR = 4;
-    public static final int FOG = 5;
-
-    /** The first set of texture coordinates; the others follow it. */
-    public static final int TEXCOORD = 8;
-
-    public static final int TEXCOORD_SETS = 8;
-
-    /** Not 0 if the edge that starts at the vertex is drawn in a polygon's outline. */
-    public static final int EDGE_FLAG = 16;
-
-    public static final int ATTRIBUTES = 17;
 
     /** Counted from an origin that the matrices alone decide, and that they have folded in. */
     public Attribute positions() {
-        return attributes[POSITION];
+        return attributes[Slots.POSITION];
     }
 
     public int vertexCount() {
@@ -54,7 +39,7 @@ public record Geometry(int id, Topology topology, Attribute[] attributes, int @N
     public int outline(int triangle) {
         int edges = topology.outline(triangle, elementCount());
         for (int corner = 0; corner < 3 && topology.hasEdgeFlags(); corner++) {
-            if (attributes[EDGE_FLAG].mantissa(vertex(triangle, corner), 0) == 0) edges &= ~(1 << corner);
+            if (attributes[Slots.EDGE_FLAG].mantissa(vertex(triangle, corner), 0) == 0) edges &= ~(1 << corner);
         }
         return edges;
     }

@@ -8,6 +8,7 @@ import rastersim.command.Matrix;
 import rastersim.command.RasterState;
 import rastersim.command.Rect;
 import rastersim.command.Size;
+import rastersim.command.Slots;
 import rastersim.datapath.fragment.Shading;
 import rastersim.datapath.output.OutputControl;
 import rastersim.fixed.Bits;
@@ -86,13 +87,13 @@ public final class DrawState {
             if (attribute.stride() == 0) continue;
             int size = attribute.size();
             bits += switch (number) {
-                case Geometry.POSITION -> size * (precision.positionFraction + 2 + Attribute.EXPONENT_BITS);
-                case Geometry.NORMAL -> size * (precision.attributeFraction + 2) + Attribute.EXPONENT_BITS;
-                case Geometry.COLOR, Geometry.SECONDARY_COLOR ->
+                case Slots.POSITION -> size * (precision.positionFraction + 2 + Attribute.EXPONENT_BITS);
+                case Slots.NORMAL -> size * (precision.attributeFraction + 2) + Attribute.EXPONENT_BITS;
+                case Slots.COLOR, Slots.SECONDARY_COLOR ->
                     size
                             * (precision.attributeFraction
                                     + Math.min(1 + attribute.wholeBits(), Precision.COLOR_INTEGER_BITS));
-                case Geometry.EDGE_FLAG -> 1;
+                case Slots.EDGE_FLAG -> 1;
                 default ->
                     size * Math.min(1 + attribute.wholeBits() + precision.texcoordFraction, precision.texcoordBits);
             };

@@ -1,9 +1,8 @@
 package rastersim.datapath;
 
 import rastersim.command.Draw;
-import rastersim.command.FragmentProgram;
 import rastersim.command.FragmentState;
-import rastersim.command.Geometry;
+import rastersim.command.Slots;
 
 /**
  * What a draw's vertices carry beside position and colour: that which the vertex stage makes and the fragment stage
@@ -24,27 +23,17 @@ public final class Varyings {
     public final boolean secondary;
 
     Varyings(Draw draw) {
-        // What the fragment stage reads.
-        int read = coordinatesRead(draw.fragment());
-        boolean readsFog = false;
-        boolean readsSecondary = false;
-
-        texcoords = read & coordinatesMade(draw);
-        fogSlot = readsFog ? Integer.bitCount(texcoords) : ABSENT;
-        count = Integer.bitCount(texcoords) + (readsFog ? 1 : 0);
-        secondary = readsSecondary;
-    }
-
-    private static int coordinatesRead(FragmentState fragment) {
-        FragmentProgram program = fragment.program();
-        if (program == null) return fragment.sampler() == null ? 0 : 0b11;
-        return 0b0111_0011;
+        FragmentState fragment = draw.fragment();
+        texcoords = fragment.coordinatesRead() & coordinatesMade(draw);
+        fogSlot = fragment.readsFog() ? Integer.bitCount(texcoords) : ABSENT;
+        count = Integer.bitCount(texcoords) + (fragment.readsFog() ? 1 : 0);
+        secondary = fragment.readsSecondary();
     }
 
     private static int coordinatesMade(Draw draw) {
         int made = 0;
-        for (int set = 0; set < Geometry.TEXCOORD_SETS; set++) {
-            var given = draw.geometry().attributes()[Geometry.TEXCOORD + set];
+        for (int set = 0; set < Slots.TEX_COORD_SETS; set++) {
+            var given = draw.geometry().attributes()[Slots.TEX_COORD + set];
             if (given.stride() != 0 || given.size() > 1 || given.mantissa(0, 0) != 0) {
                 made |= ((1 << given.size()) - 1) << (4 * set);
             }

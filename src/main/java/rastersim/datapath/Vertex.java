@@ -1,12 +1,12 @@
 package rastersim.datapath;
 
-import rastersim.command.Geometry;
+import rastersim.command.Slots;
 import rastersim.fixed.Bits;
 
 /** A vertex in clip space. Position, colours and coordinates each have their {@link Precision} format. */
 public final class Vertex {
     /** Four for each set of texture coordinates, and the fog coordinate. */
-    public static final int MAX_COORDINATES = 4 * Geometry.TEXCOORD_SETS + 1;
+    public static final int MAX_COORDINATES = 4 * Slots.TEX_COORD_SETS + 1;
 
     /** How many more integer bits x and y have than z and w, so that a vertex beside the view keeps its depth. */
     public static final int LATERAL_BITS = 8;

@@ -5,10 +5,13 @@ import java.util.function.Consumer;
 import org.joml.Vector4d;
 import rastersim.command.CommandStream;
 import rastersim.command.Comparison;
+import rastersim.command.Origin;
+import rastersim.command.Slots;
 import rastersim.command.Topology;
 import rastersim.input.BadInputException;
 import rastersim.workload.driver.DriverStream;
 import rastersim.workload.driver.Mesh;
+import rastersim.workload.driver.PlainLights;
 import rastersim.workload.format.ModelFiles;
 import rastersim.workload.model.Material;
 import rastersim.workload.model.Model;
@@ -17,7 +20,7 @@ import rastersim.workload.model.Wireframe;
 
 /** A model on its own: lit, depth-tested, and drawn once for each position of the camera. */
 final class ModelStream extends DriverStream {
-    private static final double[] PLAIN_COLOR = {0.8, 0.8, 0.8, 1};
+    private static final double PLAIN_GREY = 0.8;
     private static final double[] BACKDROP = {0.45, 0.48, 0.52, 1};
     private static final double AMBIENT = 0.3;
     private static final double DIFFUSE = 0.7;
@@ -42,9 +45,9 @@ final class ModelStream extends DriverStream {
         camera = Camera.of(model, options.camera(), (double) size().width() / size().height());
         mesh = driver.upload("", options.camera().wireframe() ? Wireframe.of(model) : model);
         needsBackdrop = model.parts().stream().anyMatch(ModelStream::isDark);
-        driver.current.color = PLAIN_COLOR;
+        driver.gl.current.set(Slots.COLOR, PLAIN_GREY, PLAIN_GREY, PLAIN_GREY, 1);
         driver.pixel.depthTest = Comparison.LESS;
-        driver.window.pointSize = points(model) < SPARSE_POINTS ? 4 : 2;
+        driver.gl.point.edit().size = points(model) < SPARSE_POINTS ? 4 : 2;
         placeLights(model);
     }
 
@@ -60,10 +63,11 @@ final class ModelStream extends DriverStream {
     /** Over the viewer's left shoulder. Lighting is one-sided, so where back faces show, a second light faces it. */
     private void placeLights(Model model) {
         Vector4d toLight = new Vector4d(-0.35, 0.5, 1, 0);
-        driver.transform.ambient = new double[] {AMBIENT, AMBIENT, AMBIENT};
-        driver.transform.setLight(0, toLight, DIFFUSE, DIFFUSE, DIFFUSE);
+        PlainLights.prepare(driver.gl);
+        driver.gl.lighting.edit().ambient = new Vector4d(AMBIENT, AMBIENT, AMBIENT, 1);
+        PlainLights.turnOn(driver.gl, 0, toLight, DIFFUSE, DIFFUSE, DIFFUSE);
         if (model.parts().stream().anyMatch(part -> part.material().sides() != Material.Sides.FRONT)) {
-            driver.transform.setLight(1, toLight.negate(), DIFFUSE, DIFFUSE, DIFFUSE);
+            PlainLights.turnOn(driver.gl, 1, toLight.negate(), DIFFUSE, DIFFUSE, DIFFUSE);
         }
     }
 
@@ -86,12 +90,12 @@ final class ModelStream extends DriverStream {
     @Override
     protected boolean advance() {
         if (frame == frames) return false;
-        String label = String.valueOf(file.getFileName());
-        driver.transform.modelview.set(camera.view(2 * Math.PI * frame++ / frames));
-        driver.transform.projection.set(camera.projection(driver.transform.modelview));
-        if (needsBackdrop) driver.clear(label, BACKDROP, null);
+        Origin origin = new Origin(String.valueOf(file.getFileName()), 0);
+        driver.gl.modelview.load(camera.view(2 * Math.PI * frame++ / frames));
+        driver.gl.projection.load(camera.projection(driver.gl.modelview.top()));
+        if (needsBackdrop) driver.clear(origin, BACKDROP, null);
         try {
-            driver.draw(label, mesh);
+            driver.draw(origin, mesh);
         } catch (BadInputException e) {
             throw new BadInputException(file + ": " + e.getMessage(), e);
         }

@@ -1,9 +1,9 @@
 package rastersim.datapath.vertex;
 
 import rastersim.command.Attribute;
-import rastersim.command.Geometry;
 import rastersim.command.HostFormat;
 import rastersim.command.Lighting;
+import rastersim.command.Slots;
 import rastersim.datapath.DrawState;
 import rastersim.datapath.Precision;
 import rastersim.datapath.Vertex;
@@ -35,23 +35,23 @@ public final class VertexShader {
         saturations.blame(user.primitive);
         DrawState state = user.state;
         Attribute[] attributes = state.geometry().attributes();
-        position.load(attributes[Geometry.POSITION], index);
+        position.load(attributes[Slots.POSITION], index);
         position.multiply(state.transform);
         long[] clip = position.product;
         out.place(clip[0], clip[1], clip[2], clip[3], position.unit, precision);
 
-        Attribute colors = attributes[Geometry.COLOR];
+        Attribute colors = attributes[Slots.COLOR];
         Lighting lighting = state.draw.vertex().lighting();
         out.red = channel(colors, index, 0, lighting != null);
         out.green = channel(colors, index, 1, lighting != null);
         out.blue = channel(colors, index, 2, lighting != null);
         out.alpha = channel(colors, index, 3, false);
-        if (lighting != null) lighter.light(lighting, position, attributes[Geometry.NORMAL], index, out);
+        if (lighting != null) lighter.light(lighting, position, attributes[Slots.NORMAL], index, out);
 
         int slot = 0;
         for (int left = state.varyings.texcoords; left != 0; left &= left - 1) {
             int bit = Integer.numberOfTrailingZeros(left);
-            Attribute set = attributes[Geometry.TEXCOORD + bit / 4];
+            Attribute set = attributes[Slots.TEX_COORD + bit / 4];
             out.coordinates[slot++] = texcoord.fit(read(set, index, bit % 4, precision.texcoordFraction));
         }
         out.coordinateCount = slot;

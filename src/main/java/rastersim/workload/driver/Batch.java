@@ -1,5 +1,6 @@
 package rastersim.workload.driver;
 
+import rastersim.command.Origin;
 import rastersim.command.Topology;
 
 /** The vertices between a begin and an end. A long run is sent as several draws that make the same primitives. */
@@ -8,22 +9,22 @@ public final class Batch {
     static final int MAX_VERTICES = 65_532;
 
     private final Driver driver;
-    private final String label;
+    private final Origin origin;
     private final Topology topology;
     private final Vertices first = new Vertices();
     private Vertices vertices = new Vertices();
     private long count;
 
-    Batch(Driver driver, String label, Topology topology) {
+    Batch(Driver driver, Origin origin, Topology topology) {
         this.driver = driver;
-        this.label = label;
+        this.origin = origin;
         this.topology = topology;
     }
 
     /** Adds a vertex with the driver's current attributes. */
     public void vertex(double[] xyzw) {
         if (vertices.size() == MAX_VERTICES) split();
-        vertices.add(xyzw, driver.current);
+        vertices.add(xyzw, driver.gl.current);
         if (count++ == 0) first.add(vertices, 0);
     }
 
@@ -31,7 +32,7 @@ public final class Batch {
     public int end() {
         boolean splitLoop = topology == Topology.LINE_LOOP && count > MAX_VERTICES;
         if (splitLoop) vertices.add(first, 0);
-        driver.draw(label, splitLoop ? Topology.LINE_STRIP : topology, vertices.toArrays(), null);
+        driver.draw(origin, splitLoop ? Topology.LINE_STRIP : topology, vertices.toArrays(), null);
         int group = switch (topology) {
             case LINES, TRIANGLES -> topology.corners();
             case QUADS -> 4;
@@ -42,7 +43,7 @@ public final class Batch {
     }
 
     private void split() {
-        driver.draw(label, topology == Topology.LINE_LOOP ? Topology.LINE_STRIP : topology, vertices.toArrays(), null);
+        driver.draw(origin, topology == Topology.LINE_LOOP ? Topology.LINE_STRIP : topology, vertices.toArrays(), null);
         Vertices carried = new Vertices();
         switch (topology) {
             case POINTS, LINES, TRIANGLES, QUADS -> {}

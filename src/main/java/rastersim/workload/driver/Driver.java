@@ -5,8 +5,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
+import java.util.function.Consumer;
 import org.joml.Matrix4d;
 import org.jspecify.annotations.Nullable;
+import rastersim.command.Attribute;
 import rastersim.command.BlendFactor;
 import rastersim.command.Clear;
 import rastersim.command.Command;
@@ -16,25 +18,32 @@ import rastersim.command.EndFrame;
 import rastersim.command.FragmentState;
 import rastersim.command.Geometry;
 import rastersim.command.HostFormat;
+import rastersim.command.Origin;
 import rastersim.command.RasterState;
 import rastersim.command.Size;
+import rastersim.command.Slots;
 import rastersim.command.Texture;
 import rastersim.command.Topology;
 import rastersim.command.VertexState;
+import rastersim.workload.gl.state.GlState;
 import rastersim.workload.image.Mipmaps;
 import rastersim.workload.image.TextureImage;
 import rastersim.workload.model.Material;
 import rastersim.workload.model.Model;
 
 /**
- * Turns OpenGL-like calls into a queue of commands. Callers set the four groups of state and then draw. A fault's
+ * Turns OpenGL-like calls into a queue of commands. Callers set the state and then draw. A fault's
  * message has the cause alone, and the caller adds the place.
  */
 public final class Driver {
-    public final TransformState transform = new TransformState();
-    public final WindowState window;
+    /** The state of the current context. */
+    public GlState gl = new GlState();
+
+    /** Is told, once a draw, of state that could change the picture and is not honoured. */
+    public Consumer<String> ignored = what -> {};
+
+    public final Window window;
     public final PixelState pixel = new PixelState();
-    public final CurrentAttributes current = new CurrentAttributes();
 
     final Queue<Command> queue = new ArrayDeque<>();
 
@@ -46,7 +55,7 @@ public final class Driver {
 
     /** A size that is not null wins over the one that the workload declares. */
     Driver(@Nullable Size forcedSize) {
-        window = new WindowState(forcedSize);
+        window = new Window(forcedSize);
     }
 
     public boolean hasSentAnything() {
@@ -68,44 +77,51 @@ public final class Driver {
         return new Mesh(model, firstGeometryIds.getOrDefault(name, 0), this::upload);
     }
 
-    public void draw(String label, Mesh mesh) {
-        PositionFrame frame = transform.frame();
-        for (Mesh.Piece piece : mesh.inDrawingOrder(transform.modelview)) {
+    public void draw(Origin origin, Mesh mesh) {
+        PositionFrame frame = PositionFrame.of(gl.projection.top(), gl.modelview.top());
+        for (Mesh.Piece piece : mesh.inDrawingOrder(gl.modelview.top())) {
             Material material = piece.material();
             send(new Draw(
-                    material.name().isEmpty() ? label : label + " " + material.name(),
-                    withNormalsAsTexcoords(piece.colored(current.color))
-                            .quantise(piece.id(), piece.topology(), piece.indices(), frame),
-                    transform.quantise(frame, piece.lit()),
-                    window.quantise(material),
+                    material.name().isEmpty()
+                            ? origin
+                            : new Origin(origin.label() + " " + material.name(), origin.call()),
+                    new Geometry(
+                            piece.id(),
+                            piece.topology(),
+                            attributes(piece.colored(gl.current), frame),
+                            piece.indices()),
+                    VertexTranslator.translate(gl, frame, piece.lit()),
+                    RasterTranslator.translate(gl, window, material.sides()),
                     pixel.quantise(material, piece.sampler())));
         }
     }
 
-    public Batch begin(String label, Topology topology) {
-        return new Batch(this, label, topology);
+    public Batch begin(Origin origin, Topology topology) {
+        return new Batch(this, origin, topology);
     }
 
     /** A program finds the normal in the second set of texture coordinates. */
-    private VertexArrays withNormalsAsTexcoords(VertexArrays vertices) {
-        return pixel.readsNormals() ? vertices.copy().alias(Geometry.TEXCOORD + 1, Geometry.NORMAL) : vertices;
+    private Attribute[] attributes(VertexArrays vertices, PositionFrame frame) {
+        Attribute[] attributes = vertices.quantise(frame, gl.current, (1 << Slots.GENERIC) - 1);
+        if (pixel.readsNormals()) attributes[Slots.TEX_COORD + 1] = attributes[Slots.NORMAL];
+        return attributes;
     }
 
     /** Draws vertices in their order, or in that of the indices, which must not change afterwards. */
-    public void draw(String label, Topology topology, VertexArrays vertices, int @Nullable [] indices) {
+    public void draw(Origin origin, Topology topology, VertexArrays vertices, int @Nullable [] indices) {
         if (topology.primitives(indices == null ? vertices.count() : indices.length) == 0) return;
-        PositionFrame frame = transform.frame();
+        PositionFrame frame = PositionFrame.of(gl.projection.top(), gl.modelview.top());
         int id = vertices.id(indices, () -> nextGeometryId++);
         send(new Draw(
-                label,
-                withNormalsAsTexcoords(vertices).quantise(id, topology, indices, frame),
-                transform.quantise(frame, true),
-                window.quantise(Material.NONE),
+                origin,
+                new Geometry(id, topology, attributes(vertices, frame), indices),
+                VertexTranslator.translate(gl, frame, true),
+                RasterTranslator.translate(gl, window, Material.Sides.UNSTATED),
                 pixel.quantise(Material.NONE, null)));
     }
 
     /** As {@code glClear}: within the scissor, and the depth only while depth writes are on. Null leaves a buffer. */
-    public void clear(String label, double @Nullable [] rgba, @Nullable Double depth) {
+    public void clear(Origin origin, double @Nullable [] rgba, @Nullable Double depth) {
         boolean clearsDepth = depth != null && pixel.depthWrite;
         if (rgba == null && !clearsDepth) return;
         double[] color = rgba == null ? new double[4] : rgba;
@@ -113,22 +129,23 @@ public final class Driver {
         for (int i = 0; i < 3; i++) argb = (argb << 8) | Quantiser.channel(color[i]);
         Clear clear =
                 new Clear(rgba != null, argb, clearsDepth, Quantiser.unit(depth == null ? 1 : Quantiser.clamp(depth)));
-        send(window.scissorBox().equals(window.whole()) ? clear : asDraw(label, clear));
+        send(window.scissorBox(gl).equals(window.whole()) ? clear : asDraw(origin, clear));
     }
 
     /** A rectangle over the whole framebuffer, for the scissor to cut. */
-    private Draw asDraw(String label, Clear clear) {
+    private Draw asDraw(Origin origin, Clear clear) {
         double z = Math.scalb((double) clear.depth(), -HostFormat.UNIT_BITS);
         float[] rgba = new float[4];
         for (int i = 0; i < 4; i++) rgba[i] = (Integer.rotateLeft(clear.color(), 8 * (i + 2)) & 0xFF) / 255f;
-        Geometry rectangle = new VertexArrays(new double[] {-1, -1, z, 1, -1, z, -1, 1, z, 1, 1, z}, 3)
-                .set(Geometry.COLOR, rgba, 4)
-                .quantise(nextGeometryId++, Topology.TRIANGLE_STRIP, null, PositionFrame.OBJECT);
+        Attribute[] corners = new VertexArrays(new double[] {-1, -1, z, 1, -1, z, -1, 1, z, 1, 1, z}, 3)
+                .set(Slots.COLOR, rgba, 4)
+                .quantise(PositionFrame.OBJECT, gl.current, 0);
+        Geometry rectangle = new Geometry(nextGeometryId++, Topology.TRIANGLE_STRIP, corners, null);
         return new Draw(
-                label,
+                origin,
                 rectangle,
                 new VertexState(Quantiser.rows(new Matrix4d(), 4), null, true, List.of(), true),
-                new RasterState(window.whole(), window.scissorBox(), RasterState.Cull.NONE, 1, 1),
+                new RasterState(window.whole(), window.scissorBox(gl), RasterState.Cull.NONE, 1, 1),
                 new FragmentState(
                         null,
                         null,

@@ -5,15 +5,17 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.joml.Matrix4dc;
 import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
-import rastersim.command.Geometry;
 import rastersim.command.Sampler;
+import rastersim.command.Slots;
 import rastersim.command.Texture;
 import rastersim.command.Topology;
+import rastersim.workload.gl.state.vertex.CurrentValues;
 import rastersim.workload.image.TextureImage;
 import rastersim.workload.model.Bounds;
 import rastersim.workload.model.Material;
@@ -43,13 +45,15 @@ public final class Mesh {
             @Nullable Sampler sampler,
             boolean lit,
             Vector3d centre) {
-        VertexArrays colored(double[] current) {
+        VertexArrays colored(CurrentValues current) {
             if (!takesColor) return vertices;
             float[] values = new float[colors == null ? 4 : colors.length];
             for (int i = 0; i < values.length; i++) {
-                values[i] = colors == null || Float.isNaN(colors[i & -4]) ? (float) current[i % 4] : colors[i];
+                values[i] = colors == null || Float.isNaN(colors[i & -4])
+                        ? (float) current.get(Slots.COLOR, i % 4)
+                        : colors[i];
             }
-            return vertices.copy().set(Geometry.COLOR, values, 4);
+            return vertices.copy().set(Slots.COLOR, values, 4);
         }
     }
 
@@ -98,9 +102,9 @@ public final class Mesh {
         float[] colors = part.colors() != null ? part.colors() : material.color();
         boolean takesColor = colors == null || hasGaps(colors);
         VertexArrays vertices = new VertexArrays(part.positions(), 3);
-        if (colors != null && !takesColor) vertices.set(Geometry.COLOR, colors, 4);
-        if (part.normals() != null) vertices.set(Geometry.NORMAL, part.normals(), 3);
-        if (part.uvs() != null) vertices.set(Geometry.TEXCOORD, part.uvs(), 2);
+        if (colors != null && !takesColor) vertices.set(Slots.COLOR, colors, 4);
+        vertices.set(Slots.NORMAL, Objects.requireNonNullElse(part.normals(), new float[] {0, 0, 1}), 3);
+        vertices.set(Slots.TEX_COORD, Objects.requireNonNullElse(part.uvs(), new float[2]), 2);
         return new Piece(
                 id,
                 part.topology(),

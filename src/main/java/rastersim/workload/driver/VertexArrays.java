@@ -1,25 +1,16 @@
 package rastersim.workload.driver;
 
-import java.util.Arrays;
 import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 import rastersim.command.Attribute;
-import rastersim.command.Geometry;
-import rastersim.command.Topology;
+import rastersim.command.Slots;
+import rastersim.workload.gl.state.vertex.CurrentValues;
 
 /** The vertices of a draw, with their attributes. They keep their quantised form, so drawing them again is cheap. */
 public final class VertexArrays {
-    private static final Attribute[] DEFAULTS = new Attribute[Geometry.ATTRIBUTES];
-
-    static {
-        Arrays.fill(DEFAULTS, Attribute.UNSET);
-        DEFAULTS[Geometry.NORMAL] = Quantiser.attribute(new float[] {0, 0, 1}, 3);
-        DEFAULTS[Geometry.COLOR] = Quantiser.attribute(new float[] {1, 1, 1}, 3);
-        DEFAULTS[Geometry.EDGE_FLAG] = Quantiser.attribute(new float[] {1}, 1);
-    }
 
     private final Positions positions;
-    private final Attribute[] attributes;
+    private final @Nullable Attribute[] attributes;
 
     /** What copies share: the positions, their form in the last frame, and the address that they were last given. */
     private static final class Positions {
@@ -39,12 +30,12 @@ public final class VertexArrays {
         }
     }
 
-    /** Positions of three components, or of four, which must not change afterwards. The rest are OpenGL's defaults. */
+    /** Positions of three components, or of four, which must not change afterwards. Other attributes start unset. */
     public VertexArrays(double[] positions, int axes) {
-        this(new Positions(positions, axes), DEFAULTS);
+        this(new Positions(positions, axes), new Attribute[Slots.COUNT]);
     }
 
-    private VertexArrays(Positions positions, Attribute[] attributes) {
+    private VertexArrays(Positions positions, @Nullable Attribute[] attributes) {
         this.positions = positions;
         this.attributes = attributes.clone();
     }
@@ -57,17 +48,11 @@ public final class VertexArrays {
     /**
      * Gives an attribute a value for each vertex, or one for all.
      *
-     * @param attribute as {@link Geometry} numbers them
+     * @param attribute one of the {@link Slots}
      * @param size components in a value
      */
     public VertexArrays set(int attribute, float[] values, int size) {
         attributes[attribute] = Quantiser.attribute(values, size);
-        return this;
-    }
-
-    /** Makes one attribute stand for another as well. */
-    public VertexArrays alias(int attribute, int source) {
-        attributes[attribute] = attributes[source];
         return this;
     }
 
@@ -78,7 +63,7 @@ public final class VertexArrays {
     /** The host memory that they take, once drawn. */
     public long bytes() {
         long components = positions.values.length;
-        for (Attribute attribute : attributes) components += attribute.mantissas().length;
+        for (Attribute attribute : attributes) components += attribute == null ? 0 : attribute.mantissas().length;
         return (long) Double.BYTES * positions.values.length + (Integer.BYTES + 1) * components;
     }
 
@@ -89,11 +74,22 @@ public final class VertexArrays {
         return positions.id;
     }
 
-    Geometry quantise(int id, Topology topology, int @Nullable [] indices, PositionFrame frame) {
+    /** The attributes by slot. Unset ones take their current value if they are read; that set has a bit each. */
+    Attribute[] quantise(PositionFrame frame, CurrentValues current, int read) {
         if (!frame.equals(positions.frame)) positions.quantised = frame.quantise(positions.values, positions.axes);
         positions.frame = frame;
-        Attribute[] sent = attributes.clone();
-        sent[Geometry.POSITION] = positions.quantised;
-        return new Geometry(id, topology, sent, indices);
+        Attribute[] sent = new Attribute[Slots.COUNT];
+        sent[Slots.POSITION] = positions.quantised;
+        for (int slot = Slots.POSITION + 1; slot < sent.length; slot++) {
+            Attribute own = attributes[slot];
+            sent[slot] = own != null ? own : (read >> slot & 1) == 0 ? Attribute.UNSET : constant(current, slot);
+        }
+        return sent;
+    }
+
+    private static Attribute constant(CurrentValues current, int slot) {
+        float[] value = new float[4];
+        for (int i = 0; i < value.length; i++) value[i] = (float) current.get(slot, i);
+        return Quantiser.attribute(value, value.length);
     }
 }

@@ -2,7 +2,8 @@ package rastersim.workload.driver;
 
 import com.carrotsearch.hppc.DoubleArrayList;
 import com.carrotsearch.hppc.FloatArrayList;
-import rastersim.command.Geometry;
+import rastersim.command.Slots;
+import rastersim.workload.gl.state.vertex.CurrentValues;
 
 /** Vertices as they are given one by one, each with all its attributes. */
 final class Vertices {
@@ -16,12 +17,12 @@ final class Vertices {
         return uvs.size() / 2;
     }
 
-    void add(double[] xyzw, CurrentAttributes current) {
+    void add(double[] xyzw, CurrentValues current) {
         positions.add(xyzw);
         homogeneous |= xyzw[3] != 1;
-        for (double value : current.color) colors.add((float) value);
-        for (double value : current.normal) normals.add((float) value);
-        for (double value : current.uv) uvs.add((float) value);
+        for (int i = 0; i < 4; i++) colors.add((float) current.get(Slots.COLOR, i));
+        for (int i = 0; i < 3; i++) normals.add((float) current.get(Slots.NORMAL, i));
+        for (int i = 0; i < 2; i++) uvs.add((float) current.get(Slots.TEX_COORD, i));
     }
 
     void add(Vertices other, int vertex) {
@@ -40,8 +41,8 @@ final class Vertices {
             System.arraycopy(positions.buffer, 4 * vertex, kept, axes * vertex, axes);
         }
         return new VertexArrays(kept, axes)
-                .set(Geometry.COLOR, colors.toArray(), 4)
-                .set(Geometry.NORMAL, normals.toArray(), 3)
-                .set(Geometry.TEXCOORD, uvs.toArray(), 2);
+                .set(Slots.COLOR, colors.toArray(), 4)
+                .set(Slots.NORMAL, normals.toArray(), 3)
+                .set(Slots.TEX_COORD, uvs.toArray(), 2);
     }
 }

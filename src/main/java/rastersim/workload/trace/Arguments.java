@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
+import rastersim.command.Origin;
 import rastersim.input.BadInputException;
 import rastersim.input.Excerpt;
 import rastersim.input.References;
@@ -57,8 +58,8 @@ record Arguments(WordReader in) {
     }
 
     /** Names this line for a draw, without the folder, so that outputs do not depend on where the trace is. */
-    String label() {
-        return in.file().getFileName() + ":" + in.lineNumber();
+    Origin origin() {
+        return new Origin(in.file().getFileName() + ":" + in.lineNumber(), in.lineNumber());
     }
 
     /** Puts this line's place before a fault of the driver or of another file. */

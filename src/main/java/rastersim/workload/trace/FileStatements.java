@@ -68,7 +68,7 @@ final class FileStatements {
         Path key = file.normalize();
         arguments.blameFor(() -> {
             Mesh mesh = meshes.get(key, () -> driver.upload(key.toString(), ModelFiles.read(file, warnings)));
-            driver.draw(arguments.label(), mesh);
+            driver.draw(arguments.origin(), mesh);
         });
     }
 }

@@ -1,39 +1,32 @@
 package rastersim.workload.trace;
 
 import org.joml.Matrix4d;
-import org.joml.Matrix4dStack;
 import org.joml.Vector3d;
 import rastersim.input.WordReader;
-import rastersim.workload.driver.TransformState;
+import rastersim.workload.gl.state.GlState;
+import rastersim.workload.gl.state.MatrixStack;
 
 /** The commands that change a matrix stack. Each builds its matrix as OpenGL does, and multiplies on the right. */
 final class MatrixStatements {
+    private static final int MAX_PUSHES = 256;
+
     private final WordReader in;
     private final Arguments arguments;
-    private final Stack projection;
-    private final Stack modelview;
-    private Stack selected;
+    private final MatrixStack projection;
+    private final MatrixStack modelview;
+    private MatrixStack selected;
 
-    private static final class Stack {
-        final Matrix4dStack matrices;
-        int pushes;
-
-        Stack(Matrix4dStack matrices) {
-            this.matrices = matrices;
-        }
-    }
-
-    MatrixStatements(Arguments arguments, TransformState state) {
+    MatrixStatements(Arguments arguments, GlState state) {
         this.in = arguments.in();
         this.arguments = arguments;
-        projection = new Stack(state.projection);
-        modelview = new Stack(state.modelview);
+        projection = state.projection;
+        modelview = state.modelview;
         selected = modelview;
     }
 
     void addTo(Statements table) {
         table.add("matrix projection|modelview", this::select);
-        table.add("identity", () -> selected.matrices.identity());
+        table.add("identity", () -> selected.loadIdentity());
         table.add("push", this::push);
         table.add("pop", this::pop);
         table.add("multiply A B C D E F G H I J K L M N O P", this::multiply);
@@ -52,15 +45,15 @@ final class MatrixStatements {
     }
 
     private void push() {
-        if (++selected.pushes > TransformState.MAX_PUSHES) {
-            throw in.fault("the matrix stack is full: the limit is " + TransformState.MAX_PUSHES + " pushes");
+        if (selected.depth() > MAX_PUSHES) {
+            throw in.fault("the matrix stack is full: the limit is " + MAX_PUSHES + " pushes");
         }
-        selected.matrices.pushMatrix();
+        selected.push();
     }
 
     private void pop() {
-        if (--selected.pushes < 0) throw in.fault("'pop' has no 'push' on this stack");
-        selected.matrices.popMatrix();
+        if (selected.depth() == 1) throw in.fault("'pop' has no 'push' on this stack");
+        selected.pop();
     }
 
     private void multiply() {
@@ -110,8 +103,8 @@ final class MatrixStatements {
         return new Vector3d(arguments.numbers(first, 3));
     }
 
-    /** {@code mul0} is the general product, with no short cut for what JOML takes to be a matrix's kind. */
     private void apply(Matrix4d factor) {
-        if (!selected.matrices.mul0(factor).isFinite()) throw in.fault("the matrix grows beyond any number's range");
+        selected.multiply(factor);
+        if (!selected.top().isFinite()) throw in.fault("the matrix grows beyond any number's range");
     }
 }

@@ -1,21 +1,23 @@
 package rastersim.workload.trace;
 
+import java.util.List;
 import org.joml.Vector4d;
 import rastersim.command.BlendFactor;
 import rastersim.command.Comparison;
+import rastersim.command.RasterState;
 import rastersim.command.Rect;
 import rastersim.command.Size;
 import rastersim.input.WordReader;
 import rastersim.workload.driver.Driver;
 import rastersim.workload.driver.PixelState;
-import rastersim.workload.driver.TransformState;
-import rastersim.workload.driver.WindowState;
+import rastersim.workload.driver.PlainLights;
+import rastersim.workload.gl.state.GlState;
+import rastersim.workload.gl.state.Tracked;
+import rastersim.workload.gl.state.vertex.Faces;
+import rastersim.workload.gl.state.vertex.MaterialGroup;
 
 /** The commands that set render state and read no file. */
 final class StateStatements {
-    private static final int LIGHTS = 8;
-    private static final int CLIP_PLANES = 6;
-    private static final int MAX_SHININESS = 128;
 
     private final WordReader in;
     private final Arguments arguments;
@@ -28,32 +30,41 @@ final class StateStatements {
     }
 
     void addTo(Statements table) {
-        addWindow(table, driver.window);
-        addTransform(table, driver.transform);
+        addWindow(table, driver.gl);
+        addTransform(table, driver.gl);
         addPixel(table, driver.pixel);
     }
 
-    private void addWindow(Statements table, WindowState window) {
+    private void addWindow(Statements table, GlState gl) {
         table.add("size W H", this::size);
-        table.add("viewport X Y W H", () -> window.viewport = rectangle());
-        table.add("scissor X Y W H", () -> window.scissor = rectangle());
-        table.add("scissor off", () -> window.scissor = null);
-        table.add("cull none|back|front", () -> window.cull = arguments.choice(1, WindowState.Cull.values()));
-        table.add("front ccw|cw", () -> window.clockwiseFront = !arguments.either(1, "ccw", "cw"));
-        table.add("linewidth W", () -> window.lineWidth = width());
-        table.add("pointsize S", () -> window.pointSize = width());
+        table.add("viewport X Y W H", () -> gl.viewport.edit().viewport = rectangle());
+        table.add("scissor X Y W H", () -> {
+            gl.viewport.edit().scissor = rectangle();
+            gl.viewport.edit().scissorTest = true;
+        });
+        table.add("scissor off", () -> gl.viewport.edit().scissorTest = false);
+        table.add("cull none|back|front", () -> {
+            int faces = arguments.oneOf(1, List.of("none", "back", "front"));
+            gl.polygon.edit().culling = faces != 0;
+            gl.polygon.edit().culledFaces = faces == 2 ? Faces.FRONT : Faces.BACK;
+        });
+        table.add("front ccw|cw", () -> gl.polygon.edit().clockwiseFront = !arguments.either(1, "ccw", "cw"));
+        table.add("linewidth W", () -> gl.line.edit().width = width());
+        table.add("pointsize S", () -> gl.point.edit().size = width());
     }
 
-    private void addTransform(Statements table, TransformState transform) {
+    private void addTransform(Statements table, GlState gl) {
         table.add(
                 "clipdepth opengl|direct3d",
-                () -> transform.zeroToOneDepth = !arguments.either(1, "opengl", "direct3d"));
+                () -> gl.transform.edit().zeroToOneDepth = !arguments.either(1, "opengl", "direct3d"));
         table.add("clipplane N A B C D", this::clipPlane);
-        table.add("clipplane N off", () -> transform.removeClipPlane(number(CLIP_PLANES)));
-        table.add("shade smooth|flat", () -> transform.flatShading = !arguments.either(1, "smooth", "flat"));
-        table.add("light N X Y Z W R G B", () -> transform.setLight(number(LIGHTS), vector(), arguments.numbers(6, 3)));
-        table.add("light N off", () -> transform.removeLight(number(LIGHTS)));
-        table.add("ambient R G B", () -> transform.ambient = arguments.numbers(1, 3));
+        table.add("clipplane N off", () -> gl.transform.edit().enableClipPlane(number(GlState.CLIP_PLANES), false));
+        table.add("shade smooth|flat", () -> gl.lighting.edit().flatShading = !arguments.either(1, "smooth", "flat"));
+        table.add(
+                "light N X Y Z W R G B",
+                () -> PlainLights.turnOn(gl, number(GlState.LIGHTS), vector(), arguments.numbers(6, 3)));
+        table.add("light N off", () -> PlainLights.turnOff(gl, number(GlState.LIGHTS)));
+        table.add("ambient R G B", () -> gl.lighting.edit().ambient = color());
         table.add("specular R G B SHININESS", this::specular);
     }
 
@@ -95,21 +106,31 @@ final class StateStatements {
 
     private double width() {
         double width = in.number(1);
-        if (width > 0 && width <= WindowState.MAX_WIDTH) return width;
-        throw in.fault("'" + in.keyword(0) + "' must be above 0 and at most " + WindowState.MAX_WIDTH);
+        if (width > 0 && width <= RasterState.MAX_WIDTH) return width;
+        throw in.fault("'" + in.keyword(0) + "' must be above 0 and at most " + RasterState.MAX_WIDTH);
     }
 
     private void clipPlane() {
-        int index = number(CLIP_PLANES);
-        Vector4d plane = vector();
-        arguments.blameFor(() -> driver.transform.setClipPlane(index, plane));
+        int index = number(GlState.CLIP_PLANES);
+        Vector4d plane = driver.gl.modelview.carryPlane(vector());
+        if (!plane.isFinite()) throw in.fault("a clip plane needs a modelview matrix that can be inverted");
+        driver.gl.transform.edit().setClipPlane(index, plane);
+        driver.gl.transform.edit().enableClipPlane(index, true);
     }
 
     private void specular() {
         double shininess = in.number(4);
-        if (shininess < 0 || shininess > MAX_SHININESS) throw in.fault("shininess must be from 0 to " + MAX_SHININESS);
-        driver.transform.specular = arguments.numbers(1, 3);
-        driver.transform.shininess = shininess;
+        if (shininess < 0 || shininess > MaterialGroup.MAX_SHININESS) {
+            throw in.fault("shininess must be from 0 to " + MaterialGroup.MAX_SHININESS);
+        }
+        for (Tracked<MaterialGroup> side : List.of(driver.gl.frontMaterial, driver.gl.backMaterial)) {
+            side.edit().specular = color();
+            side.edit().shininess = shininess;
+        }
+    }
+
+    private Vector4d color() {
+        return new Vector4d(in.number(1), in.number(2), in.number(3), 1);
     }
 
     private int number(int count) {

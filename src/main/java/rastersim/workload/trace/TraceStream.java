@@ -7,12 +7,14 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import rastersim.command.CommandStream;
 import rastersim.command.Size;
+import rastersim.command.Slots;
 import rastersim.command.Topology;
 import rastersim.input.Excerpt;
 import rastersim.input.InputFiles;
 import rastersim.input.WordReader;
 import rastersim.workload.driver.Batch;
 import rastersim.workload.driver.DriverStream;
+import rastersim.workload.driver.PlainLights;
 
 /** Reads an {@code .rtrace} file line by line, no further than the commands that have been asked for. */
 public final class TraceStream extends DriverStream {
@@ -35,15 +37,16 @@ public final class TraceStream extends DriverStream {
         arguments = new Arguments(in);
         table = new Statements(in);
         table.add("rtrace VERSION", this::version);
-        table.add("color R G B [A]", () -> driver.current.color = arguments.numbersOver(0, 0, 0, 1));
-        table.add("normal X Y Z", () -> driver.current.normal = arguments.numbers(1, 3));
-        table.add("uv U V", () -> driver.current.uv = arguments.numbers(1, 2));
+        PlainLights.prepare(driver.gl);
+        table.add("color R G B [A]", () -> setCurrent(Slots.COLOR));
+        table.add("normal X Y Z", () -> setCurrent(Slots.NORMAL));
+        table.add("uv U V", () -> setCurrent(Slots.TEX_COORD));
         table.add("begin KIND", this::begin);
         table.add("vertex X Y [Z [W]]", this::vertex);
         table.add("end", this::end);
         table.add("clear [color R G B A] [depth D]", this::clear);
         table.add("frame", driver::endFrame);
-        new MatrixStatements(arguments, driver.transform).addTo(table);
+        new MatrixStatements(arguments, driver.gl).addTo(table);
         new StateStatements(arguments, driver).addTo(table);
         new FileStatements(arguments, driver, warnings).addTo(table);
     }
@@ -89,8 +92,13 @@ public final class TraceStream extends DriverStream {
         if (in.number(1) != 1) throw in.fault("format version " + Excerpt.of(in.word(1)) + " is unknown; 1 is read");
     }
 
+    private void setCurrent(int slot) {
+        double[] value = arguments.numbersOver(0, 0, 0, 1);
+        driver.gl.current.set(slot, value[0], value[1], value[2], value[3]);
+    }
+
     private void begin() {
-        batch = driver.begin(arguments.label(), arguments.choice(1, Topology.values()));
+        batch = driver.begin(arguments.origin(), arguments.choice(1, Topology.values()));
         lineOfBegin = in.lineNumber();
     }
 
@@ -124,7 +132,7 @@ public final class TraceStream extends DriverStream {
             }
         }
         if (word == 1) warnings.accept(in.place() + ": 'clear' names neither color nor depth, and so does nothing");
-        driver.clear(arguments.label(), color, depth);
+        driver.clear(arguments.origin(), color, depth);
     }
 
     @Override

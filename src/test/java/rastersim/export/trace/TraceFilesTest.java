@@ -28,6 +28,7 @@ import rastersim.clock.Activity;
 import rastersim.clock.Schedule;
 import rastersim.command.Command;
 import rastersim.command.Draw;
+import rastersim.command.Origin;
 import rastersim.command.Recording;
 import rastersim.config.Config;
 import rastersim.testing.Traces;
@@ -175,7 +176,7 @@ class TraceFilesTest {
         Recording scene = Traces.of(Traces.pixels(8, 8) + Traces.draw("points", 1, 1));
         List<Command> relabelled = scene.commands().stream()
                 .map(command -> command instanceof Draw draw
-                        ? new Draw(name, draw.geometry(), draw.vertex(), draw.raster(), draw.fragment())
+                        ? new Draw(new Origin(name, 0), draw.geometry(), draw.vertex(), draw.raster(), draw.fragment())
                         : command)
                 .toList();
         TracedRun run = TracedRun.of(

@@ -13,8 +13,10 @@ import org.junit.jupiter.params.provider.EnumSource;
 import rastersim.command.Draw;
 import rastersim.command.Geometry;
 import rastersim.command.Matrix;
+import rastersim.command.Origin;
 import rastersim.command.Recording;
 import rastersim.command.Size;
+import rastersim.command.Slots;
 import rastersim.command.Topology;
 import rastersim.testing.Traces;
 import rastersim.workload.FileFixture;
@@ -25,7 +27,7 @@ class DriverTest extends FileFixture {
         double sum = 0;
         for (int i = 0; i < 4; i++) {
             sum += Math.scalb((double) matrix.coefficients()[4 * row + i], matrix.exponents()[i] - 30)
-                    * Traces.value(geometry, Geometry.POSITION, vertex)[i];
+                    * Traces.value(geometry, Slots.POSITION, vertex)[i];
         }
         return sum;
     }
@@ -90,10 +92,10 @@ class DriverTest extends FileFixture {
         Geometry point = draws(trace("color 2 -1 0.5; uv 1e9 0; normal 0 -3 0; begin points; vertex 0 0; end"))
                 .get(0)
                 .geometry();
-        assertThat(Traces.value(point, Geometry.COLOR, 0)).containsExactly(2, -1, 0.5, 1);
-        assertThat(Traces.value(point, Geometry.TEXCOORD, 0)).containsExactly(1e9, 0, 0, 1);
-        assertThat(Traces.value(point, Geometry.NORMAL, 0)).containsExactly(0, -3, 0, 1);
-        assertThat(point.attributes()[Geometry.TEXCOORD].size()).isEqualTo(1);
+        assertThat(Traces.value(point, Slots.COLOR, 0)).containsExactly(2, -1, 0.5, 1);
+        assertThat(Traces.value(point, Slots.TEX_COORD, 0)).containsExactly(1e9, 0, 0, 1);
+        assertThat(Traces.value(point, Slots.NORMAL, 0)).containsExactly(0, -3, 0, 1);
+        assertThat(point.attributes()[Slots.TEX_COORD].size()).isEqualTo(1);
     }
 
     @Test
@@ -112,7 +114,7 @@ class DriverTest extends FileFixture {
     void aLongBlockIsSplitIntoDrawsOfTheSamePrimitives(Topology topology) {
         int count = 2 * Batch.MAX_VERTICES + 6;
         Driver driver = new Driver(null);
-        Batch batch = driver.begin("long", topology);
+        Batch batch = driver.begin(new Origin("long", 0), topology);
         for (int i = 0; i < count; i++) batch.vertex(new double[] {i, 0, 0, 1});
         batch.end();
         IntStream.Builder sent = IntStream.builder();

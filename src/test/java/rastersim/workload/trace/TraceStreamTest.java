@@ -15,11 +15,11 @@ import rastersim.command.CommandStream;
 import rastersim.command.Comparison;
 import rastersim.command.Draw;
 import rastersim.command.EndFrame;
-import rastersim.command.Geometry;
 import rastersim.command.RasterState;
 import rastersim.command.Recording;
 import rastersim.command.Rect;
 import rastersim.command.Size;
+import rastersim.command.Slots;
 import rastersim.datapath.Frame;
 import rastersim.testing.Traces;
 import rastersim.workload.Bytes;
@@ -43,7 +43,7 @@ class TraceStreamTest extends FileFixture {
         assertThat(draw.raster()).isEqualTo(new RasterState(whole, whole, RasterState.Cull.NONE, 1, 1));
         assertThat(draw.fragment().depthTest()).isNull();
         assertThat(draw.vertex().lighting()).isNull();
-        assertThat(Traces.value(draw.geometry(), Geometry.COLOR, 0)).containsOnly(1);
+        assertThat(Traces.value(draw.geometry(), Slots.COLOR, 0)).containsOnly(1);
     }
 
     @Test
@@ -120,9 +120,9 @@ class TraceStreamTest extends FileFixture {
         write("m.obj", "mtllib m.mtl; v 0 0 0 1 0 0; v 1 0 0; v 2 0 0; usemtl glass; p 3; usemtl; p 1 2");
         List<Draw> draws = draws(trace("color 0 1 0; mesh m.obj; " + POINT));
         assertThat(draws)
-                .extracting(draw -> Traces.value(draw.geometry(), Geometry.COLOR, 0))
+                .extracting(draw -> Traces.value(draw.geometry(), Slots.COLOR, 0))
                 .containsExactly(new double[] {1, 0, 0, 1}, new double[] {0, 0, 1, 0.5}, new double[] {0, 1, 0, 1});
-        assertThat(Traces.value(draws.get(0).geometry(), Geometry.COLOR, 1)).containsExactly(0, 1, 0, 1);
+        assertThat(Traces.value(draws.get(0).geometry(), Slots.COLOR, 1)).containsExactly(0, 1, 0, 1);
         assertThat(draws)
                 .extracting(draw -> draw.fragment().source())
                 .containsExactly(BlendFactor.ONE, BlendFactor.SRC_ALPHA, BlendFactor.ONE);

@@ -1,6 +1,7 @@
 package rastersim.workload.gl.state.vertex;
 
 import org.joml.Vector4d;
+import rastersim.command.Slots;
 
 /** The attributes of vertices that bring none of their own: four components for each of the {@link Slots}. */
 public final class CurrentValues {

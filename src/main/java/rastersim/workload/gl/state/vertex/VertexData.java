@@ -1,6 +1,7 @@
 package rastersim.workload.gl.state.vertex;
 
 import org.jspecify.annotations.Nullable;
+import rastersim.command.Slots;
 
 /** The vertices of a draw. They never change, and the same object stands for the same address in memory. */
 public final class VertexData {

@@ -1,4 +1,4 @@
-package rastersim.workload.gl.state.vertex;
+package rastersim.command;
 
 /** The numbers of a vertex's attributes. The first 16 are as ARB_vertex_program lists them. */
 public final class Slots {
@@ -13,6 +13,8 @@ public final class Slots {
 
     /** The first of one for each texture unit. */
     public static final int TEX_COORD = 8;
+
+    public static final int TEX_COORD_SETS = 8;
 
     /** The first of {@link #GENERICS}, which share nothing with the named ones; but generic 0 is the position. */
     public static final int GENERIC = 16;
