@@ -12,6 +12,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Runs the real script in a made-up checkout, with stand-ins for Maven and Java. */
 @DisabledOnOs(OS.WINDOWS)
@@ -37,6 +39,7 @@ class LauncherTest {
         script(checkout.resolve("rastersim"), Files.readString(Path.of("rastersim")));
         script(folder.resolve("bin/mvn"), "#!/bin/sh\n" + MAVEN);
         script(folder.resolve("bin/java"), "#!/bin/sh\n" + JAVA);
+        script(folder.resolve("bin/ln"), "#!/bin/sh\necho 'no symbolic links here' >&2; exit 1");
         Files.createSymbolicLink(folder.resolve("bin/link"), Path.of("../my checkout/rastersim"));
     }
 
@@ -57,6 +60,15 @@ class LauncherTest {
         assertThat(Cli.await(launcher()).out()).isEqualTo("first\nrun\na *b\n");
         assertThat(other.getInputStream()).hasContent("first\nrun\na *b\n");
         assertThat(Files.readAllLines(checkout.resolve("builds"))).hasSize(1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"999999999\n", ""})
+    void theLockOfAKilledBuildIsTakenOver(String owner) throws IOException {
+        Path lock = Files.writeString(
+                Files.createDirectory(checkout.resolve("target")).resolve(".builder"), owner);
+        assertThat(Cli.await(launcher()).out()).startsWith("first");
+        assertThat(lock).doesNotExist();
     }
 
     @Test
