@@ -104,7 +104,7 @@ public final class Simulator {
                 report = job.simulate(RunListener.NONE, withProbes(traces.recorders()));
             }
             job.write(report);
-            if (!Fonts.available()) warnings.accept(Fonts.MISSING);
+            if (!Fonts.available()) warnings.accept(Fonts.missing());
             out.commit();
             return new Result(report.result());
         }

@@ -44,7 +44,7 @@ abstract class Subcommand implements Callable<Integer> {
 
     /** Moves a report into place and prints its text. */
     final void finish(OutputFolder out, String text) {
-        if (!Fonts.available()) warn(Fonts.MISSING);
+        if (!Fonts.available()) warn(Fonts.missing());
         out.commit();
         print(text + "\nReport: " + out.path().resolve("report.html") + "\n");
     }

@@ -2,6 +2,7 @@ package rastersim.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
@@ -12,6 +13,7 @@ import rastersim.explore.slurm.SlurmArray;
 import rastersim.explore.sweep.Axis;
 import rastersim.explore.sweep.Grid;
 import rastersim.explore.sweep.Overrides;
+import rastersim.explore.sweep.Point;
 import rastersim.explore.sweep.Sweep;
 import rastersim.explore.sweep.SweepResult;
 import rastersim.export.OutputFolder;
@@ -37,7 +39,7 @@ final class SweepCommand extends Subcommand {
             completionCandidates = CompletionCommand.SettingKeys.class,
             description = "A list (2,4,8), a range (1..8, 0..200:20, 1..256:x2) or 'all'. Repeatable."
                     + " Default: FIFO depth by tile size.")
-    private List<String> varied = Grid.DEFAULT_AXES;
+    private List<String> varied = new ArrayList<>();
 
     @Mixin
     private ReportFlags output = new ReportFlags();
@@ -51,8 +53,9 @@ final class SweepCommand extends Subcommand {
     @Override
     public Integer call() throws IOException {
         List<Subject> subjects = input.subjects(this::warn);
+        List<String> axes = varied.isEmpty() ? Grid.DEFAULT_AXES : varied;
         Grid grid = new Grid(
-                subjects, input.config(), varied.stream().map(Axis::parse).toList());
+                subjects, input.config(), axes.stream().map(Axis::parse).toList());
         Path path = output.folderOr(subjects.get(0).name() + "-sweep");
         Sweep sweep = new Sweep(grid, path, this::tell);
         if (slurm.task != null) {
@@ -60,19 +63,22 @@ final class SweepCommand extends Subcommand {
             return 0;
         }
         SlurmArray cluster = slurm.array(path, commandLine().getParseResult().originalArgs(), this::tell);
-        List<String> overrides = Overrides.of(grid, input.design.assignments());
-        overrides.forEach(this::warn);
+        List<String> warnings = new ArrayList<>(Overrides.of(grid, input.design.assignments()));
+        List<Point> points = varied.isEmpty() ? grid.pointsThatFit(warnings::add) : grid.checkedPoints();
+        warnings.forEach(this::warn);
         try (OutputFolder out = open(path)) {
             SweepResult result;
             try (ProgressDisplay progress = progress("point")) {
-                result = cluster == null ? sweep.runHere(output.workers(), progress) : sweep.runOn(cluster, progress);
+                result = cluster == null
+                        ? sweep.runHere(points, output.workers(), progress)
+                        : sweep.runOn(points, cluster, progress);
             }
             SweepReport report = new SweepReport(result);
             report.warnings().forEach(this::warn);
             if (result.measured().isEmpty()) {
                 tell("no point gave a result, so nothing is written");
             } else {
-                report.write(out, overrides);
+                report.write(out, warnings);
                 finish(out, report.text());
             }
             return result.failed().stream()

@@ -1,11 +1,13 @@
 package rastersim.explore;
 
+import java.util.Optional;
 import rastersim.clock.DeadlockException;
 import rastersim.input.BadInputException;
+import rastersim.input.JavaModules;
 
 /** Why a run gave no result, in words for the user. */
 public record Failure(Kind kind, String message) {
-    /** From the mildest to the gravest. A machine that lacks memory or disk counts as bad input. */
+    /** From the mildest to the gravest. A machine that lacks memory, disk or part of Java counts as bad input. */
     public enum Kind {
         BAD_INPUT,
         DEADLOCK,
@@ -19,6 +21,12 @@ public record Failure(Kind kind, String message) {
             if (each instanceof BadInputException) return new Failure(Kind.BAD_INPUT, message);
             if (each instanceof DeadlockException) return new Failure(Kind.DEADLOCK, message);
             if (each instanceof OutOfMemoryError) return new Failure(Kind.BAD_INPUT, heapAdvice());
+            if (each instanceof NoClassDefFoundError || each instanceof ClassNotFoundException) {
+                Optional<String> advice = JavaModules.advice();
+                if (advice.isPresent()) {
+                    return new Failure(Kind.BAD_INPUT, advice.get());
+                }
+            }
         }
         return new Failure(Kind.BUG, "internal error, a bug in rastersim: " + fault);
     }

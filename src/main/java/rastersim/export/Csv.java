@@ -5,23 +5,30 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVPrinter;
 import rastersim.analysis.Table;
 
 /** Tables as RFC 4180 text. */
 public final class Csv {
     public static final CSVFormat FORMAT = CSVFormat.RFC4180;
 
-    private static final Pattern FORMULA = Pattern.compile("(?!-[0-9]+(\\.[0-9]+)?$)(\\s*[-=+@]|[\t\r])");
+    private static final String SIGN = "[-=+@\\uff0d\\uff1d\\uff0b\\uff20]";
+
+    /** The start of a cell that would be taken for a formula. Signs count in their full-width forms too. */
+    private static final String AT_THE_START = "^(?!-[0-9]+(?:\\.[0-9]+)?\\z)(?=\\s*+" + SIGN + "|[\t\r])";
+
+    /** A reader that splits on semicolons or tabs does not see our quotes, so to it these start a cell too. */
+    private static final String AFTER_A_SEPARATOR = "(?<=[;\t\r\n])(?=[ \"]*+" + SIGN + ")";
+
+    private static final Pattern FORMULA = Pattern.compile(AT_THE_START + "|" + AFTER_A_SEPARATOR);
 
     private Csv() {}
 
     public static String of(Table table) {
         StringBuilder text = new StringBuilder();
-        try (CSVPrinter printer = new CSVPrinter(text, FORMAT)) {
-            printer.printRecord(table.header());
+        try {
+            writeRow(table.header(), text);
             for (List<String> row : table.rows()) {
-                printer.printRecord(row.stream().map(Csv::text).toList());
+                writeRow(row, text);
             }
         } catch (IOException fault) {
             throw new UncheckedIOException(fault);
@@ -29,8 +36,12 @@ public final class Csv {
         return text.toString();
     }
 
-    /** Puts an apostrophe before a cell that a spreadsheet would take for a formula. */
+    public static void writeRow(List<String> cells, Appendable out) throws IOException {
+        FORMAT.printRecord(out, cells.stream().map(Csv::text).toArray());
+    }
+
+    /** Puts an apostrophe wherever a spreadsheet could see the start of a formula. */
     public static String text(String cell) {
-        return FORMULA.matcher(cell).lookingAt() ? "'" + cell : cell;
+        return FORMULA.matcher(cell).replaceAll("'");
     }
 }

@@ -5,9 +5,6 @@ import java.awt.font.FontRenderContext;
 
 /** The fonts of charts and legends. Servers and containers often have none. */
 public final class Fonts {
-    public static final String MISSING = "this machine has no fonts that Java can use, so there are no charts and"
-            + " overdraw.png has no labels; all else is written. On Debian or Ubuntu, install fontconfig,"
-            + " libharfbuzz0b and fonts-dejavu-core";
 
     private static final boolean AVAILABLE = probe();
 
@@ -15,6 +12,15 @@ public final class Fonts {
 
     public static boolean available() {
         return AVAILABLE;
+    }
+
+    /** What to tell a user when there are none. */
+    public static String missing() {
+        String loss = "there are no charts and overdraw.png has no labels; all else is written";
+        return ModuleLayer.boot().findModule("java.desktop").isEmpty()
+                ? "this Java runtime lacks the module java.desktop, so " + loss
+                : "this machine has no fonts that Java can use, so " + loss
+                        + ". On Debian or Ubuntu, install fontconfig, libharfbuzz0b and fonts-dejavu-core";
     }
 
     public static Font plain(int size) {

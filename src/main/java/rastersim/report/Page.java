@@ -91,7 +91,7 @@ final class Page {
     }
 
     void write() {
-        if (!Fonts.available()) warnings(List.of("When this page was made, " + Fonts.MISSING + "."));
+        if (!Fonts.available()) warnings(List.of("When this page was made, " + Fonts.missing() + "."));
         out.write("report.html", html + "</body>\n</html>\n");
     }
 

@@ -72,8 +72,9 @@ final class SweepFindings {
     }
 
     static String bottleneck(Measured point) {
-        String cause = point.summary().text(Summary.BOTTLENECK_CAUSE);
-        return point.summary().text(Summary.BOTTLENECK) + (cause.equals("rate") ? "" : " " + cause);
+        Summary summary = point.summary();
+        String cause = summary.text(Summary.BOTTLENECK_CAUSE);
+        return summary.text(Summary.BOTTLENECK) + (cause.equals("rate") ? "" : " " + cause);
     }
 
     private static String describe(Study study, Measured point) {
@@ -103,20 +104,22 @@ final class SweepFindings {
     }
 
     private static String bottlenecks(Study study, Axis axis, List<Measured> curve) {
+        List<String> names =
+                curve.stream().map(point -> bottleneck(point).intern()).toList();
         List<String> stretches = new ArrayList<>();
         int start = 0;
         for (int end = 1; end <= curve.size(); end++) {
-            if (end < curve.size() && bottleneck(curve.get(end)).equals(bottleneck(curve.get(start)))) continue;
+            if (end < curve.size() && names.get(end).equals(names.get(start))) continue;
             List<String> values = curve.subList(start, end).stream()
                     .map(point -> study.value(point, axis))
                     .toList();
             boolean range = axis.isNumeric() && values.size() > 1;
             String where = range ? values.get(0) + " to " + values.get(values.size() - 1) : String.join(", ", values);
-            stretches.add(bottleneck(curve.get(start)) + " (" + where + ")");
+            stretches.add(names.get(start) + " (" + where + ")");
             start = end;
         }
         return stretches.size() == 1
-                ? "the bottleneck stays " + bottleneck(curve.get(0))
+                ? "the bottleneck stays " + names.get(0)
                 : "the bottleneck moves: " + String.join(", then ", stretches);
     }
 

@@ -1,5 +1,8 @@
 package rastersim.report;
 
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -11,16 +14,19 @@ import rastersim.config.ConfigWriter;
 import rastersim.explore.Subject;
 import rastersim.explore.sweep.Axis;
 import rastersim.explore.sweep.Grid;
+import rastersim.explore.sweep.PointResult.Failed;
 import rastersim.explore.sweep.PointResult.Measured;
 import rastersim.explore.sweep.Study;
 import rastersim.explore.sweep.SweepResult;
 import rastersim.explore.sweep.WidestDatapath;
+import rastersim.export.DiskFaults;
 import rastersim.export.OutputFolder;
 import rastersim.report.chart.SweepCharts;
 
 /** A sweep, told on the terminal and in a folder of files. */
 public final class SweepReport {
     private static final int MOST_ROWS_ON_PAGE = 1000;
+    private static final int MOST_FAILURES_NAMED = 20;
 
     private final SweepResult result;
     private final Grid grid;
@@ -32,12 +38,17 @@ public final class SweepReport {
         studies = result.studies();
     }
 
-    /** A line for each point that failed, and one for those in which a value saturated. */
+    /** A line for each of the first points that failed, and one for those in which a value saturated. */
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>();
-        result.failed()
+        List<Failed> failed = result.failed();
+        failed.stream()
+                .limit(MOST_FAILURES_NAMED)
                 .forEach(each -> warnings.add(grid.describe(each.point()) + " failed: "
                         + each.failure().message()));
+        if (failed.size() > MOST_FAILURES_NAMED) {
+            warnings.add(Numbers.counted(failed.size() - MOST_FAILURES_NAMED, "more point") + " failed");
+        }
         List<Measured> saturated = result.measured().stream()
                 .filter(point -> point.get("saturations") > 0)
                 .toList();
@@ -58,7 +69,11 @@ public final class SweepReport {
 
     /** Stages every file; {@code earlier} are the warnings from before the points ran. */
     public void write(OutputFolder out, List<String> earlier) {
-        out.write("sweep.csv", result.table());
+        try (Writer csv = Files.newBufferedWriter(out.stage("sweep.csv"))) {
+            result.writeCsv(csv);
+        } catch (IOException fault) {
+            throw DiskFaults.cannotWrite(out.path().resolve("sweep.csv"), fault);
+        }
         out.write("config.toml", ConfigWriter.toml(grid.base()));
         Page page = new Page(
                 out,
@@ -98,7 +113,7 @@ public final class SweepReport {
     }
 
     private String scope() {
-        return Numbers.counted(grid.size(), "point") + ": "
+        return Numbers.counted(result.outcomes().size(), "point") + ": "
                 + grid.axes().stream().map(Axis::key).collect(Collectors.joining(" by "));
     }
 
@@ -119,7 +134,8 @@ public final class SweepReport {
         Table table = new Table(header);
         study.points().stream().limit(MOST_ROWS_ON_PAGE).forEach(point -> {
             List<String> row = new ArrayList<>(point.point().values());
-            metrics.forEach(metric -> row.add(point.summary().text(metric)));
+            Summary summary = point.summary();
+            metrics.forEach(metric -> row.add(summary.text(metric)));
             row.add(SweepFindings.bottleneck(point));
             table.addRow(row);
         });

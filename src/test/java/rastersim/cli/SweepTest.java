@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -92,6 +93,59 @@ class SweepTest {
         Cli.run("sweep --vary tile.size=4,64 --set depth_cache.bytes=1024 -o", out, trace)
                 .assertRefused("tile.size=64");
         assertThat(out).doesNotExist();
+    }
+
+    @Test
+    void theDefaultGridLeavesOutTilesThatDoNotFitAndSaysSo() {
+        // 1024 bytes hold the colour of 16x16 pixels and no more.
+        assertThat(Cli.succeed("sweep --set color_cache.bytes=1024 -o", out, trace)
+                        .err())
+                .contains("leaves out 18 of 45 points", "tile.size=32");
+        assertThat(Cli.rows(out.resolve("sweep.csv")))
+                .hasSize(27)
+                .extracting(row -> row.get("tile.size"))
+                .containsOnly("4", "8", "16");
+    }
+
+    @Test
+    void aDefaultGridOfWhichNothingFitsIsRefused() {
+        Cli.run("sweep --set precision.window_bits=6 --size 640x480 -o", out, trace)
+                .assertRefused("45 of 45 points");
+    }
+
+    @Test
+    void aFolderOfVersionOneIsTakenOverAndItsConfigStillLoads() throws IOException {
+        Path stored = Path.of("src/test/resources/rastersim/cli/released-sweep");
+        try (Stream<Path> files = Files.walk(stored)) {
+            for (Path file : files.toList()) {
+                Files.copy(file, out.resolve(stored.relativize(file)));
+            }
+        }
+        List<File> oldPoints = saved(out);
+        Cli result = Cli.succeed(
+                "sweep --vary fifo.depth=2,8 -c",
+                out.resolve("config.toml"),
+                "-o",
+                out,
+                out.resolve("triangle.rtrace"));
+        assertThat(result.err()).doesNotContain("reusing", ".orig");
+        assertThat(saved(out)).containsAll(oldPoints).hasSize(4);
+        List<Map<String, String>> before = Cli.rows(stored.resolve("sweep.csv"));
+        List<Map<String, String>> after = Cli.rows(out.resolve("sweep.csv"));
+        assertThat(after).hasSameSizeAs(before);
+        assertThat(after.get(1)).containsEntry("frame_sha256", before.get(1).get("frame_sha256"));
+        assertThat(after.get(1).keySet()).containsAll(before.get(1).keySet());
+    }
+
+    @Test
+    void aRuntimeThatLacksAModuleIsToldWhich() throws IOException {
+        String bare = "--limit-modules=java.base";
+        Cli.await(Cli.process(bare, DEPTHS, "--slurm -o", out, trace)).assertRefused("java.management");
+        Cli.await(Cli.process(bare, "compare reports/demo.png reports/demo.png"))
+                .assertRefused("java.desktop");
+        assertThat(Cli.await(Cli.process(bare, DEPTHS, "-o", out, trace)).err())
+                .contains("lacks the module java.desktop, so there are no charts");
+        assertThat(out.resolve("sweep.csv")).exists();
     }
 
     @Test

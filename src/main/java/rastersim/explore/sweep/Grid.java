@@ -3,7 +3,10 @@ package rastersim.explore.sweep;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import rastersim.analysis.Numbers;
@@ -36,7 +39,15 @@ public record Grid(List<Subject> subjects, Config base, List<Axis> axes) {
     }
 
     public int size() {
-        return axes.stream().mapToInt(axis -> axis.values().size()).reduce(subjects.size(), (a, b) -> a * b);
+        return subjects.size() * pointsPerWorkload();
+    }
+
+    int pointsPerWorkload() {
+        int points = 1;
+        for (Axis axis : axes) {
+            points *= axis.values().size();
+        }
+        return points;
     }
 
     public List<Point> points() {
@@ -44,17 +55,7 @@ public record Grid(List<Subject> subjects, Config base, List<Axis> axes) {
     }
 
     public Point point(int index) {
-        List<String> values = new ArrayList<>();
-        Config config = base;
-        int stride = size() / subjects.size();
-        Subject subject = subjects.get(index / stride);
-        for (Axis axis : axes) {
-            stride /= axis.values().size();
-            String value = axis.values().get(index / stride % axis.values().size());
-            values.add(value);
-            config = config.withText(axis.setting(), value);
-        }
-        return new Point(index, subject, List.copyOf(values), config);
+        return new Point(this, Objects.checkIndex(index, size()));
     }
 
     public boolean variesPrecision() {
@@ -62,20 +63,47 @@ public record Grid(List<Subject> subjects, Config base, List<Axis> axes) {
     }
 
     /** Reads every workload, and refuses the grid if any of its points cannot work. */
-    public void check() {
+    public List<Point> checkedPoints() {
+        return pointsThatWork((count, first) -> {
+            throw refusal(count, first);
+        });
+    }
+
+    /** For a grid that the user did not choose: leaves out the points that cannot work, unless none can. */
+    public List<Point> pointsThatFit(Consumer<String> warnings) {
+        return pointsThatWork((count, first) -> {
+            if (count == size()) {
+                throw refusal(count, first);
+            }
+            warnings.accept("the default grid leaves out " + count + " of " + Numbers.counted(size(), "point")
+                    + ", which cannot work in this design. The first is " + first);
+        });
+    }
+
+    /** If some do not, their number and the first one's fault are passed on. */
+    private List<Point> pointsThatWork(BiConsumer<Integer, String> unfit) {
         subjects.forEach(Subject::recording);
-        List<String> faults = new ArrayList<>();
+        List<Point> working = new ArrayList<>();
+        String firstFault = "";
         for (Point point : points()) {
             try {
                 point.subject().check(point.config());
+                working.add(point);
             } catch (BadInputException fault) {
-                faults.add(describe(point) + ": " + fault.getMessage());
+                if (firstFault.isEmpty()) {
+                    firstFault = describe(point) + ": " + fault.getMessage();
+                }
             }
         }
-        if (!faults.isEmpty()) {
-            throw new BadInputException(faults.size() + " of " + Numbers.counted(size(), "point")
-                    + " cannot work, so none was run. The first is " + faults.get(0));
+        if (working.size() < size()) {
+            unfit.accept(size() - working.size(), firstFault);
         }
+        return working;
+    }
+
+    private BadInputException refusal(int unfit, String first) {
+        return new BadInputException(unfit + " of " + Numbers.counted(size(), "point")
+                + " cannot work, so none was run. The first is " + first);
     }
 
     public String describe(Point point) {

@@ -22,6 +22,7 @@ import rastersim.explore.sweep.PointResult.Measured;
 import rastersim.export.Csv;
 import rastersim.export.DiskFaults;
 import rastersim.export.StagedFile;
+import rastersim.input.BadInputException;
 
 /** Finished points on disk, a file each, named by a hash of the program, the workload's content and the config. */
 final class PointStore {
@@ -30,6 +31,9 @@ final class PointStore {
     private final Path folder;
     private final String context;
     private final Map<Subject, String> contents = new ConcurrentHashMap<>();
+
+    /** Points that fail alike share one message. */
+    private final Map<Failure, Failure> failures = new ConcurrentHashMap<>();
 
     /** The context is whatever else the results depend on. */
     PointStore(Path folder, String context) {
@@ -44,29 +48,30 @@ final class PointStore {
         return hash.hex().substring(0, 32);
     }
 
-    /** The last row repeats the key, so a file that a crash of the machine cut short is not believed. */
-    void save(String key, PointResult outcome) {
-        Table table =
-                outcome instanceof Measured measured ? measured.summary().table() : table(((Failed) outcome).failure());
-        StagedFile.write(file(key), Csv.of(table.add("key", key)));
+    Measured save(Point point, Summary summary) {
+        write(key(point), summary.table());
+        return new Measured(point, summary, this);
+    }
+
+    Failed save(String key, Point point, Failure failure) {
+        write(key, new Table("metric", "value").add(FAILED, failure.kind()).add("error", failure.message()));
+        return failed(point, failure);
     }
 
     Optional<PointResult> load(String key, Point point) {
-        List<List<String>> rows;
-        try (CSVParser parser = CSVParser.parse(file(key), StandardCharsets.UTF_8, Csv.FORMAT)) {
-            rows = parser.stream().skip(1).map(CSVRecord::toList).toList();
-        } catch (IOException | UncheckedIOException missingOrDamaged) {
-            return Optional.empty();
-        }
-        if (rows.size() < 3
-                || !rows.get(rows.size() - 1).equals(List.of("key", key))
-                || rows.stream().anyMatch(row -> row.size() != 2)) {
-            return Optional.empty();
-        }
-        Summary saved = Summary.of(rows.subList(0, rows.size() - 1));
-        if (!saved.metrics().containsKey(FAILED)) return Optional.of(new Measured(point, saved));
-        return Optional.of(
-                new Failed(point, new Failure(Failure.Kind.valueOf(saved.text(FAILED)), saved.text("error"))));
+        return read(key)
+                .map(saved -> saved.metrics().containsKey(FAILED)
+                        ? failed(point, new Failure(Failure.Kind.valueOf(saved.text(FAILED)), saved.text("error")))
+                        : new Measured(point, saved, this));
+    }
+
+    /** Of a point that was measured. */
+    Summary summary(Point point) {
+        String key = key(point);
+        return read(key)
+                .filter(saved -> !saved.metrics().containsKey(FAILED))
+                .orElseThrow(() -> new BadInputException(file(key)
+                        + " was removed or changed during the sweep; the same command runs that point again"));
     }
 
     boolean has(String key) {
@@ -85,7 +90,25 @@ final class PointStore {
         return folder.resolve(key + ".csv");
     }
 
-    private static Table table(Failure failure) {
-        return new Table("metric", "value").add(FAILED, failure.kind()).add("error", failure.message());
+    private Failed failed(Point point, Failure failure) {
+        return new Failed(point, failures.computeIfAbsent(failure, first -> first));
+    }
+
+    /** The last row repeats the key, so a file that a crash of the machine cut short is not believed. */
+    private void write(String key, Table table) {
+        StagedFile.write(file(key), Csv.of(table.add("key", key)));
+    }
+
+    private Optional<Summary> read(String key) {
+        List<List<String>> rows;
+        try (CSVParser parser = CSVParser.parse(file(key), StandardCharsets.UTF_8, Csv.FORMAT)) {
+            rows = parser.stream().skip(1).map(CSVRecord::toList).toList();
+        } catch (IOException | UncheckedIOException missingOrDamaged) {
+            return Optional.empty();
+        }
+        boolean whole = rows.size() >= 3
+                && rows.get(rows.size() - 1).equals(List.of("key", key))
+                && rows.stream().allMatch(row -> row.size() == 2);
+        return whole ? Optional.of(Summary.of(rows.subList(0, rows.size() - 1))) : Optional.empty();
     }
 }

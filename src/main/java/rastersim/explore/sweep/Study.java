@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import rastersim.explore.Pareto;
 import rastersim.explore.sweep.PointResult.Measured;
 
@@ -25,13 +26,28 @@ public final class Study {
 
     private final List<Axis> axes;
     private final List<Measured> points;
-    private final Map<List<String>, Measured> byValues = new HashMap<>();
+    /** For each axis, the place of each of its values. */
+    private final List<Map<String, Integer>> places = new ArrayList<>();
+
+    /** By {@link #cell}; null where a point failed or was left out. */
+    private final @Nullable Measured[] cells;
+
     private final Measured best;
 
     Study(List<Axis> axes, List<Measured> points) {
         this.axes = axes;
         this.points = points;
-        points.forEach(point -> byValues.put(point.point().values(), point));
+        int size = 1;
+        for (Axis axis : axes) {
+            Map<String, Integer> place = new HashMap<>();
+            axis.values().forEach(value -> place.put(value, place.size()));
+            places.add(place);
+            size *= place.size();
+        }
+        cells = new Measured[size];
+        for (Measured point : points) {
+            cells[cell(point.point().values())] = point;
+        }
         best = points.stream().min(FASTEST.thenComparing(SMALLEST)).orElseThrow();
     }
 
@@ -81,16 +97,15 @@ public final class Study {
         return changed;
     }
 
-    /** Empty where the point failed. */
+    /** Empty where the point failed or was left out. */
     public Optional<Measured> at(List<String> values) {
-        return Optional.ofNullable(byValues.get(values));
+        return Optional.ofNullable(cells[cell(values)]);
     }
 
     /** The points along one axis, in ascending order, with the other axes at the given values. */
     public List<Measured> curve(Axis axis, List<String> through) {
         return axis.ascending().stream()
-                .map(value -> byValues.get(with(through, axis, value)))
-                .filter(Objects::nonNull)
+                .flatMap(value -> at(with(through, axis, value)).stream())
                 .toList();
     }
 
@@ -104,5 +119,14 @@ public final class Study {
 
     public static boolean isNear(Measured point, Measured top) {
         return point.get(FRAMES_PER_SECOND) >= (1 - NEAR) * top.get(FRAMES_PER_SECOND);
+    }
+
+    private int cell(List<String> values) {
+        int cell = 0;
+        for (int i = 0; i < places.size(); i++) {
+            cell = cell * places.get(i).size()
+                    + Objects.requireNonNull(places.get(i).get(values.get(i)));
+        }
+        return cell;
     }
 }

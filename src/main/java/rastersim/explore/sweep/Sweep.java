@@ -2,9 +2,7 @@ package rastersim.explore.sweep;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 import rastersim.analysis.Numbers;
 import rastersim.analysis.Summary;
@@ -20,14 +18,17 @@ import rastersim.pipeline.RunResult;
 
 /** Runs the points of a grid that its folder does not hold yet, and saves each as it ends. */
 public final class Sweep {
+    private static final Failure CHANGED =
+            new Failure(Failure.Kind.BAD_INPUT, "the workload, the config or rastersim changed after submission");
+
     private final Grid grid;
     private final PointStore store;
     private final Consumer<String> news;
     private final WidestDatapath reference = new WidestDatapath();
 
-    /** Where points run. */
+    /** Where points run. Results may be passed on in any order, from any thread. */
     private interface Place {
-        List<PointResult> run(List<Point> points, RunCounter counter);
+        void run(List<Point> points, Consumer<PointResult> results, RunCounter counter);
     }
 
     public Sweep(Grid grid, Path folder, Consumer<String> news) {
@@ -36,26 +37,27 @@ public final class Sweep {
         store = new PointStore(folder.resolve("points"), Fingerprint.ofProgram() + grid.variesPrecision());
     }
 
-    public SweepResult runHere(Workers workers, ProgressListener progress) {
+    public SweepResult runHere(List<Point> points, Workers workers, ProgressListener progress) {
         return complete(
+                points,
                 progress,
-                (points, counter) -> workers.map(points, point -> {
-                    PointResult outcome = runAndSave(point);
+                (missing, results, counter) -> workers.forEach(missing, point -> {
+                    results.accept(runAndSave(point));
                     counter.add();
-                    return outcome;
                 }));
     }
 
-    public SweepResult runOn(SlurmArray array, ProgressListener progress) {
-        return complete(progress, (points, counter) -> {
-            List<TaskPoint> sent = points.stream()
+    public SweepResult runOn(List<Point> points, SlurmArray array, ProgressListener progress) {
+        return complete(points, progress, (missing, results, counter) -> {
+            List<TaskPoint> sent = missing.stream()
                     .map(point -> new TaskPoint(point.index(), store.key(point)))
                     .toList();
             Path logs = array.run(sent, point -> store.has(point.key()), counter::add);
-            String noResult = "its Slurm task ended with no result; the logs are in " + logs;
-            return points.stream()
-                    .map(point -> store.load(store.key(point), point).orElseGet(() -> failed(point, noResult)))
-                    .toList();
+            Failure noResult =
+                    new Failure(Failure.Kind.BAD_INPUT, "its Slurm task ended with no result; the logs are in " + logs);
+            for (Point point : missing) {
+                results.accept(store.load(store.key(point), point).orElseGet(() -> new Failed(point, noResult)));
+            }
         });
     }
 
@@ -64,54 +66,49 @@ public final class Sweep {
         for (TaskPoint sent : points) {
             Point point = grid.point(sent.index());
             if (!store.key(point).equals(sent.key())) {
-                store.save(sent.key(), failed(point, "the workload, the config or rastersim changed after submission"));
+                store.save(sent.key(), point, CHANGED);
             } else if (!store.has(sent.key())) {
                 runAndSave(point);
             }
         }
     }
 
-    private SweepResult complete(ProgressListener progress, Place place) {
-        grid.check();
-        List<PointResult> outcomes = new ArrayList<>();
+    private SweepResult complete(List<Point> points, ProgressListener progress, Place place) {
+        PointResult[] results = new PointResult[grid.size()];
+        Consumer<PointResult> keep = result -> results[result.point().index()] = result;
         List<Point> missing = new ArrayList<>();
-        for (Point point : grid.points()) {
+        for (Point point : points) {
             String key = store.key(point);
-            Optional<PointResult> saved = store.load(key, point).filter(Measured.class::isInstance);
-            saved.ifPresentOrElse(outcomes::add, () -> {
+            store.load(key, point).filter(Measured.class::isInstance).ifPresentOrElse(keep, () -> {
                 store.forget(key);
                 missing.add(point);
             });
         }
-        if (!outcomes.isEmpty()) {
-            news.accept("reusing " + outcomes.size() + " of " + Numbers.counted(grid.size(), "point")
-                    + " from an earlier sweep");
+        int reused = points.size() - missing.size();
+        if (reused > 0) {
+            news.accept(
+                    "reusing " + reused + " of " + Numbers.counted(points.size(), "point") + " from an earlier sweep");
         }
         if (!missing.isEmpty()) {
-            outcomes.addAll(place.run(missing, new RunCounter(progress, outcomes.size(), grid.size())));
+            place.run(missing, keep, new RunCounter(progress, reused, points.size()));
         }
-        outcomes.sort(Comparator.comparingInt(outcome -> outcome.point().index()));
-        return new SweepResult(grid, outcomes);
+        return new SweepResult(
+                grid, points.stream().map(point -> results[point.index()]).toList());
     }
 
     private PointResult runAndSave(Point point) {
-        PointResult outcome = measure(point);
-        store.save(store.key(point), outcome);
-        return outcome;
-    }
-
-    private PointResult measure(Point point) {
+        Summary summary;
         try {
-            RunResult run = point.subject().simulate(point.config());
-            Summary summary = Summary.of(run);
-            return new Measured(
-                    point, grid.variesPrecision() ? reference.withError(point, summary, run.lastFrame()) : summary);
+            summary = measure(point);
         } catch (RuntimeException | OutOfMemoryError | StackOverflowError | AssertionError fault) {
-            return new Failed(point, Failure.of(fault));
+            return store.save(store.key(point), point, Failure.of(fault));
         }
+        return store.save(point, summary);
     }
 
-    private static PointResult failed(Point point, String message) {
-        return new Failed(point, new Failure(Failure.Kind.BAD_INPUT, message));
+    private Summary measure(Point point) {
+        RunResult run = point.subject().simulate(point.config());
+        Summary summary = Summary.of(run);
+        return grid.variesPrecision() ? reference.withError(point, summary, run.lastFrame()) : summary;
     }
 }

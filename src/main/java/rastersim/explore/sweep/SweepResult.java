@@ -1,13 +1,17 @@
 package rastersim.explore.sweep;
 
+import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
-import rastersim.analysis.Table;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import rastersim.explore.sweep.PointResult.Failed;
 import rastersim.explore.sweep.PointResult.Measured;
+import rastersim.export.Csv;
 
-/** How every point of a grid ended, in the grid's order. */
+/** How the points of a grid ended, in the grid's order. Those that were left out have no outcome. */
 public record SweepResult(Grid grid, List<PointResult> outcomes) {
     public List<Measured> measured() {
         return only(Measured.class);
@@ -19,18 +23,17 @@ public record SweepResult(Grid grid, List<PointResult> outcomes) {
 
     /** One for each workload that has any result. */
     public List<Study> studies() {
-        List<Measured> measured = measured();
-        return grid.subjects().stream()
-                .map(subject -> measured.stream()
-                        .filter(each -> each.point().subject().equals(subject))
-                        .toList())
-                .filter(points -> !points.isEmpty())
-                .map(points -> new Study(grid.axes(), points))
+        List<Axis> axes = axesThatRan();
+        return measured().stream()
+                .collect(Collectors.groupingBy(each -> each.point().subject(), LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .map(points -> new Study(axes, points))
                 .toList();
     }
 
-    /** The rows of {@code sweep.csv}. If any point failed, a last column says why. */
-    public Table table() {
+    /** Writes {@code sweep.csv}, a row at a time. If any point failed, a last column says why. */
+    public void writeCsv(Appendable out) throws IOException {
         List<String> metrics = measured().stream()
                 .limit(1)
                 .flatMap(first -> first.summary().metrics().keySet().stream())
@@ -39,21 +42,36 @@ public record SweepResult(Grid grid, List<PointResult> outcomes) {
         List<String> header = new ArrayList<>(List.of("workload"));
         grid.axes().forEach(axis -> header.add(axis.key()));
         header.addAll(metrics);
-        if (anyFailed) header.add("error");
-        Table table = new Table(header);
+        if (anyFailed) {
+            header.add("error");
+        }
+        Csv.writeRow(header, out);
         for (PointResult outcome : outcomes) {
             List<String> row = new ArrayList<>(List.of(outcome.point().subject().name()));
             row.addAll(outcome.point().values());
-            row.addAll(
-                    outcome instanceof Measured point
-                            ? point.summary().metrics().values()
-                            : Collections.nCopies(metrics.size(), ""));
+            Map<String, String> values =
+                    outcome instanceof Measured point ? point.summary().metrics() : Map.of();
+            metrics.forEach(metric -> row.add(values.getOrDefault(metric, "")));
             if (anyFailed) {
                 row.add(outcome instanceof Failed point ? point.failure().message() : "");
             }
-            table.addRow(row);
+            Csv.writeRow(row, out);
         }
-        return table;
+    }
+
+    /** Less the values whose points were all left out, which would be blanks in every chart. */
+    private List<Axis> axesThatRan() {
+        if (outcomes.size() == grid.size()) {
+            return grid.axes();
+        }
+        return IntStream.range(0, grid.axes().size())
+                .mapToObj(at -> new Axis(
+                        grid.axes().get(at).setting(),
+                        outcomes.stream()
+                                .map(outcome -> outcome.point().values().get(at))
+                                .distinct()
+                                .toList()))
+                .toList();
     }
 
     private <T extends PointResult> List<T> only(Class<T> type) {

@@ -30,7 +30,7 @@ class SampleTracesTest {
         Grid grid = new Grid(
                 List.of(new Subject(trace, workload, warning -> {})), Config.DEFAULT, List.of(Axis.parse(axis)));
         return new Sweep(grid, folder, news -> {})
-                .runHere(new Workers(2), ProgressListener.NONE)
+                .runHere(grid.checkedPoints(), new Workers(2), ProgressListener.NONE)
                 .measured();
     }
 
