@@ -41,12 +41,20 @@ public final class Scene {
     public Scene withCamera(double eyeX, double eyeY, double eyeZ, double targetX, double targetY, double targetZ) {
         double[] eye = {eyeX, eyeY, eyeZ};
         double[] target = {targetX, targetY, targetZ};
-        return withView(eye, target, options.camera().orbitFrames());
+        CameraOptions old = options.camera();
+        return withView(eye, target, old.orbitFrames(), old.near(), old.far());
     }
 
     /** As {@code --orbit}, for a model file. */
     public Scene withOrbit(int frames) {
-        return withView(options.camera().eye(), options.camera().target(), frames);
+        CameraOptions old = options.camera();
+        return withView(old.eye(), old.target(), frames, old.near(), old.far());
+    }
+
+    /** As {@code --near} and {@code --far}, for a model file. */
+    public Scene withNearAndFar(double near, double far) {
+        CameraOptions old = options.camera();
+        return withView(old.eye(), old.target(), old.orbitFrames(), near, far);
     }
 
     /** The file's name without its extension, or "demo". */
@@ -54,9 +62,14 @@ public final class Scene {
         return workload.name();
     }
 
-    private Scene withView(double @Nullable [] eye, double @Nullable [] target, int frames) {
+    private Scene withView(
+            double @Nullable [] eye,
+            double @Nullable [] target,
+            int frames,
+            @Nullable Double near,
+            @Nullable Double far) {
         return RastersimException.translating(() -> {
-            CameraOptions camera = new CameraOptions(eye, target, null, null, false, false, frames, null);
+            CameraOptions camera = new CameraOptions(eye, target, null, null, false, false, frames, null, near, far);
             return new Scene(file, new WorkloadOptions(options.size(), camera));
         });
     }

@@ -49,6 +49,14 @@ final class WorkloadFlags {
         @Nullable
         Double fieldOfView;
 
+        @Option(names = "--near", paramLabel = "DISTANCE", description = "Cut away what is nearer. Default: fitted.")
+        @Nullable
+        Double near;
+
+        @Option(names = "--far", paramLabel = "DISTANCE", description = "Cut away what is farther. Default: fitted.")
+        @Nullable
+        Double far;
+
         @Option(
                 names = {"--ortho", "--orthographic"},
                 description = "Orthographic projection.")
@@ -74,7 +82,9 @@ final class WorkloadFlags {
                 camera.orthographic,
                 camera.wireframe,
                 camera.orbitFrames,
-                camera.fileCamera);
+                camera.fileCamera,
+                camera.near,
+                camera.far);
         WorkloadOptions options = new WorkloadOptions(size == null ? null : size(size), view);
         return file == null ? Workload.demo(options) : Workload.of(file, options);
     }

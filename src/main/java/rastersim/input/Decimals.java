@@ -9,7 +9,7 @@ public final class Decimals {
 
     private static final Pattern DECIMAL = Pattern.compile("[+-]?(\\d++\\.?+\\d*+|\\.\\d++)([eE][+-]?\\d++)?");
     private static final Pattern COMMA = Pattern.compile("[+-]?[\\d.]*+,\\d++([eE][+-]?\\d++)?");
-    private static final Pattern NOT_FINITE = Pattern.compile("(?i)[+-]?(nan.*|inf|infinity|1\\.#.*)");
+    private static final Pattern NOT_FINITE = Pattern.compile("(?i)[+-]?([qs]?nan.*|inf|infinity|\\u221E|1[.,][#$].*)");
 
     /** Up to 15 digits and these powers of ten are exact in a double, so their quotient is rounded correctly. */
     private static final double[] TENS = {

@@ -93,6 +93,13 @@ public final class WordReader implements AutoCloseable {
         return value;
     }
 
+    /** As {@link #number}, but NaN for every spelling of NaN and infinity. */
+    public double numberOrNan(int index) {
+        require(index);
+        double value = Decimals.parse(text, starts[index], ends[index]);
+        return !Double.isNaN(value) || Decimals.isNotFinite(word(index)) ? value : number(index);
+    }
+
     /** A whole number from {@code min} to {@code max}; {@code what} names it in a refusal. */
     public int integer(int index, String what, int min, int max) {
         double value = number(index);
@@ -139,9 +146,9 @@ public final class WordReader implements AutoCloseable {
         }
     }
 
-    /** Old Windows programs print NaN and infinity as 1.#QNAN, 1.#IND and 1.#INF, which must not pass for 1. */
+    /** Old Windows programs print NaN and infinity as 1.#QNAN, 1.#IND, 1.#INF or, rounded, 1.#R and 1.#J. */
     private boolean isWindowsNan(int hash) {
-        return text[hash - 1] == '.' && hash + 1 < lines.length() && "QSI".indexOf(text[hash + 1]) >= 0;
+        return ".,".indexOf(text[hash - 1]) >= 0 && hash + 1 < lines.length() && "QSIJRT".indexOf(text[hash + 1]) >= 0;
     }
 
     private void add(int start, int end) {

@@ -12,6 +12,7 @@ import rastersim.input.Decimals;
  * @param fieldOfView from bottom to top, in degrees
  * @param orbitFrames frames in one turn around the up axis; 1 for no orbit
  * @param fileCamera the index of one of a glTF file's own cameras
+ * @param near the distance from the eye to the near plane, as {@code far} is to the far one
  */
 public record CameraOptions(
         double @Nullable [] eye,
@@ -21,7 +22,9 @@ public record CameraOptions(
         boolean orthographic,
         boolean wireframe,
         int orbitFrames,
-        @Nullable Integer fileCamera) {
+        @Nullable Integer fileCamera,
+        @Nullable Double near,
+        @Nullable Double far) {
 
     public static final CameraOptions DEFAULT = new CameraOptions(null, null, null, null, false, false, 1, null);
     public static final int MAX_ORBIT_FRAMES = 9999;
@@ -48,11 +51,35 @@ public record CameraOptions(
         require(
                 fileCamera == null || (eye == null && target == null && fieldOfView == null && !orthographic),
                 "a file's own camera sets the eye, the target and the projection, so none can be given with it");
+        require(isDistance(near) && isDistance(far), "the near and far distances must be finite numbers");
+        require(
+                near == null || near > 0 || orthographic,
+                "the near distance must be above 0, unless the view is orthographic");
+        require(
+                far == null || far > (near == null ? 0 : near),
+                "the far distance must be above " + (near == null ? "0" : "the near distance"));
+    }
+
+    /** With the near and far planes left to the model. */
+    public CameraOptions(
+            double @Nullable [] eye,
+            double @Nullable [] target,
+            @Nullable UpAxis up,
+            @Nullable Double fieldOfView,
+            boolean orthographic,
+            boolean wireframe,
+            int orbitFrames,
+            @Nullable Integer fileCamera) {
+        this(eye, target, up, fieldOfView, orthographic, wireframe, orbitFrames, fileCamera, null, null);
     }
 
     /** Whether nothing at all was asked for. */
     public boolean isDefault() {
         return equals(DEFAULT);
+    }
+
+    private static boolean isDistance(@Nullable Double distance) {
+        return distance == null || Math.abs(distance) <= Decimals.MAX_MAGNITUDE;
     }
 
     private static boolean isPoint(double @Nullable [] point) {

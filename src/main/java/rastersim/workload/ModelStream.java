@@ -33,6 +33,7 @@ final class ModelStream extends DriverStream {
 
     private final Path file;
     private final Camera camera;
+    private final Model drawn;
     private final Mesh mesh;
     private final int frames;
     private final boolean needsBackdrop;
@@ -43,7 +44,8 @@ final class ModelStream extends DriverStream {
         this.file = file;
         frames = options.camera().orbitFrames();
         camera = Camera.of(model, options.camera(), (double) size().width() / size().height());
-        mesh = driver.upload("", options.camera().wireframe() ? Wireframe.of(model) : model);
+        drawn = options.camera().wireframe() ? Wireframe.of(model) : model;
+        mesh = driver.upload("", drawn);
         needsBackdrop = model.parts().stream().anyMatch(ModelStream::isDark);
         driver.gl.current.set(Slots.COLOR, PLAIN_GREY, PLAIN_GREY, PLAIN_GREY, 1);
         driver.pixel.depthTest = Comparison.LESS;
@@ -92,7 +94,7 @@ final class ModelStream extends DriverStream {
         if (frame == frames) return false;
         Origin origin = new Origin(String.valueOf(file.getFileName()), 0);
         driver.gl.modelview.load(camera.view(2 * Math.PI * frame++ / frames));
-        driver.gl.projection.load(camera.projection(driver.gl.modelview.top()));
+        driver.gl.projection.load(camera.projection(driver.gl.modelview.top(), drawn));
         if (needsBackdrop) driver.clear(origin, BACKDROP, null);
         try {
             driver.draw(origin, mesh);

@@ -41,7 +41,7 @@ public final class PixelState {
                 program,
                 depthTest,
                 depthWrite && !blended,
-                unstated ? alphaTest : alpha == Alpha.MASK ? Comparison.GEQUAL : Comparison.ALWAYS,
+                unstated ? alphaTest : material.alphaTest(),
                 Quantiser.channel(unstated ? alphaReference : material.cutoff()),
                 unstated ? source : blended ? BlendFactor.SRC_ALPHA : BlendFactor.ONE,
                 unstated ? destination : blended ? BlendFactor.ONE_MINUS_SRC_ALPHA : BlendFactor.ZERO);

@@ -36,8 +36,13 @@ final class BinaryInput implements AutoCloseable {
         return bytesRead - buffer.remaining();
     }
 
+    /** The file and the offset, as they start a message. */
+    String place() {
+        return file + ": byte " + offset();
+    }
+
     BadInputException fault(String cause) {
-        return new BadInputException(file + ": byte " + offset() + ": " + cause);
+        return new BadInputException(place() + ": " + cause);
     }
 
     private void refill() {

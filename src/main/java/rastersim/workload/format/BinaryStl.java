@@ -5,9 +5,11 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import rastersim.input.InputFiles;
 import rastersim.workload.model.Model;
+import rastersim.workload.model.Repairs;
 
 /** Reads binary STL, with the facet colours of both conventions. */
 final class BinaryStl {
@@ -29,7 +31,7 @@ final class BinaryStl {
         return HEADER_BYTES + FACET_BYTES * facets;
     }
 
-    static Model read(Path file, Consumer<String> warnings) {
+    static Model read(Path file, Repairs repairs, Consumer<String> warnings) {
         try (BinaryInput in = new BinaryInput(file, ByteOrder.LITTLE_ENDIAN)) {
             byte[] title = new byte[TITLE_BYTES];
             int count = facetCount(
@@ -41,19 +43,20 @@ final class BinaryStl {
             double[] positions = new double[9 * count];
             float[] normals = new float[3 * count];
             char[] attributes = new char[count];
+            Supplier<String> place = in::place;
             for (int facet = 0; facet < count; facet++) {
                 ByteBuffer bytes = in.next(FACET_BYTES);
-                for (int i = 0; i < 3; i++) normals[3 * facet + i] = bytes.getFloat();
-                for (int i = 9 * facet; i < 9 * facet + 9; i++) {
-                    positions[i] = bytes.getFloat();
-                    if (!Double.isFinite(positions[i])) {
-                        throw in.fault("triangle " + (facet + 1) + " has a coordinate that is not a finite number");
-                    }
-                }
+                for (int i = 0; i < 3; i++) normals[3 * facet + i] = finiteOrNan(bytes.getFloat());
+                for (int i = 0; i < 9; i++) positions[9 * facet + i] = finiteOrNan(bytes.getFloat());
+                StlReader.check(positions, normals, facet, repairs, place);
                 attributes[facet] = bytes.getChar();
             }
             return StlReader.model(positions, normals, colors(title, attributes));
         }
+    }
+
+    private static float finiteOrNan(float value) {
+        return Float.isFinite(value) ? value : Float.NaN;
     }
 
     private static int facetCount(BinaryInput in, long claimed, Path file) {

@@ -1,8 +1,10 @@
 package rastersim.workload.format;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -13,18 +15,21 @@ import rastersim.input.References;
 import rastersim.input.WordReader;
 import rastersim.workload.model.Material;
 import rastersim.workload.model.Part;
+import rastersim.workload.model.Repairs;
 import rastersim.workload.model.TextureFiles;
 
 /** The materials of all the MTL files that an OBJ file names. */
 final class MaterialLibrary {
     private final Consumer<String> warnings;
+    private final Repairs repairs;
     private final TextureFiles textures;
     private final Set<Path> loaded = new HashSet<>();
     private final Map<String, MtlMaterial> defined = new HashMap<>();
     private final Map<String, String> firstUses = new HashMap<>();
     private boolean incomplete;
 
-    MaterialLibrary(Consumer<String> warnings) {
+    MaterialLibrary(Consumer<String> warnings, Repairs repairs) {
+        this.repairs = repairs;
         this.warnings = warnings;
         this.textures = new TextureFiles(warnings);
     }
@@ -53,7 +58,7 @@ final class MaterialLibrary {
                     current = new MtlMaterial(in.place());
                     defined.putIfAbsent(nameOn(in), current);
                 } else if (current != null) {
-                    current.statement(in, warnings);
+                    current.statement(in, repairs);
                 }
             }
         }
@@ -66,6 +71,20 @@ final class MaterialLibrary {
         String name = nameOn(obj);
         firstUses.putIfAbsent(name, obj.place());
         return name;
+    }
+
+    /** Some exporters write {@code Tr 1} or {@code d 0} for opaque. That is meant if nothing would show otherwise. */
+    void revealIfAllInvisible(List<String> used) {
+        List<MtlMaterial> invisible = new ArrayList<>();
+        for (String name : used) {
+            MtlMaterial material = find(name);
+            if (material == null || !material.isInvisible()) return;
+            invisible.add(material);
+        }
+        if (invisible.isEmpty()) return;
+        warnings.accept(invisible.get(0).opacityStatement()
+                + " would make the whole model invisible; drawn opaque, which some exporters mean by it");
+        invisible.forEach(MtlMaterial::makeOpaque);
     }
 
     Material material(String name) {

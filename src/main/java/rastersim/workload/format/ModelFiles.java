@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import rastersim.input.BadInputException;
 import rastersim.input.InputFiles;
 import rastersim.workload.gltf.GltfReader;
+import rastersim.workload.model.FiniteParts;
 import rastersim.workload.model.Model;
 import rastersim.workload.model.Part;
 
@@ -44,7 +45,7 @@ public final class ModelFiles {
         if (Arrays.equals(InputFiles.head(file, LFS_POINTER.length), LFS_POINTER)) {
             throw new BadInputException(file + ": is a Git LFS pointer, not the model; 'git lfs pull' fetches that");
         }
-        Model model = reader.apply(file, warnings);
+        Model model = FiniteParts.of(reader.apply(file, warnings));
         long primitives = model.parts().stream().mapToLong(Part::primitiveCount).sum();
         if (primitives == 0) throw new BadInputException(file + ": has no triangle, line or point to draw");
         if (primitives > Model.MAX_PRIMITIVES) {

@@ -9,6 +9,7 @@ import rastersim.input.Excerpt;
 import rastersim.input.WordReader;
 import rastersim.workload.image.TextureImage;
 import rastersim.workload.model.Material;
+import rastersim.workload.model.Repairs;
 import rastersim.workload.model.TextureFiles;
 
 /** One {@code newmtl} block: its diffuse colour, its opacity and their maps. */
@@ -18,6 +19,7 @@ final class MtlMaterial {
     private final String place;
     private float @Nullable [] diffuse;
     private double opacity = 1;
+    private String opacityStatement = "";
     private boolean hasDissolve;
     private @Nullable MtlTexture diffuseMap;
     private @Nullable MtlTexture opacityMap;
@@ -26,16 +28,16 @@ final class MtlMaterial {
         this.place = place;
     }
 
-    void statement(WordReader in, Consumer<String> warnings) {
+    void statement(WordReader in, Repairs repairs) {
         switch (in.keyword(0)) {
-            case "kd" -> diffuse(in, warnings);
+            case "kd" -> diffuse(in, repairs);
             case "d" -> {
-                opacity = in.number(in.keyword(1).equals("-halo") ? 2 : 1);
+                opacity(in, in.numberOrNan(in.keyword(1).equals("-halo") ? 2 : 1), repairs);
                 hasDissolve = true;
             }
             case "tr" -> {
-                double transparency = in.number(1);
-                if (!hasDissolve) opacity = 1 - transparency;
+                double transparency = in.numberOrNan(1);
+                if (!hasDissolve) opacity(in, 1 - transparency, repairs);
             }
             case "map_kd" -> diffuseMap = MtlTexture.parse(in);
             case "map_d" -> opacityMap = MtlTexture.parse(in);
@@ -43,13 +45,34 @@ final class MtlMaterial {
         }
     }
 
-    private void diffuse(WordReader in, Consumer<String> warnings) {
+    private void opacity(WordReader in, double value, Repairs repairs) {
+        repairs.check(value, in::place, "an opacity is not a finite number; drawn opaque");
+        opacity = Double.isNaN(value) ? 1 : value;
+        opacityStatement = in.place() + ": " + Excerpt.of(in.rest(0));
+    }
+
+    private void diffuse(WordReader in, Repairs repairs) {
         if (in.keyword(1).equals("spectral") || in.keyword(1).equals("xyz")) {
-            warnings.accept(in.place() + ": 'Kd " + in.keyword(1) + "' is not supported; drawn grey");
+            repairs.add(in::place, "'Kd " + in.keyword(1) + "' is not supported; drawn grey");
             return;
         }
-        diffuse = new float[3];
-        for (int i = 0; i < 3; i++) diffuse[i] = (float) in.number(in.count() == 2 ? 1 : 1 + i);
+        float[] color = new float[3];
+        for (int i = 0; i < 3; i++) color[i] = (float) in.numberOrNan(in.count() == 2 ? 1 : 1 + i);
+        if (Float.isNaN(color[0] + color[1] + color[2])) repairs.add(in::place, Repairs.COLOR);
+        else diffuse = color;
+    }
+
+    boolean isInvisible() {
+        return opacity <= 0;
+    }
+
+    /** The line that set the opacity, after its place. */
+    String opacityStatement() {
+        return opacityStatement;
+    }
+
+    void makeOpaque() {
+        opacity = 1;
     }
 
     /** Reads the textures, which waits until a face uses the material. */
@@ -60,7 +83,7 @@ final class MtlMaterial {
                 mask.map(colors.orElse(TextureImage.white())::maskedBy).or(() -> colors);
         Sampler.Wrap wrap =
                 placement().filter(MtlTexture::clamp).isPresent() ? Sampler.Wrap.CLAMP : Sampler.Wrap.REPEAT;
-        if (opacity <= 0) warnings.accept(place + ": material " + Excerpt.of(name) + " is fully transparent");
+        if (isInvisible()) warnings.accept(place + ": material " + Excerpt.of(name) + " is fully transparent");
         Material.Alpha solid = mask.isPresent() ? Material.Alpha.MASK : Material.Alpha.UNSTATED;
         return Material.simple(
                 name,

@@ -13,6 +13,7 @@ import rastersim.workload.model.MeshBuilder;
 import rastersim.workload.model.Model;
 import rastersim.workload.model.Part;
 import rastersim.workload.model.PrimitiveGroup;
+import rastersim.workload.model.Repairs;
 
 /** Reads Wavefront OBJ. */
 final class ObjReader {
@@ -34,7 +35,8 @@ final class ObjReader {
 
     private final WordReader in;
     private final Consumer<String> warnings;
-    private final MeshBuilder mesh = new MeshBuilder();
+    private final Repairs repairs = new Repairs();
+    private final MeshBuilder mesh;
     private final MaterialLibrary library;
     private final ObjIndices positions;
     private final ObjIndices uvs;
@@ -47,10 +49,11 @@ final class ObjReader {
     private ObjReader(WordReader in, Consumer<String> warnings) {
         this.in = in;
         this.warnings = warnings;
-        library = new MaterialLibrary(warnings);
-        positions = new ObjIndices(in, "v");
-        uvs = new ObjIndices(in, "vt");
-        normals = new ObjIndices(in, "vn");
+        mesh = new MeshBuilder(repairs, in::place);
+        library = new MaterialLibrary(warnings, repairs);
+        positions = new ObjIndices(in, "v", null);
+        uvs = new ObjIndices(in, "vt", repairs);
+        normals = new ObjIndices(in, "vn", repairs);
         skipped = new SkippedLines(in);
     }
 
@@ -65,7 +68,9 @@ final class ObjReader {
         List.of(positions, uvs, normals).forEach(ObjIndices::checkForwardReferences);
         skipped.report(warnings);
         if (!hasElements) pointCloud();
-        List<Part> parts = mesh.build(library::material);
+        library.revealIfAllInvisible(mesh.materials());
+        List<Part> parts = mesh.build(in.file(), library::material);
+        repairs.report(warnings);
         parts.forEach(library::placeTexture);
         return new Model(parts, List.of(), false);
     }
@@ -75,11 +80,11 @@ final class ObjReader {
             case "v" -> position();
             case "vt" -> {
                 uvs.define();
-                mesh.addUv(in.number(1), in.count() > 2 ? in.number(2) : 0);
+                mesh.addUv(in.numberOrNan(1), in.count() > 2 ? in.numberOrNan(2) : 0);
             }
             case "vn" -> {
                 normals.define();
-                mesh.addNormal(in.number(1), in.number(2), in.number(3));
+                mesh.addNormal(in.numberOrNan(1), in.numberOrNan(2), in.numberOrNan(3));
             }
             case "f", "fo" -> element(Topology.TRIANGLES);
             case "l" -> element(Topology.LINES);
@@ -96,15 +101,16 @@ final class ObjReader {
     /** A fourth number alone is a weight for curves, which polygons ignore. */
     private void position() {
         positions.define();
-        int index = mesh.addPosition(in.number(1), in.number(2), in.number(3));
+        int index = mesh.addPosition(in.numberOrNan(1), in.numberOrNan(2), in.numberOrNan(3));
         int numbers = in.count() - 1;
-        if (numbers == 4) in.number(4);
+        if (numbers == 4) in.numberOrNan(4);
         if (numbers <= 4) return;
         if (numbers == 5 || numbers > 7) {
             throw in.fault("'v' has " + numbers + " numbers; expected X Y Z, and then W, R G B or R G B A");
         }
-        while (mesh.colorCount() < index) mesh.addColor(Double.NaN, 0, 0, Double.NaN);
-        mesh.addColor(in.number(4), in.number(5), in.number(6), numbers == 7 ? in.number(7) : Double.NaN);
+        while (mesh.colorCount() < index) mesh.addNoColor();
+        mesh.addColor(
+                in.numberOrNan(4), in.numberOrNan(5), in.numberOrNan(6), numbers == 7 ? in.numberOrNan(7) : Double.NaN);
     }
 
     private void element(Topology topology) {

@@ -9,6 +9,7 @@ import rastersim.input.Excerpt;
 import rastersim.input.InputFiles;
 import rastersim.input.WordReader;
 import rastersim.workload.model.Model;
+import rastersim.workload.model.Repairs;
 
 /**
  * What a PLY file says that it holds.
@@ -26,13 +27,13 @@ record PlyHeader(@Nullable ByteOrder order, List<Element> elements, List<String>
     record Property(String name, PlyType type, @Nullable PlyType lengthType) {}
 
     /** Reads up to and including {@code end_header}. */
-    static PlyHeader read(WordReader in) {
+    static PlyHeader read(WordReader in, Repairs repairs) {
         if (!in.nextLine() || !in.keyword(0).equals("ply")) throw in.fault("a PLY file must begin with 'ply'");
         String format = "";
         List<Element> elements = new ArrayList<>();
         List<String> textures = new ArrayList<>();
         for (String keyword = next(in); !keyword.equals("end_header"); keyword = next(in)) {
-            switch (keyword) {
+            switch (isFreeText(in, format, elements) ? "" : keyword) {
                 case "format" -> format = in.keyword(1);
                 case "element" -> {
                     int count = in.integer(2, "an element's count", 0, Model.MAX_VERTICES);
@@ -45,12 +46,24 @@ record PlyHeader(@Nullable ByteOrder order, List<Element> elements, List<String>
                 case "comment", "obj_info" -> {
                     if (in.count() > 2 && in.keyword(1).equals("texturefile")) textures.add(in.restWithComment(2));
                 }
-                default -> throw in.fault(Excerpt.of(keyword) + " does not belong in a PLY header");
+                default -> repairs.add(in::place, "free text does not belong in a PLY header; read as a comment");
             }
         }
         PlyHeader header = new PlyHeader(order(in, format), elements, textures);
         header.checkCounts(InputFiles.size(in.file()));
         return header;
+    }
+
+    /** Prose may begin with a keyword, as "Property of the museum" does. */
+    private static boolean isFreeText(WordReader in, String format, List<Element> elements) {
+        String second = in.count() > 1 ? in.keyword(1) : "";
+        return switch (in.keyword(0)) {
+            case "format" -> !format.isEmpty() && !second.matches("ascii|binary.*");
+            case "element" -> in.count() > 3 && !in.isNumber(2);
+            case "property" ->
+                (elements.isEmpty() || in.count() > 3) && !second.equals("list") && !PlyType.exists(second);
+            default -> false;
+        };
     }
 
     private static String next(WordReader in) {

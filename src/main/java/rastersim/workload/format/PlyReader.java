@@ -19,6 +19,7 @@ import rastersim.workload.model.Material;
 import rastersim.workload.model.MeshBuilder;
 import rastersim.workload.model.Model;
 import rastersim.workload.model.PrimitiveGroup;
+import rastersim.workload.model.Repairs;
 import rastersim.workload.model.TextureFiles;
 
 /** Reads PLY: vertices, and any faces, triangle strips and edges. */
@@ -31,7 +32,7 @@ final class PlyReader {
     private final PlyHeader header;
     private final PlyValues values;
     private final Consumer<String> warnings;
-    private final MeshBuilder mesh = new MeshBuilder();
+    private final MeshBuilder mesh;
     private final int vertexCount;
     private final PlyRow vertex;
     private final boolean hasUvs;
@@ -41,11 +42,12 @@ final class PlyReader {
     private boolean hasPrimitives;
     private long shortFaces;
 
-    private PlyReader(Path file, PlyHeader header, PlyValues values, Consumer<String> warnings) {
+    private PlyReader(Path file, PlyHeader header, PlyValues values, Repairs repairs, Consumer<String> warnings) {
         this.file = file;
         this.header = header;
         this.values = values;
         this.warnings = warnings;
+        mesh = new MeshBuilder(repairs, values::place);
         List<Element> found = header.elements().stream()
                 .filter(it -> it.name().equals("vertex"))
                 .toList();
@@ -60,10 +62,13 @@ final class PlyReader {
 
     static Model read(Path file, Consumer<String> warnings) {
         try (WordReader in = new WordReader(file, WordReader.Syntax.PLAIN)) {
-            PlyHeader header = PlyHeader.read(in);
+            Repairs repairs = new Repairs();
+            PlyHeader header = PlyHeader.read(in, repairs);
             ByteOrder order = header.order();
             try (PlyValues values = order == null ? new PlyValues.Text(in) : new PlyValues.Binary(file, order)) {
-                return new PlyReader(file, header, values, warnings).read();
+                Model model = new PlyReader(file, header, values, repairs, warnings).read();
+                repairs.report(warnings);
+                return model;
             }
         }
     }
@@ -80,7 +85,7 @@ final class PlyReader {
             points.finish();
         }
         TextureFiles textures = new TextureFiles(warnings);
-        return new Model(mesh.build(number -> material(Integer.parseInt(number), textures)), List.of(), false);
+        return new Model(mesh.build(file, number -> material(Integer.parseInt(number), textures)), List.of(), false);
     }
 
     private void element(Element element) {
@@ -169,6 +174,7 @@ final class PlyReader {
 
     /** Where the primitive has no uv or colour of its own, the vertex's apply. */
     private void corner(PrimitiveGroup group, double index, int uv, int color) {
+        if (Double.isNaN(index)) throw values.fault("an index is not a finite number");
         if (index < 0 || index >= vertexCount || index != Math.rint(index)) {
             String written = BigDecimal.valueOf(index).stripTrailingZeros().toPlainString();
             throw values.fault("index " + written + " is out of range: the file has " + vertexCount + " vertices");

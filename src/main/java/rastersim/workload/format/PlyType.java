@@ -1,6 +1,7 @@
 package rastersim.workload.format;
 
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 import rastersim.input.Excerpt;
 import rastersim.input.WordReader;
 
@@ -28,9 +29,17 @@ enum PlyType {
     static PlyType named(WordReader header, int word) {
         String name = header.keyword(word);
         for (PlyType type : values()) {
-            if (type.oldName.equals(name) || type.name().equalsIgnoreCase(name)) return type;
+            if (type.isCalled(name)) return type;
         }
         throw header.fault(Excerpt.of(name) + " is not a PLY type");
+    }
+
+    static boolean exists(String name) {
+        return Arrays.stream(values()).anyMatch(type -> type.isCalled(name));
+    }
+
+    private boolean isCalled(String name) {
+        return oldName.equals(name) || name().equalsIgnoreCase(name);
     }
 
     /** The value that stands for a full colour channel. */

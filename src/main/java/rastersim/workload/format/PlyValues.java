@@ -12,7 +12,7 @@ import rastersim.input.WordReader;
 
 /** The numbers after a PLY header, one after another. */
 sealed interface PlyValues extends AutoCloseable {
-    /** A finite number. */
+    /** NaN for a number that is not finite. */
     double next(PlyType type);
 
     /** Passes over a value, which may be anything. */
@@ -22,7 +22,12 @@ sealed interface PlyValues extends AutoCloseable {
 
     boolean hasMore();
 
-    BadInputException fault(String cause);
+    /** The file, and the line or the offset. */
+    String place();
+
+    default BadInputException fault(String cause) {
+        return new BadInputException(place() + ": " + cause);
+    }
 
     @Override
     void close();
@@ -40,7 +45,7 @@ sealed interface PlyValues extends AutoCloseable {
         @Override
         public double next(PlyType type) {
             skip(type);
-            return in.number(word - 1);
+            return in.numberOrNan(word - 1);
         }
 
         @Override
@@ -63,8 +68,8 @@ sealed interface PlyValues extends AutoCloseable {
         }
 
         @Override
-        public BadInputException fault(String cause) {
-            return in.fault(cause);
+        public String place() {
+            return in.place();
         }
 
         @Override
@@ -99,6 +104,7 @@ sealed interface PlyValues extends AutoCloseable {
         public double next(PlyType type) {
             double value = type.read(in.next(type.bytes));
             if (Math.abs(value) <= Decimals.MAX_MAGNITUDE) return value;
+            if (!Double.isFinite(value)) return Double.NaN;
             throw fault(Decimals.objection(Double.toString(value)));
         }
 
@@ -116,8 +122,8 @@ sealed interface PlyValues extends AutoCloseable {
         }
 
         @Override
-        public BadInputException fault(String cause) {
-            return in.fault(cause);
+        public String place() {
+            return in.place();
         }
 
         @Override

@@ -7,9 +7,9 @@ import java.io.Reader;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import rastersim.command.Topology;
-import rastersim.input.Decimals;
 import rastersim.input.Excerpt;
 import rastersim.input.InputFiles;
 import rastersim.input.TextFiles;
@@ -18,23 +18,33 @@ import rastersim.workload.model.Material;
 import rastersim.workload.model.Model;
 import rastersim.workload.model.Normals;
 import rastersim.workload.model.Part;
+import rastersim.workload.model.Repairs;
 
 /** Reads text STL, and tells it from binary by size and content, since either may begin with "solid". */
 final class StlReader {
     private static final int SNIFFED_CHARACTERS = 512;
 
     private final WordReader in;
+    private final Repairs repairs;
     private final DoubleArrayList positions = new DoubleArrayList();
     private final FloatArrayList normals = new FloatArrayList();
 
-    private StlReader(WordReader in) {
+    private StlReader(WordReader in, Repairs repairs) {
         this.in = in;
+        this.repairs = repairs;
     }
 
     static Model read(Path file, Consumer<String> warnings) {
-        if (BinaryStl.hasExactSize(file) || !isText(file)) return BinaryStl.read(file, warnings);
+        Repairs repairs = new Repairs();
+        boolean binary = BinaryStl.hasExactSize(file) || !isText(file);
+        Model model = binary ? BinaryStl.read(file, repairs, warnings) : readText(file, repairs);
+        repairs.report(warnings);
+        return model;
+    }
+
+    private static Model readText(Path file, Repairs repairs) {
         try (WordReader in = new WordReader(file, WordReader.Syntax.PLAIN)) {
-            return new StlReader(in).solids();
+            return new StlReader(in, repairs).solids();
         }
     }
 
@@ -66,19 +76,17 @@ final class StlReader {
     }
 
     private void facet() {
-        for (int axis = 2; axis < 5; axis++) {
-            // A facet without area often has a normal of NaN, in one spelling or another.
-            boolean absent = in.count() <= 2 || (!in.isNumber(axis) && Decimals.isNotFinite(in.word(axis)));
-            normals.add(absent ? 0 : (float) in.number(axis));
-        }
+        long line = in.lineNumber();
+        for (int axis = 2; axis < 5; axis++) normals.add(in.count() <= 2 ? 0 : (float) in.numberOrNan(axis));
         expect("outer");
         for (int corner = 0; corner < 3; corner++) {
             expect("vertex");
-            for (int axis = 1; axis <= 3; axis++) positions.add(in.number(axis));
+            for (int axis = 1; axis <= 3; axis++) positions.add(in.numberOrNan(axis));
             if (in.count() > 4) throw in.fault("'vertex' has more than three numbers");
         }
         expect("endloop");
         expect("endfacet");
+        check(positions.buffer, normals.buffer, normals.size() / 3 - 1, repairs, () -> in.file() + ":" + line);
         if (normals.size() / 3 > Model.MAX_PRIMITIVES) {
             throw in.fault("the limit is " + Model.MAX_PRIMITIVES + " triangles");
         }
@@ -97,6 +105,14 @@ final class StlReader {
 
     private RuntimeException unexpected(String expected) {
         return in.fault("expected '" + expected + "', not " + Excerpt.of(in.word(0)));
+    }
+
+    /** Notes a facet's NaNs. One without area often has a normal of NaN. */
+    static void check(double[] positions, float[] normals, int facet, Repairs repairs, Supplier<String> place) {
+        double sum = 0;
+        for (int i = 0; i < 9; i++) sum += positions[9 * facet + i];
+        if (Double.isNaN(sum)) repairs.add(place, Repairs.POSITION);
+        else repairs.check(normals[3 * facet] + normals[3 * facet + 1] + normals[3 * facet + 2], place, Repairs.NORMAL);
     }
 
     /** A facet keeps its own normal, unless that is zero, not finite or more than 60 degrees off its plane's. */

@@ -84,6 +84,11 @@ record Document(
         return items == null ? List.of() : items;
     }
 
+    /** Null unless the value is a whole number. */
+    static @Nullable Integer index(JsonNode value) {
+        return value.canConvertToInt() ? value.intValue() : null;
+    }
+
     /** The item of a top-level list, such as "accessors", to which {@code place} refers. */
     <T> T item(@Nullable List<T> items, String list, @Nullable Integer index, String place) {
         int at = required(index, place, "an index into " + list);

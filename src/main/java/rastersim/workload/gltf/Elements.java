@@ -107,12 +107,12 @@ final class Elements {
         return new Run(found.bytes(), offset, stride, type, componentBytes);
     }
 
+    /** NaN for a number that is not finite. */
     double get(int element, int component) {
         int slot = sparse == null ? -1 : sparseSlots.getOrDefault(element, -1);
         Run run = slot >= 0 ? sparse : dense;
         double value = run == null ? 0 : run.get(slot >= 0 ? slot : element, component, normalized);
-        if (!Double.isFinite(value)) throw fault("element " + element + " is not a finite number");
-        return value;
+        return Double.isFinite(value) ? value : Double.NaN;
     }
 
     /** The value as an index into a list of that size. */

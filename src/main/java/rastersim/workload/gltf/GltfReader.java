@@ -1,6 +1,7 @@
 package rastersim.workload.gltf;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
 import de.javagl.jgltf.impl.v2.Mesh;
 import de.javagl.jgltf.impl.v2.MeshPrimitive;
 import de.javagl.jgltf.impl.v2.Node;
@@ -9,36 +10,38 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.joml.Matrix4d;
 import org.jspecify.annotations.Nullable;
-import rastersim.input.Excerpt;
 import rastersim.workload.gltf.Nodes.Placed;
 import rastersim.workload.model.FileCamera;
 import rastersim.workload.model.Model;
 import rastersim.workload.model.Part;
+import rastersim.workload.model.Repairs;
 
-/** Reads the default scene of a glTF 2.0 or GLB file, at rest, with every node's transform worked into its vertices. */
+/** Reads the default scene of a glTF 2.0 or GLB file, with its morph weights, skins and transforms worked in. */
 public final class GltfReader {
     static final int MAX_PARTS = 1_000_000;
-
-    private static final Set<String> EXTENSIONS = Set.of(
-            "KHR_mesh_quantization", Materials.TEXTURE_TRANSFORM, Materials.UNLIT, Materials.SPECULAR_GLOSSINESS);
-    private static final String INSTANCING = "EXT_mesh_gpu_instancing";
 
     private final Document document;
     private final Consumer<String> warnings;
     private final Resources resources;
     private final Materials materials;
-    private final Map<Integer, List<PartTemplate>> meshes = new HashMap<>();
+    private final Nodes nodes;
+    private final Repairs repairs = new Repairs();
+    private final Map<MorphedMesh, List<PartTemplate>> meshes = new HashMap<>();
+    private final Map<Integer, Skin> skins = new HashMap<>();
+
+    /** A node's own weights, if it has any, take the place of its mesh's. */
+    private record MorphedMesh(int index, @Nullable List<Float> weights) {}
 
     private GltfReader(Document document, Consumer<String> warnings) {
         this.document = document;
         this.warnings = warnings;
         resources = new Resources(document, warnings);
         materials = new Materials(document, resources, warnings);
+        nodes = new Nodes(document);
     }
 
     public static Model read(Path file, Consumer<String> warnings) {
@@ -46,22 +49,29 @@ public final class GltfReader {
     }
 
     private Model read() {
-        for (String extension : Document.listOf(document.gltf().getExtensionsRequired())) {
-            if (extension != null && !EXTENSIONS.contains(extension)) {
-                throw document.fault("extensionsRequired", Excerpt.of(extension) + " is not supported");
-            }
-        }
-        List<Placed> scene =
-                Document.listOf(document.gltf().getNodes()).isEmpty() ? bareMeshes() : Nodes.ofScene(document);
+        Extensions.check(document, warnings);
+        List<Placed> scene = Document.listOf(document.gltf().getNodes()).isEmpty() ? bareMeshes() : nodes.ofScene();
         checkSize(scene);
         List<Part> parts = new ArrayList<>();
         List<FileCamera> cameras = new ArrayList<>();
         for (Placed placed : scene) {
-            for (PartTemplate primitive : primitives(placed)) parts.add(primitive.placed(placed.world()));
+            if (!primitives(placed).isEmpty()) addParts(placed, parts);
             if (placed.node().getCamera() != null) cameras.add(camera(placed));
-            warnOfPose(placed.node());
         }
+        repairs.report(warnings);
         return new Model(parts, cameras, false);
+    }
+
+    private void addParts(Placed placed, List<Part> parts) {
+        Integer index = placed.node().getSkin();
+        Skin skin = index == null
+                ? null
+                : skins.computeIfAbsent(index, at -> new Skin(document, resources, nodes, at, placed.place()));
+        Instances instances = new Instances(document, resources, placed);
+        for (int i = 0; i < instances.count; i++) {
+            PartTemplate.Pose pose = new PartTemplate.Pose(placed.world(), instances.matrix(i), skin);
+            for (PartTemplate primitive : primitives(placed)) parts.add(primitive.placed(pose));
+        }
     }
 
     /** A file may be a mere library of meshes. */
@@ -70,7 +80,7 @@ public final class GltfReader {
                 .mapToObj(index -> {
                     Node node = new Node();
                     node.setMesh(index);
-                    return new Placed(node, new Matrix4d(), "meshes");
+                    return new Placed(node, MissingNode.getInstance(), new Matrix4d(), true, "meshes");
                 })
                 .toList();
     }
@@ -80,10 +90,12 @@ public final class GltfReader {
         long parts = 0;
         long primitives = 0;
         for (Placed placed : scene) {
-            parts += primitives(placed).size();
-            primitives += primitives(placed).stream()
-                    .mapToLong(PartTemplate::primitiveCount)
-                    .sum();
+            long copies = placed.showsMesh() ? new Instances(document, resources, placed).count : 0;
+            parts += copies * primitives(placed).size();
+            primitives += copies
+                    * primitives(placed).stream()
+                            .mapToLong(PartTemplate::primitiveCount)
+                            .sum();
             if (parts > MAX_PARTS || primitives > Model.MAX_PRIMITIVES) {
                 throw document.fault(
                         placed.place(),
@@ -94,42 +106,27 @@ public final class GltfReader {
     }
 
     private List<PartTemplate> primitives(Placed placed) {
-        Integer index = placed.node().getMesh();
-        return index == null ? List.of() : meshes.computeIfAbsent(index, at -> mesh(at, placed.place()));
+        if (!placed.showsMesh()) return List.of();
+        MorphedMesh key = new MorphedMesh(placed.node().getMesh(), placed.node().getWeights());
+        return meshes.computeIfAbsent(key, it -> mesh(it.index, it.weights, placed.place()));
     }
 
-    private List<PartTemplate> mesh(int index, String referrer) {
+    private List<PartTemplate> mesh(int index, @Nullable List<Float> ownWeights, String referrer) {
         Mesh mesh = document.item(document.gltf().getMeshes(), "meshes", index, referrer);
+        List<Float> weights = Document.listOf(Document.listOf(ownWeights).isEmpty() ? mesh.getWeights() : ownWeights);
         List<MeshPrimitive> declared = Document.listOf(mesh.getPrimitives());
         List<PartTemplate> primitives = new ArrayList<>();
         for (int i = 0; i < declared.size(); i++) {
             String place = "meshes[" + index + "].primitives[" + i + "]";
             MeshPrimitive item = document.required(declared.get(i), place, "an object");
             if (document.required(item.getAttributes(), place, "attributes").containsKey("POSITION")) {
-                primitives.add(new PartTemplate(document, resources, materials, item, place));
+                primitives.add(new PartTemplate(document, resources, materials, repairs, item, weights, place));
             } else {
                 warnings.accept(document.file() + ": " + place + ": has no POSITION, and is skipped");
             }
         }
         primitives.removeIf(primitive -> primitive.primitiveCount() == 0);
-        warnOfWeights(mesh.getWeights());
         return primitives;
-    }
-
-    private void warnOfPose(Node node) {
-        if (node.getSkin() != null) {
-            warnings.accept(document.file() + ": skins are not applied; drawn in the bind pose");
-        }
-        if (node.getExtensions() != null && node.getExtensions().containsKey(INSTANCING)) {
-            warnings.accept(document.file() + ": " + INSTANCING + " is not supported; each mesh is drawn once");
-        }
-        warnOfWeights(node.getWeights());
-    }
-
-    private void warnOfWeights(@Nullable List<Float> weights) {
-        if (Document.listOf(weights).stream().anyMatch(weight -> weight != null && weight != 0)) {
-            warnings.accept(document.file() + ": morph targets are not applied");
-        }
     }
 
     private FileCamera camera(Placed placed) {

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import de.javagl.jgltf.impl.v2.Texture;
 import de.javagl.jgltf.model.GltfConstants;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -15,9 +16,18 @@ import rastersim.workload.model.Material;
 
 /** Takes from glTF's materials what a fixed-function pipeline can draw: base colour, alpha and sidedness. */
 final class Materials {
-    static final String SPECULAR_GLOSSINESS = "KHR_materials_pbrSpecularGlossiness";
-    static final String TEXTURE_TRANSFORM = "KHR_texture_transform";
-    static final String UNLIT = "KHR_materials_unlit";
+    /** For a primitive that names none. It leaves the colour to the render state. */
+    private static final Material DEFAULT =
+            new Material("", null, null, Material.Alpha.UNSTATED, 0.5, Material.Sides.FRONT, false);
+
+    private static final List<Integer> MAG_FILTERS = List.of(GltfConstants.GL_LINEAR, GltfConstants.GL_NEAREST);
+    private static final List<Integer> MIN_FILTERS = List.of(
+            GltfConstants.GL_LINEAR_MIPMAP_LINEAR,
+            GltfConstants.GL_NEAREST_MIPMAP_LINEAR,
+            GltfConstants.GL_LINEAR_MIPMAP_NEAREST,
+            GltfConstants.GL_NEAREST_MIPMAP_NEAREST,
+            GltfConstants.GL_LINEAR,
+            GltfConstants.GL_NEAREST);
 
     private final Document document;
     private final Resources resources;
@@ -34,7 +44,7 @@ final class Materials {
     }
 
     Surface get(@Nullable Integer index, String referrer) {
-        if (index == null) return new Surface(Material.NONE, 0, flipV());
+        if (index == null) return new Surface(DEFAULT, 0, flipV());
         return surfaces.computeIfAbsent(index, at -> read(at, referrer));
     }
 
@@ -47,8 +57,10 @@ final class Materials {
         var declared = document.item(document.gltf().getMaterials(), "materials", index, referrer);
         String place = "materials[" + index + "]";
         JsonNode json = document.tree().path("materials").path(index);
-        boolean glossy = json.path("extensions").has(SPECULAR_GLOSSINESS);
-        JsonNode base = glossy ? json.path("extensions").path(SPECULAR_GLOSSINESS) : json.path("pbrMetallicRoughness");
+        boolean glossy = json.path("extensions").has(Extensions.SPECULAR_GLOSSINESS);
+        JsonNode base = glossy
+                ? json.path("extensions").path(Extensions.SPECULAR_GLOSSINESS)
+                : json.path("pbrMetallicRoughness");
         JsonNode texture = base.path(glossy ? "diffuseTexture" : "baseColorTexture");
         double[] factor = document.numbers(base, glossy ? "diffuseFactor" : "baseColorFactor", place, 1, 1, 1, 1);
         Material.Alpha alpha = alpha(Objects.requireNonNullElse(declared.getAlphaMode(), "OPAQUE"), place);
@@ -60,8 +72,8 @@ final class Materials {
                 alpha,
                 document.number(json, "alphaCutoff", place, 0.5),
                 Boolean.TRUE.equals(declared.isDoubleSided()) ? Material.Sides.BOTH : Material.Sides.FRONT,
-                json.path("extensions").has(UNLIT));
-        JsonNode transform = texture.path("extensions").path(TEXTURE_TRANSFORM);
+                json.path("extensions").has(Extensions.UNLIT));
+        JsonNode transform = texture.path("extensions").path(Extensions.TEXTURE_TRANSFORM);
         double[] offset = document.numbers(transform, "offset", place, 0, 0);
         double[] scale = document.numbers(transform, "scale", place, 1, 1);
         return new Surface(
@@ -82,31 +94,47 @@ final class Materials {
     }
 
     private Material.@Nullable Map map(JsonNode index, String referrer) {
-        Integer at = index.canConvertToInt() ? index.intValue() : null;
+        Integer at = Document.index(index);
         Texture texture = document.item(document.gltf().getTextures(), "textures", at, referrer);
         String place = "textures[" + at + "]";
-        if (texture.getSource() == null) {
-            warnings.accept(document.file() + ": " + place + ": has no PNG or JPEG source; drawn without it");
+        Integer source = source(texture, document.tree().path("textures").path(index.intValue()), place);
+        if (source == null) {
+            warnings.accept(document.file() + ": " + place + ": has no PNG, JPEG or WebP source; drawn without it");
             return null;
         }
         var sampler = texture.getSampler() == null
                 ? new de.javagl.jgltf.impl.v2.Sampler()
                 : document.item(document.gltf().getSamplers(), "samplers", texture.getSampler(), place);
-        Sampler.Filter filter = filter(sampler.getMagFilter(), sampler.getMinFilter());
+        Sampler.Filter filter = Sampler.Filter.ofOpenGl(
+                filter(sampler.getMagFilter(), MAG_FILTERS, place), filter(sampler.getMinFilter(), MIN_FILTERS, place));
         Sampler.Wrap wrapU = wrap(sampler.getWrapS(), place);
         Sampler.Wrap wrapV = wrap(sampler.getWrapT(), place);
         return resources
-                .image(texture.getSource(), place)
+                .image(source, place)
                 .map(image -> new Material.Map(image, filter, wrapU, wrapV))
                 .orElse(null);
     }
 
-    /** One filter serves for both magnifying and minifying here. */
-    private static Sampler.Filter filter(@Nullable Integer magnifying, @Nullable Integer minifying) {
-        if (Objects.equals(magnifying, GltfConstants.GL_NEAREST)) return Sampler.Filter.NEAREST;
-        boolean withoutMipmaps = Objects.equals(minifying, GltfConstants.GL_NEAREST)
-                || Objects.equals(minifying, GltfConstants.GL_LINEAR);
-        return withoutMipmaps ? Sampler.Filter.BILINEAR : Sampler.Filter.TRILINEAR;
+    /** The WebP image if there is one: the plain source is then only a fallback. */
+    private @Nullable Integer source(Texture texture, JsonNode json, String place) {
+        JsonNode extensions = json.path("extensions");
+        Integer webp = Document.index(extensions.path(Extensions.WEBP).path("source"));
+        if (webp != null) return webp;
+        for (String format : Extensions.IMAGE_FORMATS) {
+            if (texture.getSource() == null && extensions.has(format) && Extensions.isRequired(document, format)) {
+                throw document.fault(place, Extensions.unsupported(format) + ", and a base colour has no other image");
+            }
+        }
+        return texture.getSource();
+    }
+
+    /** The first of the known filters is the default. */
+    private int filter(@Nullable Integer declared, List<Integer> known, String place) {
+        if (declared == null) return known.get(0);
+        if (known.contains(declared)) return declared;
+        warnings.accept(document.file() + ": " + place + ": its sampler cannot have filter " + declared
+                + "; the default is used");
+        return known.get(0);
     }
 
     private Sampler.Wrap wrap(@Nullable Integer mode, String place) {

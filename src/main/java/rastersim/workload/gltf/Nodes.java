@@ -25,25 +25,37 @@ final class Nodes {
     private final List<Placed> placed = new ArrayList<>();
 
     /** A node, and the matrix from its space to the scene's. */
-    record Placed(Node node, Matrix4d world, String place) {}
+    record Placed(Node node, JsonNode json, Matrix4d world, boolean showsMesh, String place) {}
 
-    private Nodes(Document document) {
+    Nodes(Document document) {
         this.document = document;
         nodes = Document.listOf(document.gltf().getNodes());
         parents = new int[nodes.size()];
         Arrays.fill(parents, NO_PARENT);
+        for (int i = 0; i < nodes.size(); i++) adoptChildren(i);
+        for (int i = 0; i < nodes.size(); i++) checkAncestors(i);
     }
 
     /** Of the default scene, or of the first; of all nodes when the file has no scene. */
-    static List<Placed> ofScene(Document document) {
-        Nodes tree = new Nodes(document);
-        for (int i = 0; i < tree.nodes.size(); i++) tree.adoptChildren(i);
-        for (int i = 0; i < tree.nodes.size(); i++) tree.checkAncestors(i);
-        for (Integer root : tree.roots()) {
-            document.item(tree.nodes, "nodes", root, "the scene");
-            tree.visit(root, tree.worldOfParent(root));
+    List<Placed> ofScene() {
+        for (Integer root : roots()) {
+            document.item(nodes, "nodes", root, "the scene");
+            visit(root, worldOfParent(root));
         }
-        return tree.placed;
+        return placed;
+    }
+
+    /** The matrix from any node's space to the scene's. */
+    Matrix4d world(Integer node, String referrer) {
+        document.item(nodes, "nodes", node, referrer);
+        return worldOfParent(node).mul0(local(node));
+    }
+
+    /** False when KHR_node_visibility hides the node, or one above it. */
+    private boolean isVisible(int node) {
+        JsonNode visible =
+                json(node).path("extensions").path(Extensions.VISIBILITY).path("visible");
+        return visible.asBoolean(true) && (parents[node] == NO_PARENT || isVisible(parents[node]));
     }
 
     private void adoptChildren(int parent) {
@@ -93,23 +105,34 @@ final class Nodes {
         if (visited.get(index)) return;
         visited.set(index);
         Matrix4d world = parent.mul0(local(index), new Matrix4d());
-        placed.add(new Placed(node, world, placeOf(index)));
+        placed.add(new Placed(node, json(index), world, node.getMesh() != null && isVisible(index), placeOf(index)));
         for (Integer child : Document.listOf(node.getChildren())) visit(child, world);
     }
 
     private Matrix4d local(int index) {
-        JsonNode json = document.tree().path("nodes").path(index);
+        JsonNode json = json(index);
         String place = placeOf(index);
         if (json.hasNonNull("matrix")) {
             return new Matrix4d().set(document.numbers(json, "matrix", place, new double[16]));
         }
-        double[] turn = document.numbers(json, "rotation", place, 0, 0, 0, 1);
+        return compose(
+                document.numbers(json, "translation", place, 0, 0, 0),
+                document.numbers(json, "rotation", place, 0, 0, 0, 1),
+                document.numbers(json, "scale", place, 1, 1, 1));
+    }
+
+    /** Scales, then turns by a quaternion in the order x, y, z, w, and then moves. */
+    static Matrix4d compose(double[] translation, double[] turn, double[] scale) {
         Quaterniond rotation = new Quaterniond(turn[0], turn[1], turn[2], turn[3]);
         return new Matrix4d()
                 .translationRotateScale(
-                        new Vector3d(document.numbers(json, "translation", place, 0, 0, 0)),
+                        new Vector3d(translation),
                         rotation.lengthSquared() == 0 ? rotation : rotation.normalize(),
-                        new Vector3d(document.numbers(json, "scale", place, 1, 1, 1)));
+                        new Vector3d(scale));
+    }
+
+    private JsonNode json(int node) {
+        return document.tree().path("nodes").path(node);
     }
 
     private static String placeOf(int node) {

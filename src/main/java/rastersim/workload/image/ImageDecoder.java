@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.Locale;
+import java.util.Objects;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.ImageInputStream;
@@ -21,7 +22,7 @@ import rastersim.input.InputFiles;
 /** Decodes images to the values that they store, as a game uploads them: no gamma and no colour profile applies. */
 public final class ImageDecoder {
     /** The end of a message about an image that {@link #isKnownFormat} turns down. */
-    public static final String UNKNOWN_FORMAT = "is not a PNG, JPEG, BMP, GIF or TIFF image";
+    public static final String UNKNOWN_FORMAT = "is not a PNG, JPEG, TGA, WebP, BMP, GIF or TIFF image";
 
     /** Deflate packs at most 1032 bytes, of 8 pixels each, into one. */
     private static final long MAX_PIXELS_PER_BYTE = 10_000;
@@ -33,34 +34,60 @@ public final class ImageDecoder {
     }
 
     public static boolean isKnownFormat(byte[] bytes) {
-        return ImageIO.getImageReaders(stream(bytes)).hasNext();
+        return TgaDecoder.isTga(bytes) || ImageIO.getImageReaders(stream(bytes)).hasNext();
     }
 
     public static TextureImage decode(String name, byte[] bytes) {
+        try {
+            if (!TgaDecoder.isTga(bytes)) return withImageIo(name, bytes);
+            TgaDecoder tga = new TgaDecoder(bytes);
+            checkSides(name, tga.width, tga.height);
+            return new TextureImage(name, tga.width, tga.height, tga.texels());
+        } catch (IOException e) {
+            // The JDK's decoders wrap a full heap in an IOException.
+            if (e.getCause() instanceof OutOfMemoryError full) throw full;
+            String cause = Objects.requireNonNullElse(e.getMessage(), "it is damaged");
+            throw new BadInputException(name + ": the image cannot be decoded: " + cause, e);
+        }
+    }
+
+    private static TextureImage withImageIo(String name, byte[] bytes) throws IOException {
         Iterator<ImageReader> readers = ImageIO.getImageReaders(stream(bytes));
         if (!readers.hasNext()) throw new BadInputException(name + ": " + UNKNOWN_FORMAT);
         ImageReader reader = readers.next();
         try {
-            boolean jpeg = reader.getFormatName().toLowerCase(Locale.ROOT).equals("jpeg");
-            reader.setInput(stream(jpeg ? JpegSegments.withoutProfiles(bytes) : bytes), true, true);
+            String format = reader.getFormatName().toLowerCase(Locale.ROOT);
+            reader.setInput(stream(withoutProfiles(format, bytes)), true, true);
             int width = reader.getWidth(0);
             int height = reader.getHeight(0);
-            if (Math.max(width, height) > Texture.MAX_SIDE) {
-                throw new BadInputException(name + ": is " + width + "x" + height + " pixels; the limit is "
-                        + Texture.MAX_SIDE + " a side");
-            }
-            if ((long) width * height > MAX_PIXELS_PER_BYTE * bytes.length) {
+            checkSides(name, width, height);
+            // WebP holds a plain image of any size in a few bytes.
+            if (!format.equals("webp") && (long) width * height > MAX_PIXELS_PER_BYTE * bytes.length) {
                 throw new IOException("the file is cut short: it cannot hold " + width + "x" + height + " pixels");
             }
             return new TextureImage(name, width, height, texels(reader.read(0)));
         } catch (BadInputException e) {
             throw e;
-        } catch (IOException | RuntimeException e) {
-            // The JDK's decoders wrap a full heap in an IOException, and meet damage with unchecked exceptions.
-            if (e.getCause() instanceof OutOfMemoryError full) throw full;
-            throw new BadInputException(name + ": the image cannot be decoded: " + e.getMessage(), e);
+        } catch (RuntimeException e) {
+            // These decoders meet damage with unchecked exceptions.
+            throw new IOException(e.getMessage(), e);
         } finally {
             reader.dispose();
+        }
+    }
+
+    private static byte[] withoutProfiles(String format, byte[] bytes) throws IOException {
+        return switch (format) {
+            case "jpeg" -> JpegSegments.withoutProfiles(bytes);
+            case "webp" -> WebpChunks.withoutProfile(bytes);
+            default -> bytes;
+        };
+    }
+
+    private static void checkSides(String name, int width, int height) {
+        if (Math.max(width, height) > Texture.MAX_SIDE) {
+            throw new BadInputException(
+                    name + ": is " + width + "x" + height + " pixels; the limit is " + Texture.MAX_SIDE + " a side");
         }
     }
 

@@ -1,6 +1,7 @@
 package rastersim.workload.model;
 
 import org.jspecify.annotations.Nullable;
+import rastersim.command.Comparison;
 import rastersim.command.Sampler;
 import rastersim.workload.image.TextureImage;
 
@@ -24,6 +25,12 @@ public record Material(
     /** A material of a format that knows no sidedness. */
     public static Material simple(String name, float @Nullable [] color, @Nullable Map map, Alpha alpha) {
         return new Material(name, color, map, alpha, 0.5, Sides.UNSTATED, false);
+    }
+
+    /** The test of alpha against the cutoff, for a stated {@link Alpha}. A reference value cannot exceed 1. */
+    public Comparison alphaTest() {
+        if (alpha != Alpha.MASK) return Comparison.ALWAYS;
+        return cutoff > 1 ? Comparison.NEVER : Comparison.GEQUAL;
     }
 
     Material blended() {

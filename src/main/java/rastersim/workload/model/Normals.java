@@ -1,5 +1,6 @@
 package rastersim.workload.model;
 
+import java.util.stream.IntStream;
 import org.joml.Matrix3d;
 import org.joml.Matrix4dc;
 import org.joml.Vector3d;
@@ -28,6 +29,24 @@ public final class Normals {
         return normals;
     }
 
+    /** Gives each vertex of a triangle whose normal is zero the average of its triangles' normals. */
+    public static void fillIn(Part part) {
+        float[] normals = part.normals();
+        if (normals == null || part.topology().corners() < 3) return;
+        if (IntStream.range(0, part.vertexCount()).noneMatch(vertex -> isZero(normals, vertex))) return;
+        SmoothNormals smooth = new SmoothNormals(part.positions(), part.vertexCount());
+        for (int i = 0; i < part.primitiveCount(); i++) {
+            smooth.add(part.vertex(i, 0), part.vertex(i, 1), part.vertex(i, 2));
+        }
+        for (int vertex = 0; vertex < part.vertexCount(); vertex++) {
+            if (isZero(normals, vertex)) smooth.put(vertex, normals, vertex);
+        }
+    }
+
+    static boolean isZero(float[] normals, int vertex) {
+        return normals[3 * vertex] == 0 && normals[3 * vertex + 1] == 0 && normals[3 * vertex + 2] == 0;
+    }
+
     /**
      * What a matrix does to the direction of a normal. Its cofactors point as its inverse transpose does, and exist
      * even when a scale of 0 flattens the model.
@@ -36,7 +55,7 @@ public final class Normals {
         return matrix.cofactor3x3(new Matrix3d()).scale(matrix.determinant3x3() < 0 ? -1 : 1);
     }
 
-    /** Stores the normal at unit length, or as zero if it has no length. */
+    /** Stores the normal at unit length, or as zero if it has no length or is NaN. */
     public static void putUnit(Vector3d normal, float[] normals, int vertex) {
         double length = normal.length();
         for (int axis = 0; axis < 3; axis++) {

@@ -1,5 +1,6 @@
 package rastersim.workload.model;
 
+import java.util.Arrays;
 import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
 import rastersim.command.Topology;
@@ -38,6 +39,21 @@ public record Part(
 
     public Vector3d position(int vertex, Vector3d result) {
         return result.set(positions[3 * vertex], positions[3 * vertex + 1], positions[3 * vertex + 2]);
+    }
+
+    /** Returns the vertices that some indices use, in order, and renumbers the indices to match. */
+    public static int[] compact(int[] indices) {
+        int[] used = indices.clone();
+        Arrays.sort(used);
+        int count = 0;
+        for (int vertex : used) {
+            if (count == 0 || vertex != used[count - 1]) used[count++] = vertex;
+        }
+        boolean gapless = count == 0 || used[count - 1] == count - 1;
+        for (int i = 0; i < indices.length && !gapless; i++) {
+            indices[i] = Arrays.binarySearch(used, 0, count, indices[i]);
+        }
+        return Arrays.copyOf(used, count);
     }
 
     private int elementCount() {

@@ -17,7 +17,7 @@ final class SmoothNormals {
     }
 
     void add(int a, int b, int c) {
-        Normals.ofTriangle(positions, a, b, c, normal);
+        if (!Normals.ofTriangle(positions, a, b, c, normal).isFinite()) return;
         accumulate(a);
         accumulate(b);
         accumulate(c);

@@ -29,10 +29,10 @@ final class VertexTable {
         return rows.get(vertex * FIELDS + field);
     }
 
-    /** Whether any vertex has this field. */
-    boolean uses(int field) {
+    /** Whether any vertex has, in this field, an index into a list of that length. */
+    boolean uses(int field, int length) {
         for (int vertex = 0; vertex < size(); vertex++) {
-            if (get(vertex, field) != MeshBuilder.ABSENT) return true;
+            if (get(vertex, field) != MeshBuilder.ABSENT && get(vertex, field) < length) return true;
         }
         return false;
     }

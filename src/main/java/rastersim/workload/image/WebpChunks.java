@@ -1,0 +1,29 @@
+package rastersim.workload.image;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+
+/** Prepares a WebP file for its decoder, which applies colour profiles and may not notice a short file. */
+final class WebpChunks {
+    private static final int RIFF_HEADER_BYTES = 8;
+    private static final int FIRST_CHUNK = 12;
+
+    /** "VP8X", the chunk that lists an extended file's features. */
+    private static final int EXTENDED = 0x58385056;
+
+    private static final int FEATURES = 20;
+    private static final int HAS_PROFILE = 0x20;
+
+    private WebpChunks() {}
+
+    static byte[] withoutProfile(byte[] file) throws IOException {
+        ByteBuffer copy = ByteBuffer.wrap(file.clone()).order(ByteOrder.LITTLE_ENDIAN);
+        // The size counts a last byte of padding, which some writers leave out.
+        if (file.length <= FEATURES || Integer.toUnsignedLong(copy.getInt(4)) > file.length - RIFF_HEADER_BYTES + 1) {
+            throw new IOException("the file is cut short");
+        }
+        if (copy.getInt(FIRST_CHUNK) == EXTENDED) copy.put(FEATURES, (byte) (file[FEATURES] & ~HAS_PROFILE));
+        return copy.array();
+    }
+}
