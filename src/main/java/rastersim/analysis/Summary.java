@@ -2,12 +2,14 @@ package rastersim.analysis;
 
 import static rastersim.analysis.Numbers.ratio;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import rastersim.clock.FifoStats;
 import rastersim.config.Settings;
@@ -25,6 +27,7 @@ public record Summary(Map<String, String> metrics) {
     public static final String STORAGE_BITS = "storage_bits";
     public static final String BOTTLENECK = "bottleneck";
     public static final String BOTTLENECK_CAUSE = "bottleneck_cause";
+    public static final String BOTTLENECK_SHARE = "bottleneck_share";
     public static final String SATURATED_VALUES = "saturated_values";
 
     private static final List<Count> LEADING_COUNTS = List.of(
@@ -41,6 +44,7 @@ public record Summary(Map<String, String> metrics) {
     public static Summary of(RunResult run) {
         Totals totals = run.totals();
         Bottleneck bottleneck = Bottleneck.of(totals);
+        Optional<EmptyFrames.Reason> empty = EmptyFrames.of(run).reasonForAll();
         double cycles = (double) totals.cycles();
         double rasterized = (double) totals.get(Count.FRAGMENTS_RASTERIZED);
         long fifoBits = run.fifos().stream().mapToLong(FifoStats::storageBits).sum();
@@ -51,10 +55,13 @@ public record Summary(Map<String, String> metrics) {
         LEADING_COUNTS.forEach(count -> table.add(count.label(), totals.get(count)));
         table.add("overdraw", overdraw(totals))
                 .add("fifo_bits", fifoBits)
-                .add(BOTTLENECK, bottleneck.name())
+                .add(BOTTLENECK, empty.isPresent() ? EmptyFrames.NO_BOTTLENECK : bottleneck.name())
                 .add("frame_sha256", Image.of(run.lastFrame()).sha256())
-                .add(BOTTLENECK_CAUSE, bottleneck.cause().name().toLowerCase(Locale.ROOT))
-                .add("bottleneck_share", bottleneck.share())
+                .add(
+                        BOTTLENECK_CAUSE,
+                        empty.map(EmptyFrames.Reason::label)
+                                .orElse(bottleneck.cause().name().toLowerCase(Locale.ROOT)))
+                .add(BOTTLENECK_SHARE, empty.isPresent() ? 0.0 : bottleneck.share())
                 .add("width", run.lastFrame().size().width())
                 .add("height", run.lastFrame().size().height())
                 .add("frames", run.frames().size())
@@ -96,6 +103,13 @@ public record Summary(Map<String, String> metrics) {
 
     public static double overdraw(Totals totals) {
         return ratio((double) totals.get(Count.FRAGMENTS_SHADED), (double) totals.get(Count.PIXELS_COVERED));
+    }
+
+    /** Why the run drew nothing, if that is so. */
+    public Optional<EmptyFrames.Reason> whyEmpty() {
+        return Arrays.stream(EmptyFrames.Reason.values())
+                .filter(reason -> reason.label().equals(text(BOTTLENECK_CAUSE)))
+                .findFirst();
     }
 
     public String text(String metric) {

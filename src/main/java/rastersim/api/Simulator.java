@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import rastersim.analysis.EmptyFrames;
 import rastersim.command.CommandStream;
 import rastersim.datapath.RenderResult;
 import rastersim.datapath.Renderer;
@@ -63,6 +64,7 @@ public final class Simulator {
                 Simulation simulation = new Simulation(design.config, commands);
                 RunResult run = withProbes(new Recorders()).watch(simulation, RunListener.NONE);
                 warnOf(run.saturations());
+                EmptyFrames.of(run).warning().ifPresent(warnings);
                 return new Result(run);
             }
         });
@@ -91,6 +93,7 @@ public final class Simulator {
             try (CommandStream commands = scene.workload.open(warnings)) {
                 RenderResult rendered = new Renderer(design.config).render(commands, frame -> {});
                 warnOf(rendered.saturations());
+                EmptyFrames.of(rendered).warning().ifPresent(warnings);
                 return Result.imageOf(rendered.lastFrame());
             }
         });

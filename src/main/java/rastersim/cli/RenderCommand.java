@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import rastersim.analysis.EmptyFrames;
 import rastersim.analysis.Image;
 import rastersim.command.CommandStream;
 import rastersim.config.Config;
@@ -65,6 +66,7 @@ final class RenderCommand extends Subcommand {
                 if (frames != null) frames.write(FrameSequence.fileName(frame.number()), Png.encode(Image.of(frame)));
             });
             result.saturations().forEach(saturation -> warn(RunTables.describe(saturation)));
+            EmptyFrames.of(result).warning().ifPresent(this::warn);
             FrameFormat.writeAll(files, result.lastFrame(), config.get(PrecisionSettings.COLOR_FORMAT));
             if (frames != null) frames.commit();
         }

@@ -63,13 +63,22 @@ public final class Renderer {
         }
 
         RenderResult render(CommandStream commands, Consumer<Frame> frames) {
+            List<Fates> fates = new ArrayList<>();
             for (int number = 1; ; number++) {
                 target.startFrame();
                 drawFrame(commands);
                 Frame frame = target.resolve(number, new int[0]);
                 frames.accept(frame);
-                if (!commands.hasNext()) return new RenderResult(frame, Saturations.report(saturations));
+                fates.add(takeFates());
+                if (!commands.hasNext()) return new RenderResult(frame, Saturations.report(saturations), fates);
             }
+        }
+
+        private Fates takeFates() {
+            Fates sum = new Fates();
+            batches.forEach(batch -> sum.take(batch.fates));
+            painters.forEach(painter -> sum.take(painter.fates));
+            return sum;
         }
 
         private void drawFrame(CommandStream commands) {

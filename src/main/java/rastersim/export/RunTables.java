@@ -3,6 +3,7 @@ package rastersim.export;
 import java.util.ArrayList;
 import java.util.List;
 import rastersim.analysis.Bottleneck;
+import rastersim.analysis.EmptyFrames;
 import rastersim.analysis.Numbers;
 import rastersim.analysis.Summary;
 import rastersim.analysis.Table;
@@ -81,12 +82,14 @@ public final class RunTables {
         List<String> header = new ArrayList<>(List.of("frame", "cycles", "bottleneck", "overdraw", "memory_bytes"));
         for (Count count : Count.values()) header.add(count.label());
         Table table = new Table(header);
+        EmptyFrames empty = EmptyFrames.of(run);
         int number = 0;
         for (Totals frame : run.frames()) {
+            boolean drawn = empty.reason(number).isEmpty();
             List<Object> row = new ArrayList<>(List.of(
                     ++number,
                     frame.cycles(),
-                    Bottleneck.of(frame).name(),
+                    drawn ? Bottleneck.of(frame).name() : EmptyFrames.NO_BOTTLENECK,
                     Summary.overdraw(frame),
                     frame.memoryBytes()));
             for (Count count : Count.values()) row.add(frame.get(count));

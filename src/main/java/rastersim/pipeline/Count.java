@@ -49,7 +49,9 @@ public enum Count {
     /** Written to the colour buffer. */
     FRAGMENTS_WRITTEN,
     /** Pixels written at least once, added up over the frames. */
-    PIXELS_COVERED;
+    PIXELS_COVERED,
+    /** Of those written, the ones blended in with an alpha of 0. */
+    FRAGMENTS_TRANSPARENT;
 
     /** The metric's name in {@code summary.csv}. */
     public String label() {

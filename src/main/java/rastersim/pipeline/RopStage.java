@@ -69,6 +69,7 @@ final class RopStage extends Stage {
         if (packet.lastPass) cache.markComplete(packet.claim);
         quadsWritten++;
         counters.addFragments(Count.FRAGMENTS_WRITTEN, quad, quad.mask);
+        counters.add(Count.FRAGMENTS_TRANSPARENT, Integer.bitCount(Blender.transparent(quad)), quad);
         counters.add(Count.PIXELS_COVERED, pixels.write(quad), quad);
     }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
+import rastersim.analysis.EmptyFrames;
 import rastersim.command.CommandStream;
 import rastersim.config.Config;
 import rastersim.datapath.Frame;
@@ -47,6 +48,7 @@ public final class RunJob {
             result = recorders.watch(new Simulation(config, commands), saving(frames, listener));
         }
         result.saturations().forEach(saturation -> warn(RunTables.describe(saturation)));
+        EmptyFrames.of(result).warning().ifPresent(this::warn);
         return new RunReport(workload.name(), result, null);
     }
 

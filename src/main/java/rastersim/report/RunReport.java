@@ -44,6 +44,9 @@ public final class RunReport {
     }
 
     private String finding() {
+        if (summary.whyEmpty().isPresent()) {
+            return "Nothing, or next to nothing, was drawn, so there is no limit to name.";
+        }
         return Bottleneck.of(run.totals()).describe(run.config());
     }
 

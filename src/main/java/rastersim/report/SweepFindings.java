@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
+import rastersim.analysis.EmptyFrames;
 import rastersim.analysis.Numbers;
 import rastersim.analysis.Summary;
 import rastersim.explore.sweep.Axis;
@@ -21,6 +22,9 @@ final class SweepFindings {
     private SweepFindings() {}
 
     static List<String> of(Study study) {
+        if (study.points().stream().allMatch(Measured::drewNothing)) {
+            return List.of("Nothing, or next to nothing, was drawn, so no design is recommended.");
+        }
         Measured best = study.best();
         Measured cheapest = study.cheapestNearBest();
         List<String> findings = new ArrayList<>(List.of("Best: " + describe(study, best) + "."));
@@ -73,6 +77,7 @@ final class SweepFindings {
 
     static String bottleneck(Measured point) {
         Summary summary = point.summary();
+        if (summary.whyEmpty().isPresent()) return EmptyFrames.NO_BOTTLENECK;
         String cause = summary.text(Summary.BOTTLENECK_CAUSE);
         return summary.text(Summary.BOTTLENECK) + (cause.equals("rate") ? "" : " " + cause);
     }

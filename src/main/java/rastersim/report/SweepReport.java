@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import rastersim.analysis.Numbers;
 import rastersim.analysis.Summary;
@@ -38,7 +39,7 @@ public final class SweepReport {
         studies = result.studies();
     }
 
-    /** A line for each of the first points that failed, and one for those in which a value saturated. */
+    /** A line for each of the first points that failed, one for saturations, and one for each empty workload. */
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>();
         List<Failed> failed = result.failed();
@@ -57,7 +58,19 @@ public final class SweepReport {
             warnings.add("values saturated in " + Numbers.counted(saturated.size(), "point") + ", first in "
                     + grid.describe(first.point()) + ": " + first.summary().text(Summary.SATURATED_VALUES));
         }
+        studies.forEach(study -> emptyPoints(study).ifPresent(warnings::add));
         return warnings;
+    }
+
+    private Optional<String> emptyPoints(Study study) {
+        List<Measured> empty =
+                study.points().stream().filter(Measured::drewNothing).toList();
+        if (empty.isEmpty()) return Optional.empty();
+        Measured first = empty.get(0);
+        return first.summary()
+                .whyEmpty()
+                .map(reason -> "nothing, or next to nothing, was drawn in " + Numbers.counted(empty.size(), "point")
+                        + ", first in " + grid.describe(first.point()) + "; " + reason.likelyCause());
     }
 
     public String text() {

@@ -20,6 +20,20 @@ public final class Blender {
         bias = precision.rounding == Rounding.NEAREST ? 127 : 0;
     }
 
+    /** The mask of the fragments that their alpha of 0 keeps from showing. */
+    public static int transparent(Quad quad) {
+        if (!quad.state.output.blends) return 0;
+        FragmentState state = quad.state.fragment();
+        boolean keeps =
+                state.destination() == BlendFactor.ONE_MINUS_SRC_ALPHA || state.destination() == BlendFactor.ONE;
+        if (state.source() != BlendFactor.SRC_ALPHA || !keeps) return 0;
+        int mask = 0;
+        for (int sample = 0; sample < Quad.SAMPLES; sample++) {
+            if (quad.color[sample] >>> 24 == 0) mask |= 1 << sample;
+        }
+        return mask & quad.mask;
+    }
+
     public void write(Quad quad) {
         int[] buffer = target.color;
         boolean blends = quad.state.output.blends;

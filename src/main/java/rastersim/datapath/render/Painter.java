@@ -4,6 +4,7 @@ import rastersim.config.BackEndSettings;
 import rastersim.config.Choices.Traversal;
 import rastersim.config.Config;
 import rastersim.datapath.Box;
+import rastersim.datapath.Fates;
 import rastersim.datapath.Framebuffer;
 import rastersim.datapath.Precision;
 import rastersim.datapath.Quad;
@@ -18,6 +19,8 @@ import rastersim.fixed.Saturations;
 public final class Painter {
     /** The rows are dealt out to the painters in bands of this many. */
     private static final int BAND = 32;
+
+    public final Fates fates = new Fates();
 
     private final int place;
     private final int painters;
@@ -67,10 +70,16 @@ public final class Painter {
         rasterizer.start(shape, within);
         while (!rasterizer.isDone()) {
             if (!rasterizer.step(quad) || (shared && quad.y / BAND % painters != place)) continue;
+            fates.rasterized += quad.fragments();
             if (early) depth.test(quad);
             if (quad.mask == 0) continue;
+            int shaded = quad.fragments();
             shader.shade(shape.attributes, quad);
+            int discarded = shaded - quad.fragments();
             if (late) depth.test(quad);
+            int transparent = Integer.bitCount(Blender.transparent(quad));
+            fates.transparent += discarded + transparent;
+            fates.visible += quad.fragments() - transparent;
             blender.write(quad);
         }
     }

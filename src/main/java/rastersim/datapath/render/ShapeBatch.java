@@ -6,6 +6,7 @@ import java.util.List;
 import rastersim.config.Config;
 import rastersim.config.GeometrySettings;
 import rastersim.datapath.DrawState;
+import rastersim.datapath.Fates;
 import rastersim.datapath.Precision;
 import rastersim.datapath.Primitive;
 import rastersim.datapath.Shape;
@@ -19,6 +20,8 @@ import rastersim.fixed.Saturations;
 /** Takes a run of primitives through the vertex shader, the clipper and setup, and keeps the shapes in order. */
 public final class ShapeBatch {
     private static final int CACHED_VERTICES = 1024;
+
+    public final Fates fates = new Fates();
 
     private final VertexShader shader;
     private final Clipper clipper;
@@ -45,6 +48,7 @@ public final class ShapeBatch {
     public void add(DrawState state, int first, int end) {
         runs.add(new Run(state, first, end));
         primitives += end - first;
+        fates.primitives += end - first;
     }
 
     /** How many primitives wait. */
@@ -83,8 +87,12 @@ public final class ShapeBatch {
     }
 
     private void clip() {
-        if (clipper.classify(primitive) == Clipper.Verdict.ACCEPT) setUp();
+        Clipper.Verdict verdict = clipper.classify(primitive);
         while (clipper.hasPlanesLeft()) clipper.cutNextPlane();
+        if (verdict == Clipper.Verdict.ACCEPT) setUp();
+        else if (!clipper.hasPiecesLeft()) {
+            fates.outside++;
+        }
         while (clipper.hasPiecesLeft()) {
             clipper.takePiece(primitive);
             setUp();
@@ -94,7 +102,11 @@ public final class ShapeBatch {
     private void setUp() {
         for (int i = 0; i < setup.shapes(primitive); i++) {
             if (size == shapes.size()) shapes.add(new Shape());
-            if (setup.prepare(primitive, i, shapes.get(size)) == SetupResult.READY) size++;
+            SetupResult outcome = setup.prepare(primitive, i, shapes.get(size));
+            if (outcome == SetupResult.READY) size++;
+            else if (outcome == SetupResult.EMPTY) {
+                fates.empty++;
+            } else fates.facingAway++;
         }
     }
 

@@ -16,6 +16,7 @@ public sealed interface PointResult {
                 Summary.FRAMES_PER_SECOND,
                 Summary.STORAGE_BITS,
                 Summary.MEMORY_BYTES,
+                Summary.BOTTLENECK_SHARE,
                 "saturations",
                 WidestDatapath.DIFFERING_PIXELS,
                 WidestDatapath.PSNR);
@@ -40,6 +41,11 @@ public sealed interface PointResult {
         /** Reads the point's file. */
         public Summary summary() {
             return store.summary(point);
+        }
+
+        /** Whether every frame was empty, or next to it. */
+        public boolean drewNothing() {
+            return get(Summary.BOTTLENECK_SHARE) == 0 && summary().whyEmpty().isPresent();
         }
 
         public double get(String metric) {

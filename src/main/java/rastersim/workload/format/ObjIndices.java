@@ -42,6 +42,10 @@ final class ObjIndices {
         } catch (NumberFormatException e) {
             throw in.fault(Excerpt.of(word) + " is not a valid index; expected V, V/T, V//N or V/T/N");
         }
+        if (index == 0 && repairs != null) {
+            repairs.add(in::place, "a 'vt' or 'vn' index is 0, but OBJ counts from 1; drawn without that attribute");
+            return MeshBuilder.ABSENT;
+        }
         if (index == 0) return absent(in.lineNumber(), Excerpt.of(word) + " has an index of 0, but OBJ counts from 1");
         if (index < -count) return absent(in.lineNumber(), outOfRange(index) + " before this line");
         if (index < 0) return (int) (count + index);

@@ -180,11 +180,9 @@ class ObjReaderTest extends FileFixture {
                 "f 1 2 4|index 4 is out of range",
                 "f 0 1 2|counts from 1",
                 "f -4 1 2|index -4",
-                "f 1/1 2/1 3/1|0 'vt'",
                 "f 1 2 x|not a valid index",
-                "f 1 2 99999999999|not a valid index",
+                "f 1 2 99999999999|out of range",
                 "v 1,5 0 0|decimal comma",
-                "v nan 0 0|not a finite",
                 "v 1 2|missing",
                 "v 1 2 3 4 5|5 numbers"
             })

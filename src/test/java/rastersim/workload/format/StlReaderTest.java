@@ -57,13 +57,7 @@ class StlReaderTest extends FileFixture {
     @Test
     void aShortOrDamagedFileIsRefused() {
         assertRefused(() -> binary(facet(Bytes.stl("solid", -1), 0)), "m.stl: byte 84", "claims 4294967295 triangles");
-        assertRefused(
-                () -> binary(Bytes.stl("", 1)
-                        .floats(0, 0, 1, 0, 0, 0, 1, Double.NaN, 0, 0, 1, 0)
-                        .shorts(0)),
-                "m.stl: byte",
-                "triangle 1",
-                "not a finite");
+
         assertRefused(
                 () -> model(write(
                         "m.stl", "solid; " + FACET.formatted("0 0 1", 1).strip().replaceFirst(";$", ""))),

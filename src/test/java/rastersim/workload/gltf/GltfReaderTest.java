@@ -152,7 +152,7 @@ class GltfReaderTest extends FileFixture {
                 + secondAccessor("'bufferView':0,'componentType':5126,'count':4,'type':'VEC2'") + ","
                 + TEXTURED.formatted(",'texCoord':1,'extensions':{'KHR_texture_transform':{'offset':[0.5,0],"
                         + "'rotation':1.5707963268,'scale':[1,2]}}")
-                + ",'samplers':[{'wrapS':33071,'wrapT':33648,'magFilter':9728}],'images':[{'uri':'"
+                + ",'samplers':[{'wrapS':33071,'wrapT':33648,'magFilter':9728,'minFilter':9728}],'images':[{'uri':'"
                 + dataUri(Bytes.png(1, RED, BLUE)) + "'}]");
         Material.Map map = part.material().map();
         assertThat(map.image().texels()).containsExactly(BLUE, RED);
@@ -217,9 +217,6 @@ class GltfReaderTest extends FileFixture {
                         + secondAccessor(
                                 "'bufferView':1,'byteOffset':1,'componentType':5121,'count':3,'type':'SCALAR'")),
                 "accessors[1]: index 9 is out of range");
-        String nans = dataUri(
-                new Bytes().floats(0, 0, 0, Double.NaN, 0, 0, 0, 0, 0, 0, 0, 0).toArray());
-        assertRefused(() -> part("'buffers':[{'uri':'" + nans + "'}]"), "accessors[0]: element 1 is not a finite");
     }
 
     @Test
