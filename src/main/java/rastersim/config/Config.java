@@ -13,10 +13,13 @@ public final class Config {
         this.given = given;
     }
 
-    /** The value in use. A FIFO with no depth of its own has {@code fifo.depth}. */
+    /** The value in use. A FIFO with no depth of its own has {@code fifo.depth}; a DRAM timing, its part's. */
     public <T> T get(Setting<T> setting) {
         Object value = given.get(setting.key());
         if (value == null && Settings.isOwnFifoDepth(setting)) value = get(Settings.FIFO_DEPTH);
+        if (value == null && DramSettings.followsPart(setting)) {
+            value = DramSettings.valueIn(get(DramSettings.PART), setting);
+        }
         return value == null ? setting.defaultValue() : setting.domain().type().cast(value);
     }
 

@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 public final class ConfigWriter {
     private ConfigWriter() {}
 
-    /** Every setting under a comment. A FIFO that follows {@code fifo.depth} is commented out, so it still does. */
+    /** Every setting under a comment. One that follows another is commented out, so it still does. */
     public static String toml(Config config) {
         StringBuilder text = new StringBuilder("# Settings of rastersim. Use this file with -c.\n");
         sections().forEach((section, settings) -> {
@@ -17,7 +17,7 @@ public final class ConfigWriter {
             for (Setting<?> setting : settings) {
                 String unit = setting.unit().isEmpty() ? "" : setting.unit() + "; ";
                 text.append("# " + setting.meaning() + " (" + unit + values(setting) + ")\n");
-                if (followsFifoDepth(config, setting)) text.append("# ");
+                if (followsAnother(config, setting)) text.append("# ");
                 text.append(setting.name());
                 text.append(" = ").append(literal(config, setting)).append('\n');
             }
@@ -44,15 +44,15 @@ public final class ConfigWriter {
     /** The settings that differ from their defaults, each as {@code KEY=VALUE}. */
     public static List<String> changes(Config config) {
         return Settings.all().stream()
-                .filter(setting -> Settings.isOwnFifoDepth(setting)
+                .filter(setting -> Settings.leaderOf(setting).isPresent()
                         ? config.isGiven(setting)
                         : !config.get(setting).equals(setting.defaultValue()))
                 .map(setting -> setting.key() + "=" + value(config, setting))
                 .toList();
     }
 
-    private static boolean followsFifoDepth(Config config, Setting<?> setting) {
-        return Settings.isOwnFifoDepth(setting) && !config.isGiven(setting);
+    private static boolean followsAnother(Config config, Setting<?> setting) {
+        return Settings.leaderOf(setting).isPresent() && !config.isGiven(setting);
     }
 
     private static String literal(Config config, Setting<?> setting) {

@@ -3,6 +3,7 @@ package rastersim.config;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import rastersim.config.Choices.PipelineMode;
@@ -35,6 +36,7 @@ public final class Settings {
             GeometrySettings.DECLARED,
             BackEndSettings.DECLARED,
             MemorySettings.DECLARED,
+            DramSettings.DECLARED,
             PrecisionSettings.DECLARED);
 
     private Settings() {}
@@ -47,6 +49,14 @@ public final class Settings {
     /** Whether this is a {@code fifo.<name>} key, which follows {@code fifo.depth} until it is given. */
     public static boolean isOwnFifoDepth(Setting<?> setting) {
         return setting.section().equals("fifo") && !setting.equals(FIFO_DEPTH);
+    }
+
+    /** The setting from which this one takes its value until it is given, if there is one. */
+    public static Optional<Setting<?>> leaderOf(Setting<?> setting) {
+        if (isOwnFifoDepth(setting)) {
+            return Optional.of(FIFO_DEPTH);
+        }
+        return DramSettings.followsPart(setting) ? Optional.of(DramSettings.PART) : Optional.empty();
     }
 
     private static List<Setting<?>> bySection(SettingList... parts) {

@@ -28,7 +28,9 @@ class GeneratedFilesTest {
         StringBuilder table =
                 new StringBuilder("\n| Key | Default | Values | Unit | Meaning |\n| --- | --- | --- | --- | --- |\n");
         for (Setting<?> setting : Settings.all()) {
-            String value = Settings.isOwnFifoDepth(setting) ? "`fifo.depth`" : Domain.spell(setting.defaultValue());
+            String value = Settings.leaderOf(setting)
+                    .map(other -> "`" + other.key() + "`")
+                    .orElse(Domain.spell(setting.defaultValue()));
             table.append("| `%s` | %s | %s | %s | %s |\n"
                     .formatted(setting.key(), value, ConfigWriter.values(setting), setting.unit(), setting.meaning()));
         }

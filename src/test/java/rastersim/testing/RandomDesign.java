@@ -6,6 +6,7 @@ import java.util.Set;
 import rastersim.config.BackEndSettings;
 import rastersim.config.Config;
 import rastersim.config.Domain;
+import rastersim.config.DramSettings;
 import rastersim.config.GeometrySettings;
 import rastersim.config.MemorySettings;
 import rastersim.config.PrecisionSettings;
@@ -58,6 +59,8 @@ public final class RandomDesign {
                 .with(
                         BackEndSettings.TEXTURE_CACHE_BYTES,
                         Math.max(64, config.get(BackEndSettings.TEXTURE_LINE_BYTES) * random.nextInt(1, 20)))
+                .with(DramSettings.MHZ, Math.min(10_000, 1 + random.nextInt(4 * config.get(Settings.CLOCK_MHZ))))
+                .with(DramSettings.T_REFI, 400 + random.nextInt(400))
                 .with(GeometrySettings.BINNER_CACHE_BYTES, 1024 * random.nextInt(1, 6))
                 .with(GeometrySettings.BINNER_BUFFER_BYTES, 2048 << random.nextInt(9))
                 .with(MemorySettings.MEMORY_BYTES_PER_CYCLE, 8 + random.nextInt(200))
