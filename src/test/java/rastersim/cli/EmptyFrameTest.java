@@ -62,6 +62,14 @@ class EmptyFrameTest extends FileFixture {
                 .contains("next to nothing was drawn", "stray vertex");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"--near 100", "--far 0.01"})
+    void aPlaneThatCutsTheModelAwayIsSuspected(String plane) {
+        assertThat(Cli.succeed("render", plane, write("m.obj", TETRAHEDRON), "-o", folder.resolve("frame.png"))
+                        .err())
+                .contains("near and far");
+    }
+
     @Test
     void aSmallDrawingThatLosesNothingIsNotEmpty() {
         assertThat(runAndRender(write("t.rtrace", SPECK))).isEmpty();

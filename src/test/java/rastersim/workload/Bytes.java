@@ -83,6 +83,43 @@ public final class Bytes {
         return encode(image, "png");
     }
 
+    /** The header of a TGA file that has no palette. */
+    public static Bytes tga(int type, int width, int height, int bits, int descriptor) {
+        return new Bytes()
+                .bytes(0, 0, type, 0, 0, 0, 0, 0)
+                .shorts(0, 0, width, height)
+                .bytes(bits, descriptor);
+    }
+
+    /** A run-length coded 2x1 TGA file up to its first packet. Colour 5 is red, and 6 is green. */
+    public static Bytes paletteTga() {
+        return new Bytes()
+                .bytes(2, 1, 9)
+                .shorts(5, 2)
+                .bytes(24)
+                .shorts(0, 0, 2, 1)
+                .bytes(8, 0)
+                .text("id")
+                .bytes(0, 0, 255, 0, 255, 0);
+    }
+
+    /** A lossless WebP file of one colour: each of its five prefix codes has one symbol, so pixels take no bits. */
+    public static byte[] webp(int width, int height, int argb) {
+        long codes = 0;
+        int[] symbols = {argb >> 8, argb >> 16, argb, argb >> 24, 0};
+        for (int i = 0; i < symbols.length; i++) codes |= (0b101L | (symbols[i] & 0xFF) << 3) << (3 + 11 * i);
+        return new Bytes()
+                .text("RIFF")
+                .ints(26)
+                .text("WEBPVP8L")
+                .ints(13)
+                .bytes(0x2F)
+                .ints(width - 1 | (height - 1) << 14 | 1 << 28)
+                .ints((int) codes, (int) (codes >> 32))
+                .bytes(0)
+                .toArray();
+    }
+
     public static byte[] encode(BufferedImage image, String format) {
         try {
             ByteArrayOutputStream out = new ByteArrayOutputStream();

@@ -132,8 +132,33 @@ class CameraTest extends FileFixture {
         assertThat(edges.primitiveCount()).isEqualTo(6);
     }
 
+    private static CameraOptions between(Double near, Double far) {
+        return new CameraOptions(new double[] {0, 0, 4}, new double[3], null, 90.0, false, false, 1, null, near, far);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {5, 5e3, 5e6})
+    void aWideGroundDoesNotCutAwayWhatIsBeforeTheEye(double reach) {
+        String ground = "; v -R -1 -R 0 0 1; v -R -1 R 0 0 1; v R -1 R 0 0 1; v R -1 -R 0 0 1; f 5 6 7 8"
+                .replace("R", "" + reach);
+        int[] pixels = render(view(SQUARE + ground, between(null, null))).color();
+        // The square, which alone has any red, is a quarter of the side. The ground reaches the bottom row.
+        assertThat(Arrays.stream(pixels).filter(pixel -> (pixel & 0xFF0000) != 0))
+                .hasSize(100);
+        assertThat(Arrays.copyOfRange(pixels, SIDE * (SIDE - 1), SIDE * SIDE)).doesNotContain(BLACK);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"3.9,4.1,100", "4.1,,0", ",3.9,0", "0.1,,100", ",1000,100"})
+    void givenNearAndFarPlanesCutWhereTheyAre(Double near, Double far, int pixels) {
+        assertThat(covered(render(view(SQUARE, between(near, far))))).hasSize(pixels);
+    }
+
     @Test
     void optionsThatCannotApplyAreRefused() {
+        assertRefused(() -> between(0.0, null), "near distance must be above 0");
+        assertRefused(() -> between(2.0, 2.0), "above the near distance");
+        assertRefused(() -> between(null, Double.NaN), "finite");
         WorkloadOptions options = new WorkloadOptions(null, from(null, null, false));
         assertRefused(() -> from(null, null, true), "no use for a field of view");
         assertRefused(() -> Workload.of(write("t.rtrace", "frame"), options), "t.rtrace", "for model files");

@@ -25,7 +25,8 @@ public final class FiniteParts {
         if (Arrays.stream(part.positions()).noneMatch(Double::isNaN)) return part;
         int corners = part.topology().corners();
         int[] indices = IntStream.range(0, part.primitiveCount())
-                .filter(i -> IntStream.range(0, corners).allMatch(corner -> isFinite(part, part.vertex(i, corner))))
+                .filter(i -> IntStream.range(0, corners)
+                        .allMatch(corner -> isFinite(part.positions(), part.vertex(i, corner))))
                 .flatMap(i -> IntStream.range(0, corners).map(corner -> part.vertex(i, corner)))
                 .toArray();
         int[] used = Part.compact(indices);
@@ -41,8 +42,7 @@ public final class FiniteParts {
                 part.material());
     }
 
-    private static boolean isFinite(Part part, int vertex) {
-        double[] positions = part.positions();
+    static boolean isFinite(double[] positions, int vertex) {
         return !Double.isNaN(positions[3 * vertex] + positions[3 * vertex + 1] + positions[3 * vertex + 2]);
     }
 

@@ -1,8 +1,10 @@
 package rastersim.workload.model;
 
 import earcut4j.Earcut;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import org.joml.Vector3d;
 
 /** Cuts polygons into triangles that keep their winding: convex ones as a fan, others by ear clipping. */
@@ -15,10 +17,21 @@ final class Polygons {
      * @param corners the polygon, as indices into the xyz {@code positions}
      */
     static void triangulate(double[] positions, int[] corners, IntConsumer triangles) {
-        double[] flat = flatten(positions, corners);
+        int[] finite = IntStream.range(0, corners.length)
+                .filter(i -> FiniteParts.isFinite(positions, corners[i]))
+                .toArray();
+        if (finite.length == corners.length) {
+            cut(flatten(positions, corners), triangles);
+        } else if (finite.length >= 3) {
+            int[] kept = Arrays.stream(finite).map(i -> corners[i]).toArray();
+            cut(flatten(positions, kept), corner -> triangles.accept(finite[corner]));
+        }
+    }
+
+    private static void cut(double[] flat, IntConsumer triangles) {
         List<Integer> ears = isConvex(flat) ? List.of() : Earcut.earcut(flat);
         if (ears.isEmpty()) {
-            for (int corner = 2; corner < corners.length; corner++) emit(triangles, 0, corner - 1, corner);
+            for (int corner = 2; corner < flat.length / 2; corner++) emit(triangles, 0, corner - 1, corner);
         }
         for (int at = 0; at < ears.size(); at += 3) {
             int a = ears.get(at);

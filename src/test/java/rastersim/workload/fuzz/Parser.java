@@ -30,6 +30,7 @@ enum Parser {
     GLTF("seed.gltf", "seed.gltf"),
     GLB("seed.glb", "seed.glb"),
     IMAGE("seed.png", "seed.obj"),
+    TGA("seed.tga", "tga.rtrace"),
     PPM("seed.ppm", "seed.ppm");
 
     private final String file;
@@ -47,6 +48,7 @@ enum Parser {
             Files.write(folder.resolve(parser.file), parser.seeds().get(0));
         }
         Files.writeString(folder.resolve(PROGRAM.workload), "program seed.fp\nbegin points\nvertex 0 0\nend\n");
+        Files.writeString(folder.resolve(TGA.workload), "texture seed.tga\n");
         return folder;
     }
 
@@ -90,7 +92,16 @@ enum Parser {
             case IMAGE ->
                 List.of(
                         Bytes.png(2, 0xFFFF0000, 0xFF00FF00, 0xC00000FF, 0xFFFFFFFF),
-                        Bytes.encode(new BufferedImage(3, 2, BufferedImage.TYPE_INT_RGB), "jpeg"));
+                        Bytes.encode(new BufferedImage(3, 2, BufferedImage.TYPE_INT_RGB), "jpeg"),
+                        Bytes.webp(3, 2, 0x80123456));
+            case TGA ->
+                List.of(
+                        Bytes.paletteTga().bytes(1, 6, 5).toArray(),
+                        Bytes.tga(10, 2, 2, 32, 0x28)
+                                .bytes(0x82, 1, 2, 3, 4, 0, 5, 6, 7, 8)
+                                .toArray(),
+                        Bytes.tga(2, 2, 1, 16, 0x11).shorts(1, 0x8002).toArray(),
+                        Bytes.tga(3, 1, 2, 8, 0).bytes(1, 2).toArray());
             case PPM ->
                 List.of(
                         "P3\n# a comment\n2 1 15\n15 0 1  0 15 0\n".getBytes(UTF_8),

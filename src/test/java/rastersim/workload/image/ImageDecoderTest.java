@@ -70,6 +70,13 @@ class ImageDecoderTest extends FileFixture {
         assertRefused(() -> ImageDecoder.decode("a.dds", "DDS and so on".getBytes(UTF_8)), "a.dds", "not a PNG");
     }
 
+    @Test
+    void aWebpImageKeepsItsAlphaAndIsRefusedWhenCut() {
+        byte[] webp = Bytes.webp(1, 2, 0x80123456);
+        assertThat(ImageDecoder.decode("a.webp", webp).texels()).containsExactly(0x80123456, 0x80123456);
+        assertRefused(() -> ImageDecoder.decode("a.webp", Arrays.copyOf(webp, webp.length - 4)), "a.webp", "cut short");
+    }
+
     private static byte[] claiming(int width, int height) {
         return ByteBuffer.wrap(Bytes.png(1, RED))
                 .putInt(16, width)
