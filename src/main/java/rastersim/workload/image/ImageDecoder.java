@@ -57,7 +57,7 @@ public final class ImageDecoder {
         ImageReader reader = readers.next();
         try {
             String format = reader.getFormatName().toLowerCase(Locale.ROOT);
-            reader.setInput(stream(withoutProfiles(format, bytes)), true, true);
+            reader.setInput(withoutProfiles(format, bytes), true, true);
             int width = reader.getWidth(0);
             int height = reader.getHeight(0);
             checkSides(name, width, height);
@@ -76,11 +76,11 @@ public final class ImageDecoder {
         }
     }
 
-    private static byte[] withoutProfiles(String format, byte[] bytes) throws IOException {
+    private static ImageInputStream withoutProfiles(String format, byte[] bytes) throws IOException {
         return switch (format) {
-            case "jpeg" -> JpegSegments.withoutProfiles(bytes);
-            case "webp" -> WebpChunks.withoutProfile(bytes);
-            default -> bytes;
+            case "jpeg" -> stream(JpegSegments.withoutProfiles(bytes));
+            case "webp" -> WebpChunks.stream(bytes);
+            default -> stream(bytes);
         };
     }
 

@@ -77,6 +77,17 @@ class ImageDecoderTest extends FileFixture {
         assertRefused(() -> ImageDecoder.decode("a.webp", Arrays.copyOf(webp, webp.length - 4)), "a.webp", "cut short");
     }
 
+    @Test
+    void aWebpImageWhosePixelsAreMissingIsRefused() {
+        // Green has two symbols and the other four codes one, so each pixel needs a bit that the file does not have.
+        long codes = (0b111L | 1 << 11 | 0x1111L << 19) << 3;
+        byte[] webp = ByteBuffer.wrap(Bytes.webp(256, 256, 0))
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .putLong(25, codes)
+                .array();
+        assertRefused(() -> ImageDecoder.decode("a.webp", webp), "a.webp", "cut short");
+    }
+
     private static byte[] claiming(int width, int height) {
         return ByteBuffer.wrap(Bytes.png(1, RED))
                 .putInt(16, width)
