@@ -5,8 +5,11 @@ public final class HostFormat {
     /** Q1.30, from -1 to 1: mantissas, matrices, planes, directions and depth. */
     public static final int UNIT_BITS = 30;
 
-    /** Q11.20: the colours of lights and materials, and shininess; with more integer bits, program constants. */
+    /** Q11.20: the colours of lights and materials, and shininess. */
     public static final int VALUE_BITS = 20;
+
+    /** Q21.40: program constants and the coefficients of fog. */
+    public static final int WIDE_BITS = 40;
 
     private HostFormat() {}
 }

@@ -1,7 +1,24 @@
 package rastersim.command;
 
-/** A texture and the way to read it. */
-public record Sampler(Texture texture, Filter filter, Wrap wrapU, Wrap wrapV) {
+/**
+ * A texture and the way to read it.
+ *
+ * @param border 0xAARRGGBB
+ */
+public record Sampler(Texture texture, Filter filter, Wrap wrapU, Wrap wrapV, Wrap wrapW, int border, Detail detail) {
+    public Sampler(Texture texture, Filter filter, Wrap wrapU, Wrap wrapV) {
+        this(texture, filter, wrapU, wrapV, Wrap.REPEAT, 0, Detail.PLAIN);
+    }
+
+    /** What is added to the level of detail, and the range that it is then held to; all in Q.8. */
+    public record Detail(int bias, int min, int max) {
+        public static final int FRACTION_BITS = 8;
+
+        /** Past the last level of any texture. */
+        public static final int LIMIT = (16 << FRACTION_BITS) - 1;
+
+        public static final Detail PLAIN = new Detail(0, 0, LIMIT);
+    }
     /** How texels are combined when they are larger than a pixel, when they are smaller, and between mipmaps. */
     public record Filter(Kernel magnify, Kernel minify, Mipmap mipmap) {
         public static final Filter NEAREST = new Filter(Kernel.NEAREST, Kernel.NEAREST, Mipmap.NONE);
@@ -38,10 +55,16 @@ public record Sampler(Texture texture, Filter filter, Wrap wrapU, Wrap wrapV) {
         LINEAR
     }
 
-    /** {@code CLAMP} clamps to the edge texel. */
+    /** What lies beyond the texture's edge. */
     public enum Wrap {
         REPEAT,
+        /** The edge texel. */
         CLAMP,
-        MIRROR
+        MIRROR,
+        /** OpenGL's {@code GL_CLAMP}: the coordinate stops at the edge, where a linear filter is half border. */
+        CLAMP_HALF_BORDER,
+        BORDER,
+        /** One mirror image, and then the edge texel. */
+        MIRROR_CLAMP
     }
 }

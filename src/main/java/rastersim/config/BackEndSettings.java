@@ -53,11 +53,7 @@ public final class BackEndSettings {
     public static final Setting<Integer> TEXTURE_CACHE_BYTES =
             DECLARED.bytes("texture.cache_bytes", 16_384, "Texture cache");
     public static final Setting<Integer> TEXTURE_LINE_BYTES = DECLARED.oneOf(
-            "texture.line_bytes",
-            64,
-            List.of(16, 32, 64, 128, 256, 512, 1024),
-            "bytes",
-            "A block of texels, at 4 bytes each");
+            "texture.line_bytes", 64, List.of(16, 32, 64, 128, 256, 512, 1024), "bytes", "A block of texels");
     public static final Setting<Integer> TEXTURE_WAYS = DECLARED.ways("texture", 4);
 
     public static final Setting<Integer> COLOR_CACHE_INTERVAL =

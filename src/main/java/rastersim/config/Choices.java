@@ -49,9 +49,40 @@ public final class Choices {
         TRUNCATE
     }
 
-    /** The colour buffer's pixels. */
+    /** The channels of a stored pixel or texel. Each name gives their widths. */
     public enum ColorFormat {
-        RGBA8888,
-        RGB565
+        RGBA8888(8, 8, 8, 8),
+        RGB565(5, 6, 5, 0),
+        RGBA4444(4, 4, 4, 4),
+        RGBA5551(5, 5, 5, 1),
+        RGB888(8, 8, 8, 0),
+        RGB666(6, 6, 6, 0),
+        RGB444(4, 4, 4, 0),
+        RGB332(3, 3, 2, 0);
+
+        /** A byte each, in the places of 0xAARRGGBB. */
+        private final int widths;
+
+        ColorFormat(int red, int green, int blue, int alpha) {
+            widths = alpha << 24 | red << 16 | green << 8 | blue;
+        }
+
+        /** The width of the channel that starts at that bit of 0xAARRGGBB. */
+        public int width(int shift) {
+            return widths >> shift & 0xFF;
+        }
+
+        public int bits() {
+            return width(24) + width(16) + width(8) + width(0);
+        }
+
+        /** The top bits of each channel side by side, red highest and alpha lowest. */
+        public int pack(int argb) {
+            int packed = 0;
+            for (int shift : new int[] {16, 8, 0, 24}) {
+                packed = packed << width(shift) | (argb >> shift & 0xFF) >> (8 - width(shift));
+            }
+            return packed;
+        }
     }
 }

@@ -24,7 +24,7 @@ public final class PrecisionSettings {
     public static final Setting<Integer> TEXCOORD_INTEGER_BITS =
             DECLARED.bits("texcoord_integer", 20, 4, 24, "Signed integer part of texture and fog coordinates");
     public static final Setting<Integer> PROGRAM_BITS =
-            DECLARED.bits("program", 20, 4, 20, "Fraction of fragment program registers");
+            DECLARED.bits("program", 20, 4, 20, "Fraction of program registers; significant bits of values below 1");
     public static final Setting<Integer> DEPTH_BITS = DECLARED.bits("depth", 24, 4, 32, "Width of the depth buffer");
     public static final Setting<Integer> RECIPROCAL_TABLE_BITS =
             DECLARED.bits("reciprocal_table", 8, 2, 16, "Address width of the reciprocal's seed table");
@@ -33,7 +33,7 @@ public final class PrecisionSettings {
     public static final Setting<RoundingMode> ROUNDING =
             DECLARED.choice("precision.rounding", RoundingMode.NEAREST, "What happens to the bits that a result drops");
     public static final Setting<ColorFormat> COLOR_FORMAT =
-            DECLARED.choice("precision.color_format", ColorFormat.RGBA8888, "The colour buffer");
+            DECLARED.choice("precision.color_format", ColorFormat.RGBA8888, "The colour buffer's channels");
 
     private PrecisionSettings() {}
 }

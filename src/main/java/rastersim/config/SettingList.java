@@ -60,6 +60,12 @@ final class SettingList {
                 new Setting<>(key, value, new Domain.Choice<>(type, List.of(type.getEnumConstants())), "", meaning));
     }
 
+    /** Some of an enum's values, of which the first is the default. */
+    <E extends Enum<E>> Setting<E> choice(String key, List<E> values, String meaning) {
+        E first = values.get(0);
+        return declare(new Setting<>(key, first, new Domain.Choice<>(first.getDeclaringClass(), values), "", meaning));
+    }
+
     private <T> Setting<T> declare(Setting<T> setting) {
         settings.add(setting);
         return setting;

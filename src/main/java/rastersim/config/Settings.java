@@ -35,6 +35,8 @@ public final class Settings {
             DECLARED,
             GeometrySettings.DECLARED,
             BackEndSettings.DECLARED,
+            FragmentSettings.DECLARED,
+            TextureSettings.DECLARED,
             MemorySettings.DECLARED,
             DramSettings.DECLARED,
             PrecisionSettings.DECLARED);

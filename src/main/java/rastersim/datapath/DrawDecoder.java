@@ -3,6 +3,8 @@ package rastersim.datapath;
 import rastersim.command.Draw;
 import rastersim.config.BackEndSettings;
 import rastersim.config.Config;
+import rastersim.datapath.fragment.FragmentLimits;
+import rastersim.datapath.fragment.ShadingDecoder;
 import rastersim.datapath.vertex.GeometryLimits;
 
 /** Decodes a workload's draws in order, and numbers them and their primitives. */
@@ -11,6 +13,8 @@ public final class DrawDecoder {
     private final Framebuffer target;
     private final boolean earlyZ;
     private final GeometryLimits limits;
+    private final FragmentLimits fragmentLimits;
+    private final ShadingDecoder shading;
     private long draws;
     private long primitives;
 
@@ -18,12 +22,16 @@ public final class DrawDecoder {
         this.precision = precision;
         this.target = target;
         limits = new GeometryLimits(config);
+        fragmentLimits = new FragmentLimits(config);
+        shading = new ShadingDecoder(config, precision, target);
         earlyZ = config.get(BackEndSettings.EARLY_Z);
     }
 
     public DrawState decode(Draw draw) {
-        DrawState state = new DrawState(draw, draws++, primitives, precision, target, earlyZ);
+        DrawState state =
+                new DrawState(draw, draws++, primitives, precision, target, shading.decode(draw.fragment()), earlyZ);
         limits.check(state);
+        fragmentLimits.check(state);
         primitives += draw.geometry().primitiveCount();
         return state;
     }

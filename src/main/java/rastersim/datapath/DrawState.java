@@ -52,7 +52,14 @@ public final class DrawState {
     public final Shading shading;
     public final OutputControl output;
 
-    DrawState(Draw draw, long number, long firstPrimitive, Precision precision, Framebuffer target, boolean earlyZ) {
+    DrawState(
+            Draw draw,
+            long number,
+            long firstPrimitive,
+            Precision precision,
+            Framebuffer target,
+            Shading shading,
+            boolean earlyZ) {
         this.draw = draw;
         this.number = number;
         this.firstPrimitive = firstPrimitive;
@@ -74,7 +81,7 @@ public final class DrawState {
         lineWidth = raster.lineWidth() * target.scale();
         pointSize = raster.pointSize() * target.scale();
 
-        shading = new Shading(draw.fragment());
+        this.shading = shading;
         output = new OutputControl(draw.fragment(), shading, earlyZ);
     }
 

@@ -4,20 +4,26 @@ import java.util.Arrays;
 import rastersim.command.Size;
 import rastersim.config.Config;
 import rastersim.config.Settings;
-import rastersim.fixed.Rounding;
+import rastersim.datapath.texture.RewrittenImages;
 
-/** The colour and depth of every sample, row by row from the top. */
+/** The colour, depth and stencil of every sample, row by row from the top. */
 public final class Framebuffer {
     private static final int OPAQUE_BLACK = 0xFF00_0000;
 
     public final int width;
 
-    /** 0xAARRGGBB; an RGB565 buffer holds its values widened. */
+    /** 0xAARRGGBB; a narrower buffer holds its values widened. */
     public final int[] color;
 
     /** Unsigned. */
     public final int[] depth;
 
+    public final byte[] stencil;
+
+    /** The texture images that commands have written to. */
+    public final RewrittenImages images = new RewrittenImages();
+
+    private final StoredColor format;
     private final Size pixels;
     private final Size samples;
     private final Precision precision;
@@ -29,6 +35,8 @@ public final class Framebuffer {
         width = samples.width();
         color = new int[width * samples.height()];
         depth = new int[color.length];
+        stencil = new byte[color.length];
+        format = new StoredColor(precision.colorFormat, precision.rounding);
     }
 
     /** Four samples make a pixel a 2x2 grid of them. */
@@ -48,6 +56,7 @@ public final class Framebuffer {
     public void startFrame() {
         clearColor(OPAQUE_BLACK);
         clearDepth(precision.maxDepth());
+        clearStencil(0);
     }
 
     public void clearColor(int argb) {
@@ -58,17 +67,13 @@ public final class Framebuffer {
         Arrays.fill(depth, (int) value);
     }
 
-    /** A colour as it reads back from the buffer. */
-    public int stored(int argb) {
-        if (!precision.rgb565) return argb;
-        return OPAQUE_BLACK | coarsen(argb >> 16, 5) << 16 | coarsen(argb >> 8, 6) << 8 | coarsen(argb, 5);
+    public void clearStencil(int value) {
+        Arrays.fill(stencil, (byte) value);
     }
 
-    private int coarsen(int channel, int bits) {
-        int value = channel & 0xFF;
-        int kept =
-                precision.rounding == Rounding.NEAREST ? (value * ((1 << bits) - 1) + 127) / 255 : value >> (8 - bits);
-        return kept << (8 - bits) | kept >> (2 * bits - 8);
+    /** A colour as it reads back from the buffer. */
+    public int stored(int argb) {
+        return format.of(argb);
     }
 
     /** The picture so far, with each pixel's samples averaged. */

@@ -8,6 +8,7 @@ import rastersim.config.Choices.RoundingMode;
 import rastersim.config.Config;
 import rastersim.config.PrecisionSettings;
 import rastersim.config.Setting;
+import rastersim.config.TextureSettings;
 import rastersim.fixed.Bits;
 import rastersim.fixed.Reciprocal;
 import rastersim.fixed.Rounding;
@@ -50,7 +51,8 @@ public final class Precision {
 
     public final int programFraction;
     public final int depthBits;
-    public final boolean rgb565;
+    public final ColorFormat colorFormat;
+    public final ColorFormat texelFormat;
     public final Reciprocal reciprocal;
 
     public Precision(Config config) {
@@ -69,7 +71,8 @@ public final class Precision {
         texcoordBits = config.get(PrecisionSettings.TEXCOORD_INTEGER_BITS) + texcoordFraction;
         programFraction = config.get(PrecisionSettings.PROGRAM_BITS);
         depthBits = config.get(PrecisionSettings.DEPTH_BITS);
-        rgb565 = config.get(PrecisionSettings.COLOR_FORMAT) == ColorFormat.RGB565;
+        colorFormat = config.get(PrecisionSettings.COLOR_FORMAT);
+        texelFormat = config.get(TextureSettings.FORMAT);
         reciprocal = new Reciprocal(
                 config.get(PrecisionSettings.RECIPROCAL_TABLE_BITS),
                 config.get(PrecisionSettings.RECIPROCAL_ITERATIONS),
@@ -100,7 +103,7 @@ public final class Precision {
     }
 
     public int colorBits() {
-        return rgb565 ? 16 : 32;
+        return colorFormat.bits();
     }
 
     /** A matrix's coefficients in the matrix format. */

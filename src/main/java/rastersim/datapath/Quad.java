@@ -1,5 +1,8 @@
 package rastersim.datapath;
 
+import java.util.Arrays;
+import rastersim.datapath.texture.TextureRead;
+
 /** A 2x2 block of samples at even coordinates. Samples 0 to 3 are top left, top right, bottom left, bottom right. */
 public final class Quad extends Work {
     public static final int SAMPLES = 4;
@@ -17,8 +20,48 @@ public final class Quad extends Work {
     /** 0xAARRGGBB, once shaded. */
     public final int[] color = new int[SAMPLES];
 
-    /** Nearest or bilinear samples taken for each fragment. */
+    /** The round of texture reads that it is in, from 0; once shaded, how many there were. */
+    public int round;
+
+    /** How many requests this round has. */
+    public int readCount;
+
+    /** Where they start among {@link #read}'s; those before and after belong to other passes. */
+    public int firstRead;
+
+    /** The nearest or bilinear samples that this round takes for each fragment, on the busiest unit. */
     public int textureSamples;
+
+    // What the fixed function has interpolated, in the attribute format: RGBA, RGB and a factor for each sample.
+    public final int[] primary = new int[4 * SAMPLES];
+    public final int[] secondary = new int[3 * SAMPLES];
+    public final int[] fog = new int[SAMPLES];
+
+    private TextureRead[] reads = {};
+    private long[] registers = {};
+
+    /** One of this round's requests. */
+    public TextureRead request(int index) {
+        return read(firstRead + index);
+    }
+
+    /** A place for a read, made at its first use. */
+    public TextureRead read(int index) {
+        if (index >= reads.length) addReads(index + 1);
+        return reads[index];
+    }
+
+    private void addReads(int count) {
+        int known = reads.length;
+        reads = Arrays.copyOf(reads, count);
+        for (int i = known; i < count; i++) reads[i] = new TextureRead();
+    }
+
+    /** Room for that many of a program's values for each sample, which they keep while the quad waits for texels. */
+    public long[] registers(int values) {
+        if (registers.length < values * SAMPLES) registers = new long[values * SAMPLES];
+        return registers;
+    }
 
     public int fragments() {
         return Integer.bitCount(mask);

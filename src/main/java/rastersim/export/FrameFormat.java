@@ -57,10 +57,8 @@ public enum FrameFormat {
         switch (this) {
             case COLOR_PNG -> out.write(Png.encode(Image.of(frame)));
             case COLOR_PPM -> Ppm.write(Image.of(frame), out);
-            case COLOR_HEX -> {
-                if (colorFormat == ColorFormat.RGB565) hex(frame, "RGB565", 16, at -> rgb565(color[at]), out);
-                else hex(frame, "RGBA8888", 32, at -> Integer.rotateLeft(color[at], 8), out);
-            }
+            case COLOR_HEX ->
+                hex(frame, colorFormat.name(), colorFormat.bits(), at -> colorFormat.pack(color[at]), out);
             case DEPTH_PNG -> out.write(Png.encode(FramePictures.depth(frame)));
             case DEPTH_RAW -> raw(frame, out);
             case DEPTH_HEX ->
@@ -75,10 +73,6 @@ public enum FrameFormat {
         }
         String known = formats.stream().map(format -> format.extension).collect(Collectors.joining(", "));
         throw new BadInputException(file + ": the name must end in one of " + known);
-    }
-
-    private static int rgb565(int argb) {
-        return (argb >> 8 & 0xf800) | (argb >> 5 & 0x7e0) | (argb >> 3 & 0x1f);
     }
 
     private static void raw(Frame frame, OutputStream out) throws IOException {

@@ -35,6 +35,17 @@ public final class Reciprocal {
         return estimate;
     }
 
+    /**
+     * A quotient with up to 60 fraction bits, as its operands have. Division by 0 gives {@link Rounding#PRODUCT_LIMIT}.
+     */
+    public long divide(long dividend, long divisor, int fractionBits, Rounding rounding) {
+        if (divisor == 0) return Long.signum(dividend) * Rounding.PRODUCT_LIMIT;
+        long size = Math.abs(divisor);
+        int dropped = shift(size) - fractionBits;
+        return rounding.multiply(
+                dividend * Long.signum(divisor), mantissa(size) << Math.max(0, -dropped), Math.max(0, dropped));
+    }
+
     public static int shift(long x) {
         return BITS + 63 - Long.numberOfLeadingZeros(x);
     }

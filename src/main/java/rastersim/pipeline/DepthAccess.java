@@ -29,10 +29,10 @@ final class DepthAccess {
     void test(Packet<Quad> packet, Count rejected) {
         Quad quad = packet.work;
         int before = quad.mask;
-        tester.test(quad);
+        boolean wrote = tester.test(quad);
         counters.addFragments(rejected, quad, before & ~quad.mask);
         // After a tile's last pass nothing reads its depth, so that never leaves the chip.
-        if (quad.mask != 0 && quad.state.output.writesDepth && !packet.lastPass) cache.markDirty(packet.depthClaim);
+        if (wrote && !packet.lastPass) cache.markDirty(packet.depthClaim);
         cache.release(packet.depthClaim);
         packet.holdsDepth = false;
     }

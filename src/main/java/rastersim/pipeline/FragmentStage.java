@@ -7,6 +7,7 @@ import rastersim.config.BackEndSettings;
 import rastersim.datapath.AttributePlanes;
 import rastersim.datapath.Quad;
 import rastersim.datapath.fragment.FragmentShader;
+import rastersim.datapath.texture.TextureUnit;
 import rastersim.memory.Cache;
 import rastersim.memory.LineList;
 
@@ -16,6 +17,7 @@ final class FragmentStage extends PipelineStage<Quad, Quad> {
     private final Cache cache;
     private final LineList lines;
     private final FragmentShader shader;
+    private final TextureUnit textures;
     private final PixelCounts pixels;
     private final Lanes lanes;
     private AttributePlanes planes = new AttributePlanes();
@@ -29,9 +31,11 @@ final class FragmentStage extends PipelineStage<Quad, Quad> {
         super(StageName.FRAGMENT, chip, BackEndSettings.FRAGMENT_LATENCY, input, output);
         this.planesIn = planesIn.reader();
         this.cache = cache;
-        TexelLines texels = new TexelLines(cache.lineBytes());
+        TexelLines texels =
+                new TexelLines(cache.lineBytes(), chip.precision().texelFormat.bits());
         lines = texels.lines();
-        shader = new FragmentShader(chip.precision(), chip.saturations(), chip.target(), texels);
+        shader = new FragmentShader(chip.precision(), chip.saturations(), chip.target());
+        textures = new TextureUnit(chip.precision(), texels);
         pixels = chip.pixels();
         lanes = new Lanes(chip.get(BackEndSettings.FRAGMENT_LANES));
     }
@@ -46,7 +50,7 @@ final class FragmentStage extends PipelineStage<Quad, Quad> {
         if (lines.isEmpty()) shade(head);
         if (!cache.claim(lines, head.claim)) return cache.stall();
         unit.adopt(input);
-        return unit.issue(lanes.cycles(head.work.state.shading.instructions));
+        return unit.issue(lanes.cycles(head.work.state.shading.instructions(0)));
     }
 
     private void shade(Packet<Quad> packet) {
@@ -54,7 +58,10 @@ final class FragmentStage extends PipelineStage<Quad, Quad> {
         Quad quad = packet.work;
         int before = quad.mask;
         pixels.shade(quad);
-        shader.shade(planes, quad);
+        for (boolean waits = shader.start(planes, quad); waits; waits = shader.resume(quad)) {
+            textures.address(quad);
+            textures.filter(quad);
+        }
         counters.add(Count.QUADS_SHADED, 1, quad);
         counters.addFragments(Count.FRAGMENTS_SHADED, quad, before);
         counters.addFragments(Count.FRAGMENTS_DISCARDED, quad, before & ~quad.mask);

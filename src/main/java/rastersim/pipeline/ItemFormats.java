@@ -128,7 +128,7 @@ final class ItemFormats {
                 if (!shaded) fields.flag("first", packet.first);
                 if (binned) fields.flag("last_pass", packet.lastPass);
                 if (!fifo.equals(BackEndSettings.DEPTH_CACHE_FIFO)) fields.flag("holds_depth", packet.holdsDepth);
-                quadLayout.describeSamples(packet.work, shaded, fields);
+                quadLayout.describe(packet.work, shaded ? QuadLayout.Form.SHADED : QuadLayout.Form.RASTERIZED, fields);
             }
         };
     }

@@ -1,13 +1,13 @@
 package rastersim.pipeline;
 
 import rastersim.command.Texture;
-import rastersim.datapath.fragment.TexelObserver;
+import rastersim.datapath.texture.TexelObserver;
 import rastersim.memory.Address;
 import rastersim.memory.LineList;
 
 /** Lists the texture cache lines that a quad reads. A line is a square of texels, or twice as wide as high. */
 final class TexelLines implements TexelObserver {
-    private static final int TEXEL_BYTES = 4;
+
     private static final int LEVELS = 16;
 
     private final LineList lines = new LineList();
@@ -17,8 +17,8 @@ final class TexelLines implements TexelObserver {
     /** The last block listed, as its level, row and column; neighbouring samples mostly repeat it. */
     private long lastBlock;
 
-    TexelLines(int lineBytes) {
-        int texelBits = Integer.numberOfTrailingZeros(lineBytes / TEXEL_BYTES);
+    TexelLines(int lineBytes, int bitsPerTexel) {
+        int texelBits = Integer.numberOfTrailingZeros(lineBytes * Byte.SIZE / bitsPerTexel);
         heightBits = texelBits / 2;
         widthBits = texelBits - heightBits;
     }
@@ -28,7 +28,7 @@ final class TexelLines implements TexelObserver {
     }
 
     @Override
-    public void read(Texture texture, int level, int column0, int column1, int row0, int row1) {
+    public void read(Texture texture, int level, int layer, int column0, int column1, int row0, int row1) {
         int left = column0 >> widthBits;
         int right = column1 >> widthBits;
         int lower = row0 >> heightBits;

@@ -7,11 +7,13 @@ import rastersim.config.BackEndSettings;
 import rastersim.config.Config;
 import rastersim.config.Domain;
 import rastersim.config.DramSettings;
+import rastersim.config.FragmentSettings;
 import rastersim.config.GeometrySettings;
 import rastersim.config.MemorySettings;
 import rastersim.config.PrecisionSettings;
 import rastersim.config.Setting;
 import rastersim.config.Settings;
+import rastersim.config.TextureSettings;
 
 /** Random values for every setting, so that one that is added later is covered without a change here. */
 public final class RandomDesign {
@@ -19,7 +21,11 @@ public final class RandomDesign {
 
     private static boolean mayChangePixels(Setting<?> setting) {
         return setting.key().startsWith("precision.")
-                || Set.of(Settings.SAMPLES, BackEndSettings.LINES, GeometrySettings.CLIPPER_MODE)
+                || Set.of(
+                                Settings.SAMPLES,
+                                TextureSettings.FORMAT,
+                                BackEndSettings.LINES,
+                                GeometrySettings.CLIPPER_MODE)
                         .contains(setting);
     }
 
@@ -54,7 +60,13 @@ public final class RandomDesign {
                     setting.domain() instanceof Domain.Range range ? small(range, random) : choice(setting, random));
         }
         int tileBytes = 4 * config.get(Settings.TILE_SIZE) * config.get(Settings.TILE_SIZE);
-        return config.with(BackEndSettings.DEPTH_CACHE_BYTES, tileBytes * random.nextInt(1, 10))
+        // A design that lacks what a scene needs refuses it.
+        for (Setting<Boolean> ability : List.of(
+                FragmentSettings.PROGRAMS, FragmentSettings.FOG, FragmentSettings.STENCIL, TextureSettings.VOLUMES)) {
+            config = config.with(ability, true);
+        }
+        return config.with(FragmentSettings.REGISTERS, 8 << random.nextInt(5))
+                .with(BackEndSettings.DEPTH_CACHE_BYTES, tileBytes * random.nextInt(1, 10))
                 .with(BackEndSettings.COLOR_CACHE_BYTES, tileBytes * random.nextInt(1, 10))
                 .with(
                         BackEndSettings.TEXTURE_CACHE_BYTES,

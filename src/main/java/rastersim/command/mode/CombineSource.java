@@ -13,5 +13,10 @@ public enum CombineSource {
     TEXTURE4,
     TEXTURE5,
     TEXTURE6,
-    TEXTURE7
+    TEXTURE7;
+
+    /** Of a numbered texture. */
+    public int unit() {
+        return ordinal() - TEXTURE0.ordinal();
+    }
 }

@@ -17,5 +17,16 @@ public enum LogicOp {
     COPY_INVERTED,
     OR_INVERTED,
     NAND,
-    SET
+    SET;
+
+    public int apply(int source, int destination) {
+        return (source & destination & row(0))
+                | (source & ~destination & row(1))
+                | (~source & destination & row(2))
+                | (~source & ~destination & row(3));
+    }
+
+    private int row(int bit) {
+        return -(ordinal() >> bit & 1);
+    }
 }

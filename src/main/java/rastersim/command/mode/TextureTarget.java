@@ -8,6 +8,15 @@ public enum TextureTarget {
     TEXTURE_3D,
     CUBE_MAP;
 
+    /** A bit for each of s, t and r that addresses it. */
+    public int coordinates() {
+        return switch (this) {
+            case TEXTURE_1D -> 0b001;
+            case TEXTURE_2D, RECTANGLE -> 0b011;
+            case TEXTURE_3D, CUBE_MAP -> 0b111;
+        };
+    }
+
     /** A cube's faces are +x, -x, +y, -y, +z and -z. */
     public int faces() {
         return this == CUBE_MAP ? 6 : 1;

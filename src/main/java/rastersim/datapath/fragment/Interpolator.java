@@ -25,6 +25,7 @@ final class Interpolator {
     private final int sumBits;
 
     private final long weightBias;
+    private final long white;
     private final long[] weight1 = new long[Quad.SAMPLES];
     private final long[] weight2 = new long[Quad.SAMPLES];
 
@@ -38,6 +39,7 @@ final class Interpolator {
         fraction = precision.weightFraction;
         bias = precision.rounding.bias(fraction);
         sumBits = fraction + 1;
+        white = 1L << precision.attributeFraction;
         weightBias = precision.rounding.bias(Reciprocal.BITS + 1);
     }
 
@@ -73,6 +75,11 @@ final class Interpolator {
                 (Bits.clamp(two >> dropped, -limit, limit) * lastInverse + weightBias) >> (Reciprocal.BITS + 1);
     }
 
+    /** A coordinate at every sample; it means nothing at those that have not been located. */
+    void mixWide(Vertex[] vertices, int slot, long[] into) {
+        for (int sample = 0; sample < Quad.SAMPLES; sample++) into[sample] = mixWide(sample, vertices, slot);
+    }
+
     /** A texture or fog coordinate at a located sample; 0 for one that is not carried. */
     long mixWide(int sample, Vertex[] vertices, int slot) {
         if (slot == Varyings.ABSENT) return 0;
@@ -85,6 +92,32 @@ final class Interpolator {
                         .add(rise1, weight1[sample])
                         .add(rise2, weight2[sample])
                         .shift(fraction, rounding);
+    }
+
+    /** Red, green, blue or alpha at a located sample. */
+    int primary(int sample, Vertex[] v, int channel) {
+        return switch (channel) {
+            case 0 -> color(sample, v[0].red, v[1].red, v[2].red);
+            case 1 -> color(sample, v[0].green, v[1].green, v[2].green);
+            case 2 -> color(sample, v[0].blue, v[1].blue, v[2].blue);
+            default -> color(sample, v[0].alpha, v[1].alpha, v[2].alpha);
+        };
+    }
+
+    /** The secondary red, green or blue at a located sample; 0 if it is not carried. */
+    int secondary(int sample, AttributePlanes planes, int channel) {
+        if (!planes.state.varyings.secondary) return 0;
+        Vertex[] v = planes.vertices;
+        return switch (channel) {
+            case 0 -> color(sample, v[0].secondaryRed, v[1].secondaryRed, v[2].secondaryRed);
+            case 1 -> color(sample, v[0].secondaryGreen, v[1].secondaryGreen, v[2].secondaryGreen);
+            default -> color(sample, v[0].secondaryBlue, v[1].secondaryBlue, v[2].secondaryBlue);
+        };
+    }
+
+    /** A colour's channel at a located sample, from 0 to 1. */
+    int color(int sample, int at0, int at1, int at2) {
+        return (int) Bits.clamp(mix(sample, at0, at1, at2), 0, white);
     }
 
     /** An attribute at a located sample, from its value at each vertex and in the same format. */

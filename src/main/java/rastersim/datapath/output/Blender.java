@@ -1,11 +1,15 @@
 package rastersim.datapath.output;
 
 import rastersim.command.BlendFactor;
-import rastersim.command.FragmentState;
+import rastersim.command.fragment.ColorWrite;
+import rastersim.command.fragment.ColorWrite.Blend;
+import rastersim.command.mode.BlendEquation;
 import rastersim.datapath.Channels;
+import rastersim.datapath.DrawState;
 import rastersim.datapath.Framebuffer;
 import rastersim.datapath.Precision;
 import rastersim.datapath.Quad;
+import rastersim.fixed.Bits;
 import rastersim.fixed.Rounding;
 
 /** Blends fragments into the colour buffer, in 8 bits a channel. */
@@ -23,10 +27,10 @@ public final class Blender {
     /** The mask of the fragments that their alpha of 0 keeps from showing. */
     public static int transparent(Quad quad) {
         if (!quad.state.output.blends) return 0;
-        FragmentState state = quad.state.fragment();
+        Blend blend = quad.state.fragment().color().rgb();
         boolean keeps =
-                state.destination() == BlendFactor.ONE_MINUS_SRC_ALPHA || state.destination() == BlendFactor.ONE;
-        if (state.source() != BlendFactor.SRC_ALPHA || !keeps) return 0;
+                blend.destination() == BlendFactor.ONE_MINUS_SRC_ALPHA || blend.destination() == BlendFactor.ONE;
+        if (blend.equation() != BlendEquation.ADD || blend.source() != BlendFactor.SRC_ALPHA || !keeps) return 0;
         int mask = 0;
         for (int sample = 0; sample < Quad.SAMPLES; sample++) {
             if (quad.color[sample] >>> 24 == 0) mask |= 1 << sample;
@@ -35,30 +39,56 @@ public final class Blender {
     }
 
     public void write(Quad quad) {
+        OutputControl control = quad.state.output;
+        if (!control.writesColor) return;
         int[] buffer = target.color;
-        boolean blends = quad.state.output.blends;
-        FragmentState state = quad.state.fragment();
         for (int left = quad.mask; left != 0; left &= left - 1) {
             int sample = Integer.numberOfTrailingZeros(left);
             int offset = quad.offset(sample, target.width);
-            int color = blends ? blend(state, quad.color[sample], buffer[offset]) : quad.color[sample];
+            int color = quad.color[sample];
+            if (control.blendsOver) color = over(color, buffer[offset]);
+            else if (control.readsColor) {
+                color = merge(quad.state, color, buffer[offset]);
+            }
             buffer[offset] = target.stored(color);
         }
     }
 
-    private int blend(FragmentState state, int source, int destination) {
-        if (state.source() == BlendFactor.SRC_ALPHA && state.destination() == BlendFactor.ONE_MINUS_SRC_ALPHA) {
-            return over(source, destination);
-        }
-        int ofSource = factor(state.source(), source, destination);
-        int ofDestination = factor(state.destination(), source, destination);
+    private int merge(DrawState state, int source, int destination) {
+        ColorWrite write = state.fragment().color();
+        int color = state.output.blends ? blend(write, source, destination) : source;
+        return destination ^ ((destination ^ write.logicOp().apply(color, destination)) & write.mask());
+    }
+
+    private int blend(ColorWrite write, int source, int destination) {
+        return blend(write.rgb(), write.constant(), source, destination, 0, 24)
+                | blend(write.alpha(), write.constant(), source, destination, 24, 32);
+    }
+
+    /** The channels between two bits of the word. */
+    private int blend(Blend blend, int constant, int source, int destination, int from, int to) {
+        int ofSource = factor(blend.source(), constant, source, destination);
+        int ofDestination = factor(blend.destination(), constant, source, destination);
         int blended = 0;
-        for (int shift = 0; shift < 32; shift += 8) {
-            int sum = (source >> shift & 0xFF) * (ofSource >> shift & 0xFF)
-                    + (destination >> shift & 0xFF) * (ofDestination >> shift & 0xFF);
-            blended |= Math.min((sum + bias) / 255, 255) << shift;
+        for (int shift = from; shift < to; shift += 8) {
+            int incoming = source >> shift & 0xFF;
+            int stored = destination >> shift & 0xFF;
+            int first = incoming * (ofSource >> shift & 0xFF);
+            int second = stored * (ofDestination >> shift & 0xFF);
+            int channel = switch (blend.equation()) {
+                case ADD -> toByte(first + second);
+                case SUBTRACT -> toByte(first - second);
+                case REVERSE_SUBTRACT -> toByte(second - first);
+                case MIN -> Math.min(incoming, stored);
+                case MAX -> Math.max(incoming, stored);
+            };
+            blended |= channel << shift;
         }
         return blended;
+    }
+
+    private int toByte(int product) {
+        return Bits.clamp((product + bias) / 255, 0, 255);
     }
 
     /** The usual blend, with the same bits. Its factors add up to 255, so all four channels fit in one word. */
@@ -71,7 +101,7 @@ public final class Blender {
     }
 
     /** A factor for each channel, packed as a colour. */
-    private static int factor(BlendFactor factor, int source, int destination) {
+    private static int factor(BlendFactor factor, int constant, int source, int destination) {
         return switch (factor) {
             case ZERO -> 0;
             case ONE -> ONES;
@@ -83,6 +113,11 @@ public final class Blender {
             case ONE_MINUS_DST_COLOR -> ~destination;
             case DST_ALPHA -> alphas(destination);
             case ONE_MINUS_DST_ALPHA -> ~alphas(destination);
+            case CONSTANT_COLOR -> constant;
+            case ONE_MINUS_CONSTANT_COLOR -> ~constant;
+            case CONSTANT_ALPHA -> alphas(constant);
+            case ONE_MINUS_CONSTANT_ALPHA -> ~alphas(constant);
+            case SRC_ALPHA_SATURATE -> 0xFF00_0000 | Math.min(source >>> 24, ~destination >>> 24) * 0x01_0101;
         };
     }
 

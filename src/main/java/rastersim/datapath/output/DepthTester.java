@@ -1,25 +1,73 @@
 package rastersim.datapath.output;
 
+import rastersim.command.fragment.DepthStencil;
+import rastersim.command.fragment.StencilTest;
+import rastersim.command.mode.StencilOp;
 import rastersim.datapath.Framebuffer;
 import rastersim.datapath.Quad;
 
-/** The depth test and write, the same before shading and after. */
+/** The stencil and depth tests and their writes, the same before shading and after. */
 public final class DepthTester {
     private final int[] buffer;
+    private final byte[] stencil;
     private final int width;
 
     public DepthTester(Framebuffer target) {
         buffer = target.depth;
+        stencil = target.stencil;
         width = target.width;
     }
 
-    /** Takes the fragments that fail out of the quad, and writes the others' depth if the draw does. */
-    public void test(Quad quad) {
+    /** Takes the fragments that fail out of the quad, and writes what the draw does. Returns whether it wrote. */
+    public boolean test(Quad quad) {
+        if (quad.state.output.usesStencil) return testWithStencil(quad);
+        return testDepth(quad);
+    }
+
+    private boolean testWithStencil(Quad quad) {
+        DepthStencil tests = quad.state.fragment().tests();
+        StencilTest side = quad.backFacing ? tests.back() : tests.front();
+        int entered = quad.mask;
+        for (int left = entered; left != 0; left &= left - 1) {
+            int sample = Integer.numberOfTrailingZeros(left);
+            int stored = stencil[quad.offset(sample, width)] & side.valueMask();
+            if (!side.function().passes(side.reference() & side.valueMask(), stored)) quad.mask &= ~(1 << sample);
+        }
+        int passed = quad.mask;
+        boolean wroteDepth = testDepth(quad);
+        boolean onFail = update(quad, entered & ~passed, side, side.fail());
+        boolean onDepthFail = update(quad, passed & ~quad.mask, side, side.depthFail());
+        boolean onPass = update(quad, quad.mask, side, side.pass());
+        return wroteDepth || onFail || onDepthFail || onPass;
+    }
+
+    private boolean update(Quad quad, int samples, StencilTest side, StencilOp op) {
+        if (op == StencilOp.KEEP || side.writeMask() == 0) return false;
+        for (int left = samples; left != 0; left &= left - 1) {
+            int offset = quad.offset(Integer.numberOfTrailingZeros(left), width);
+            int stored = stencil[offset] & 0xFF;
+            int value = switch (op) {
+                case KEEP -> stored;
+                case ZERO -> 0;
+                case REPLACE -> side.reference();
+                case INCR -> Math.min(stored + 1, 0xFF);
+                case DECR -> Math.max(stored - 1, 0);
+                case INVERT -> ~stored;
+                case INCR_WRAP -> stored + 1;
+                case DECR_WRAP -> stored - 1;
+            };
+            stencil[offset] = (byte) (stored ^ ((stored ^ value) & side.writeMask()));
+        }
+        return samples != 0;
+    }
+
+    private boolean testDepth(Quad quad) {
         int first = quad.offset(0, width);
         quad.mask = test(quad, 0, first, 0)
                 | test(quad, 1, first, 1)
                 | test(quad, 2, first, width)
                 | test(quad, 3, first, width + 1);
+        return quad.mask != 0 && quad.state.output.writesDepth;
     }
 
     /** Returns the sample's bit if it passes. It selects with masks, as the host cannot predict such branches. */

@@ -32,7 +32,10 @@ public final class HierarchicalZ {
         near.reset(-depth);
     }
 
-    /** Whether all of a quad is sure to fail the depth test. If not, what it may write is taken into account. */
+    /**
+     * Whether all of a quad is sure to fail the depth test and to leave no trace. If not, what it may write is taken
+     * into account.
+     */
     public boolean rejects(Quad quad) {
         DrawState state = quad.state;
         int tile = tiles.tileAt(quad.x, quad.y);
@@ -49,12 +52,13 @@ public final class HierarchicalZ {
         boolean mayPass = (passesNearer && min < far.limit[tile])
                 || (passesFarther && -max < near.limit[tile])
                 || (test.passes(0, 0) && min <= far.limit[tile] && -max <= near.limit[tile]);
-        if (!mayPass || !state.output.writesDepth) return !mayPass;
+        if (!mayPass) return !state.output.failuresWrite;
+        if (!state.output.writesDepth) return false;
 
         if (passesNearer) near.loosen(tile, -min);
         if (passesFarther) far.loosen(tile, max);
-        if (passesNearer && !state.shading.discards) far.tighten(tile, quad, max);
-        if (passesFarther && !state.shading.discards) near.tighten(tile, quad, -min);
+        if (passesNearer && state.output.onlyDepthDecides) far.tighten(tile, quad, max);
+        if (passesFarther && state.output.onlyDepthDecides) near.tighten(tile, quad, -min);
         return false;
     }
 

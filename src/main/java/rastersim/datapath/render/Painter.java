@@ -13,6 +13,7 @@ import rastersim.datapath.fragment.FragmentShader;
 import rastersim.datapath.output.Blender;
 import rastersim.datapath.output.DepthTester;
 import rastersim.datapath.raster.Rasterizer;
+import rastersim.datapath.texture.TextureUnit;
 import rastersim.fixed.Saturations;
 
 /** Rasterizes, tests, shades and blends shapes, in its own share of the framebuffer's rows. */
@@ -26,6 +27,7 @@ public final class Painter {
     private final int painters;
     private final Rasterizer rasterizer;
     private final FragmentShader shader;
+    private final TextureUnit textures;
     private final DepthTester depth;
     private final Blender blender;
     private final Box part = new Box();
@@ -39,7 +41,8 @@ public final class Painter {
         // Every traversal and tile size covers the same samples, so the quickest will do.
         rasterizer =
                 new Rasterizer(Traversal.EDGE_WALK, config.get(BackEndSettings.LINES), 64, target.samples(), precision);
-        shader = new FragmentShader(precision, saturations, target, null);
+        shader = new FragmentShader(precision, saturations, target);
+        textures = new TextureUnit(precision, null);
         depth = new DepthTester(target);
         blender = new Blender(target, precision);
     }
@@ -74,7 +77,10 @@ public final class Painter {
             if (early) depth.test(quad);
             if (quad.mask == 0) continue;
             int shaded = quad.fragments();
-            shader.shade(shape.attributes, quad);
+            for (boolean waits = shader.start(shape.attributes, quad); waits; waits = shader.resume(quad)) {
+                textures.address(quad);
+                textures.filter(quad);
+            }
             int discarded = shaded - quad.fragments();
             if (late) depth.test(quad);
             int transparent = Integer.bitCount(Blender.transparent(quad));

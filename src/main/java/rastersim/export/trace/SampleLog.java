@@ -3,6 +3,7 @@ package rastersim.export.trace;
 import java.util.Arrays;
 import rastersim.command.Comparison;
 import rastersim.command.FragmentState;
+import rastersim.command.fragment.ColorWrite;
 import rastersim.config.Domain;
 import rastersim.datapath.Quad;
 import rastersim.pipeline.Count;
@@ -105,13 +106,13 @@ final class SampleLog {
 
         private String discarder() {
             FragmentState state = quad.state.fragment();
-            if (state.alphaTest() == Comparison.ALWAYS) return "KIL";
+            if (state.alpha().function() == Comparison.ALWAYS) return "KIL";
             return state.program() == null ? "the alpha test" : "the alpha test or KIL";
         }
 
         void write() {
             if (quad.state.output.lateDepth) test(StageName.ROP, true);
-            FragmentState state = quad.state.fragment();
+            ColorWrite.Blend state = quad.state.fragment().color().rgb();
             String blend = quad.state.output.blends
                     ? ", blended with " + Domain.spell(state.source()) + " and " + Domain.spell(state.destination())
                     : "";

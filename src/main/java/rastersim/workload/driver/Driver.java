@@ -9,7 +9,6 @@ import java.util.function.Consumer;
 import org.joml.Matrix4d;
 import org.jspecify.annotations.Nullable;
 import rastersim.command.Attribute;
-import rastersim.command.BlendFactor;
 import rastersim.command.Clear;
 import rastersim.command.Command;
 import rastersim.command.Comparison;
@@ -25,6 +24,11 @@ import rastersim.command.Slots;
 import rastersim.command.Texture;
 import rastersim.command.Topology;
 import rastersim.command.VertexState;
+import rastersim.command.fragment.AlphaTest;
+import rastersim.command.fragment.ColorWrite;
+import rastersim.command.fragment.ColorWrite.Blend;
+import rastersim.command.fragment.DepthStencil;
+import rastersim.command.fragment.StencilTest;
 import rastersim.workload.gl.state.GlState;
 import rastersim.workload.image.Mipmaps;
 import rastersim.workload.image.TextureImage;
@@ -147,14 +151,17 @@ public final class Driver {
                 new VertexState(Quantiser.rows(new Matrix4d(), 4), null, true, List.of(), true),
                 new RasterState(window.whole(), window.scissorBox(gl), RasterState.Cull.NONE, 1, 1),
                 new FragmentState(
+                        List.of(),
                         null,
+                        false,
                         null,
-                        clear.clearsDepth() ? Comparison.ALWAYS : null,
-                        clear.clearsDepth(),
-                        Comparison.ALWAYS,
-                        0,
-                        clear.clearsColor() ? BlendFactor.ONE : BlendFactor.ZERO,
-                        clear.clearsColor() ? BlendFactor.ZERO : BlendFactor.ONE));
+                        AlphaTest.OFF,
+                        new DepthStencil(
+                                clear.clearsDepth() ? Comparison.ALWAYS : null,
+                                clear.clearsDepth(),
+                                StencilTest.OFF,
+                                StencilTest.OFF),
+                        ColorWrite.of(Blend.OFF, clear.clearsColor() ? ColorWrite.ALL_CHANNELS : 0)));
     }
 
     public void endFrame() {

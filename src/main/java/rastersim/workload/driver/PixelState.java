@@ -1,11 +1,19 @@
 package rastersim.workload.driver;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import rastersim.command.BlendFactor;
 import rastersim.command.Comparison;
-import rastersim.command.FragmentProgram;
 import rastersim.command.FragmentState;
+import rastersim.command.Program;
 import rastersim.command.Sampler;
+import rastersim.command.fragment.AlphaTest;
+import rastersim.command.fragment.ColorWrite;
+import rastersim.command.fragment.ColorWrite.Blend;
+import rastersim.command.fragment.DepthStencil;
+import rastersim.command.fragment.StencilTest;
+import rastersim.command.fragment.TextureStep;
+import rastersim.command.mode.BlendEquation;
 import rastersim.workload.model.Material;
 import rastersim.workload.model.Material.Alpha;
 
@@ -15,7 +23,7 @@ public final class PixelState {
     public @Nullable Sampler sampler;
 
     public boolean texturing;
-    public @Nullable FragmentProgram program;
+    public @Nullable Program program;
     public @Nullable Comparison depthTest;
     public boolean depthWrite = true;
     public Comparison alphaTest = Comparison.ALWAYS;
@@ -25,10 +33,7 @@ public final class PixelState {
 
     /** Whether a program sees the normals, whose length then matters. */
     boolean readsNormals() {
-        return program != null
-                && program.instructions().stream()
-                        .flatMap(instruction -> instruction.sources().stream())
-                        .anyMatch(operand -> operand.register() == FragmentProgram.IN_NORMAL);
+        return program != null && program.reads(Program.IN_TEXCOORD + 1);
     }
 
     /** This state, but for what the material and its texture state. */
@@ -36,15 +41,18 @@ public final class PixelState {
         Alpha alpha = material.alpha();
         boolean unstated = alpha == Alpha.UNSTATED;
         boolean blended = alpha == Alpha.BLEND;
+        Sampler read = samples(own != null) ? (own != null ? own : sampler) : null;
+        Blend blend = unstated ? new Blend(BlendEquation.ADD, source, destination) : blended ? Blend.OVER : Blend.OFF;
         return new FragmentState(
-                samples(own != null) ? (own != null ? own : sampler) : null,
+                read == null ? List.of() : List.of(TextureStep.modulating(0, read)),
                 program,
-                depthTest,
-                depthWrite && !blended,
-                unstated ? alphaTest : material.alphaTest(),
-                Quantiser.channel(unstated ? alphaReference : material.cutoff()),
-                unstated ? source : blended ? BlendFactor.SRC_ALPHA : BlendFactor.ONE,
-                unstated ? destination : blended ? BlendFactor.ONE_MINUS_SRC_ALPHA : BlendFactor.ZERO);
+                false,
+                null,
+                new AlphaTest(
+                        unstated ? alphaTest : material.alphaTest(),
+                        Quantiser.channel(unstated ? alphaReference : material.cutoff())),
+                new DepthStencil(depthTest, depthWrite && !blended, StencilTest.OFF, StencilTest.OFF),
+                ColorWrite.of(blend, ColorWrite.ALL_CHANNELS));
     }
 
     private boolean samples(boolean hasOwnTexture) {

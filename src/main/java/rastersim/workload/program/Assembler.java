@@ -6,10 +6,11 @@ import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import rastersim.command.FragmentProgram;
-import rastersim.command.FragmentProgram.Instruction;
-import rastersim.command.FragmentProgram.Opcode;
-import rastersim.command.FragmentProgram.Source;
+import rastersim.command.Program;
+import rastersim.command.Program.Instruction;
+import rastersim.command.Program.Opcode;
+import rastersim.command.Program.Source;
+import rastersim.command.mode.TextureTarget;
 import rastersim.input.Excerpt;
 import rastersim.input.Suggestions;
 import rastersim.workload.program.Registers.Symbol;
@@ -35,13 +36,13 @@ public final class Assembler {
         operands = new Operands(tokens, registers);
     }
 
-    public static FragmentProgram assemble(Path file) {
+    public static Program assemble(Path file) {
         try (Tokens tokens = new Tokens(file)) {
             return new Assembler(tokens).program();
         }
     }
 
-    private FragmentProgram program() {
+    private Program program() {
         tokens.expect("!!ARBfp1.0");
         for (String word = tokens.take(); !word.equals("END"); word = tokens.take()) {
             switch (word) {
@@ -107,7 +108,7 @@ public final class Assembler {
         Opcode opcode = Opcode.valueOf(mnemonic);
         if (opcode == Opcode.KIL) {
             instructions.add(
-                    new Instruction(opcode, false, FragmentProgram.OUT_COLOR, 0, List.of(operands.source(false))));
+                    new Instruction(opcode, false, Program.OUT_COLOR, 0, List.of(operands.source(false)), null));
             return;
         }
         int destination = operands.destination();
@@ -118,7 +119,13 @@ public final class Assembler {
             sources.add(opcode == Opcode.SWZ ? operands.extendedSource() : operands.source(SCALAR.contains(opcode)));
         }
         if (opcode.samples()) textureOperands();
-        instructions.add(new Instruction(opcode, saturate, destination, writeMask, sources));
+        instructions.add(new Instruction(
+                opcode,
+                saturate,
+                destination,
+                writeMask,
+                sources,
+                opcode.samples() ? new Program.TextureOperand(0, TextureTarget.TEXTURE_2D) : null));
     }
 
     private void textureOperands() {

@@ -1,8 +1,8 @@
 package rastersim.workload.program;
 
 import java.util.Arrays;
-import rastersim.command.FragmentProgram;
-import rastersim.command.FragmentProgram.Source;
+import rastersim.command.Program;
+import rastersim.command.Program.Source;
 import rastersim.input.BadInputException;
 import rastersim.input.Excerpt;
 
@@ -45,9 +45,9 @@ final class Operands {
             tokens.expect(",");
             if (sign()) negateMask |= 1 << i;
             if (tokens.accept("0")) {
-                swizzle[i] = FragmentProgram.SELECT_ZERO;
+                swizzle[i] = Program.SELECT_ZERO;
             } else if (tokens.accept("1")) {
-                swizzle[i] = FragmentProgram.SELECT_ONE;
+                swizzle[i] = Program.SELECT_ONE;
             } else if (tokens.peek().matches("[xyzwrgba]")) {
                 swizzle[i] = components(tokens.take())[0];
             } else {
@@ -138,10 +138,10 @@ final class Operands {
     }
 
     private int input(String member) {
-        if (member.equals("position")) return FragmentProgram.IN_POSITION;
+        if (member.equals("position")) return Program.IN_POSITION;
         if (member.equals("texcoord")) {
             int unit = tokens.subscript(0);
-            if (unit <= 1) return unit == 0 ? FragmentProgram.IN_UV : FragmentProgram.IN_NORMAL;
+            if (unit <= 1) return Program.IN_TEXCOORD + unit;
             throw unsupported("fragment.texcoord[" + unit + "]", "texcoord[0] is the uv and texcoord[1] the normal");
         }
         if (!member.equals("color")) throw unsupported("fragment." + member, "there are color, texcoord and position");
@@ -150,12 +150,12 @@ final class Operands {
             throw unsupported("fragment.color.secondary", "there is one colour");
         }
         if (dotTaken && tokens.accept("primary")) dotTaken = false;
-        return FragmentProgram.IN_COLOR;
+        return Program.IN_COLOR;
     }
 
     private int output(String member) {
-        if (member.equals("depth")) return FragmentProgram.OUT_DEPTH;
-        if (member.equals("color") && tokens.subscript(0) == 0) return FragmentProgram.OUT_COLOR;
+        if (member.equals("depth")) return Program.OUT_DEPTH;
+        if (member.equals("color") && tokens.subscript(0) == 0) return Program.OUT_COLOR;
         throw unsupported("result." + member, "there are one color and depth");
     }
 

@@ -8,10 +8,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.DoubleStream;
-import rastersim.command.FragmentProgram;
-import rastersim.command.FragmentProgram.Instruction;
-import rastersim.command.FragmentProgram.Source;
 import rastersim.command.HostFormat;
+import rastersim.command.Program;
+import rastersim.command.Program.Instruction;
+import rastersim.command.Program.Source;
 import rastersim.input.Excerpt;
 import rastersim.input.Suggestions;
 
@@ -22,7 +22,7 @@ final class Registers {
     private static final int MAX_NAMES = 4096;
 
     /** Far beyond what the ALU holds, and still safe to negate. */
-    private static final double CONSTANT_LIMIT = 0x1p62;
+    private static final double CONSTANT_LIMIT = 0x1p61;
 
     private static final Set<String> RESERVED = Set.of("fragment", "program", "result", "state", "texture");
 
@@ -43,7 +43,7 @@ final class Registers {
     }
 
     static boolean isOutput(int register) {
-        return register == FragmentProgram.OUT_COLOR || register == FragmentProgram.OUT_DEPTH;
+        return register == Program.OUT_COLOR || register == Program.OUT_DEPTH;
     }
 
     static boolean isWritable(int register) {
@@ -71,31 +71,32 @@ final class Registers {
     /** Equal constants share a register. */
     int constant(double... xyzw) {
         List<Long> value = DoubleStream.of(xyzw)
-                .map(component -> Math.scalb(component, HostFormat.VALUE_BITS))
+                .map(component -> Math.scalb(component, HostFormat.WIDE_BITS))
                 .mapToObj(scaled -> Math.round(Math.max(-CONSTANT_LIMIT, Math.min(CONSTANT_LIMIT, scaled))))
                 .toList();
         int index = constants.computeIfAbsent(value, key -> constants.size());
         if (index == MAX_CONSTANTS) throw tokens.fault("the limit is " + MAX_CONSTANTS + " constants");
-        return FragmentProgram.FIRST_CONSTANT + index;
+        return Program.FIRST_CONSTANT + index;
     }
 
     /** The program, with its temporaries placed after its constants. */
-    FragmentProgram link(List<Instruction> instructions) {
+    Program link(List<Instruction> instructions) {
         List<Instruction> linked = new ArrayList<>();
         for (Instruction it : instructions) {
             List<Source> sources = it.sources().stream()
                     .map(source -> new Source(placed(source.register()), source.swizzle(), source.negateMask()))
                     .toList();
-            linked.add(new Instruction(it.opcode(), it.saturate(), placed(it.destination()), it.writeMask(), sources));
+            linked.add(new Instruction(
+                    it.opcode(), it.saturate(), placed(it.destination()), it.writeMask(), sources, it.texture()));
         }
         long[] values = constants.keySet().stream()
                 .flatMap(List::stream)
                 .mapToLong(Long::longValue)
                 .toArray();
-        return new FragmentProgram(List.copyOf(linked), values, temporaries);
+        return new Program(List.copyOf(linked), values, temporaries);
     }
 
     private int placed(int register) {
-        return register >= 0 ? register : FragmentProgram.FIRST_CONSTANT + constants.size() - 1 - register;
+        return register >= 0 ? register : Program.FIRST_CONSTANT + constants.size() - 1 - register;
     }
 }

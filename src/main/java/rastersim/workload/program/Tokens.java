@@ -49,18 +49,8 @@ final class Tokens implements AutoCloseable {
         if (token.isEmpty()) throw fault("the file is cut short: it ends before END");
         looked = false;
         line = lines.number();
-        if (token.equals("{")) refuseDecimalCommas();
-        return token;
-    }
 
-    /** In "{0,5, 1,5}" the spacing shows two numbers where the grammar sees four. "{1,0,0,1}" is left alone. */
-    private void refuseDecimalCommas() {
-        int close = text.indexOf('}', matcher.end());
-        String items = text.substring(matcher.end(), close < 0 ? text.length() : close);
-        Matcher comma = DECIMAL_COMMA.matcher(items);
-        if (items.contains(", ") && !items.contains(".") && comma.find()) {
-            throw fault(Decimals.objection(comma.group()));
-        }
+        return token;
     }
 
     /** Takes the next token if it is this one. */

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import rastersim.command.FragmentProgram;
+import rastersim.command.Program;
 import rastersim.command.Sampler;
 import rastersim.command.Texture;
 import rastersim.workload.driver.Driver;
@@ -23,7 +23,7 @@ final class FileStatements {
     private final Consumer<String> warnings;
     private final FileCache<Path, Texture> textures = new FileCache<>(Mesh::bytes);
     private final FileCache<Path, Mesh> meshes = new FileCache<>(Mesh::bytes);
-    private final FileCache<Path, FragmentProgram> programs = new FileCache<>(
+    private final FileCache<Path, Program> programs = new FileCache<>(
             program -> INSTRUCTION_BYTES * program.instructions().size());
 
     FileStatements(Arguments arguments, Driver driver, Consumer<String> warnings) {

@@ -1,13 +1,15 @@
 package rastersim.workload.fuzz;
 
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.Arrays;
 import rastersim.command.Attribute;
 import rastersim.command.Command;
 import rastersim.command.Draw;
-import rastersim.command.FragmentProgram;
 import rastersim.command.Geometry;
 import rastersim.command.HostFormat;
 import rastersim.command.Matrix;
+import rastersim.command.Program;
 
 /** What the datapath takes for granted in a command, however odd the file that it came from. */
 final class CommandContract {
@@ -41,10 +43,10 @@ final class CommandContract {
         require(within(matrix.coefficients(), -UNIT, UNIT), "coefficients lie from -1 to 1");
     }
 
-    private static void check(FragmentProgram program) {
-        for (FragmentProgram.Instruction instruction : program.instructions()) {
+    private static void check(Program program) {
+        for (Program.Instruction instruction : program.instructions()) {
             int[] read = instruction.sources().stream()
-                    .mapToInt(FragmentProgram.Source::register)
+                    .mapToInt(Program.Source::register)
                     .toArray();
             require(read.length == instruction.opcode().sources(), "an instruction has its operands");
             require(within(read, 0, program.registerCount() - 1), "sources are registers");

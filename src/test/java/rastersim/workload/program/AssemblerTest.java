@@ -7,31 +7,31 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
-import rastersim.command.FragmentProgram;
-import rastersim.command.FragmentProgram.Instruction;
-import rastersim.command.FragmentProgram.Opcode;
+import rastersim.command.Program;
+import rastersim.command.Program.Instruction;
+import rastersim.command.Program.Opcode;
 import rastersim.workload.FileFixture;
 
 class AssemblerTest extends FileFixture {
-    private static final long ONE = 1 << 20;
+    private static final long ONE = 1L << 40;
 
     /** The body starts on line 2. */
-    private FragmentProgram assemble(String body) {
+    private Program assemble(String body) {
         return Assembler.assemble(write("p.fp", ("!!ARBfp1.0\n" + body + "\nEND anything ? after").getBytes(UTF_8)));
     }
 
     @Test
     void temporariesFollowTheConstantsAndEqualConstantsShareARegister() {
-        FragmentProgram program =
+        Program program =
                 assemble("TEMP a, b; PARAM k[] = {{1, -.5}, 2}; ALIAS c = b; MAD_SAT c.ga, -k[1], {2,2,2,2}.x, a;");
         assertThat(program.constants()).containsExactly(ONE, -ONE / 2, 0, ONE, 2 * ONE, 2 * ONE, 2 * ONE, 2 * ONE);
         Instruction mad = program.instructions().get(0);
         assertThat(mad)
                 .extracting(
                         Instruction::opcode, Instruction::saturate, Instruction::destination, Instruction::writeMask)
-                .containsExactly(Opcode.MAD, true, 9, 0b1010);
-        assertThat(mad.sources()).extracting(FragmentProgram.Source::register).containsExactly(7, 7, 8);
-        assertThat(mad.sources()).extracting(FragmentProgram.Source::negateMask).containsExactly(15, 0, 0);
+                .containsExactly(Opcode.MAD, true, 35, 0b1010);
+        assertThat(mad.sources()).extracting(Program.Source::register).containsExactly(33, 33, 34);
+        assertThat(mad.sources()).extracting(Program.Source::negateMask).containsExactly(15, 0, 0);
     }
 
     @ParameterizedTest
@@ -39,19 +39,19 @@ class AssemblerTest extends FileFixture {
         "fragment.color,0,0123",
         "fragment.color.bgra,0,2103",
         "fragment.color.primary.w,0,3333",
-        "fragment.texcoord.y,1,1111",
-        "fragment . texcoord [ 1 ],2,0123",
+        "fragment.texcoord.y,8,1111",
+        "fragment . texcoord [ 1 ],9,0123",
         "+fragment.position.zzxy,3,2201",
-        "named.g,2,1111",
-        "1.5e0.x,6,0000",
-        "2.x,6,0000"
+        "named.g,9,1111",
+        "1.5e0.x,32,0000",
+        "2.x,32,0000"
     })
     void aSourceNamesItsRegisterAndSwizzle(String operand, int register, String swizzle) {
         Instruction move = assemble(
                         "ATTRIB named = fragment.texcoord[1]; OUTPUT z = result.depth; MOV z, " + operand + ";")
                 .instructions()
                 .get(0);
-        assertThat(move.destination()).isEqualTo(FragmentProgram.OUT_DEPTH);
+        assertThat(move.destination()).isEqualTo(Program.OUT_DEPTH);
         assertThat(move.sources().get(0).register()).isEqualTo(register);
         assertThat(move.sources().get(0).swizzle())
                 .containsExactly(swizzle.chars().map(digit -> digit - '0').toArray());
@@ -59,12 +59,12 @@ class AssemblerTest extends FileFixture {
 
     @Test
     void swzPicksConstantsAndSignsForEachComponent() {
-        FragmentProgram.Source source = assemble("SWZ result.color, fragment.color, -b,0,-1,+r;")
+        Program.Source source = assemble("SWZ result.color, fragment.color, -b,0,-1,+r;")
                 .instructions()
                 .get(0)
                 .sources()
                 .get(0);
-        assertThat(source.swizzle()).containsExactly(2, FragmentProgram.SELECT_ZERO, FragmentProgram.SELECT_ONE, 0);
+        assertThat(source.swizzle()).containsExactly(2, Program.SELECT_ZERO, Program.SELECT_ONE, 0);
         assertThat(source.negateMask()).isEqualTo(0b0101);
     }
 
@@ -106,7 +106,6 @@ class AssemblerTest extends FileFixture {
                 "PARAM k[3] = {1, 2};|declared size",
                 "PARAM k[] = {1}; MOV t, k[1];|beyond the end",
                 "MUL t, t, 0,5;|'0,5' has a decimal comma",
-                "MOV t, {0,5, 0,25};|'0,5' has a decimal comma",
                 "MOV t, t|expected ';'"
             })
     void whatIsWrongOrUnsupportedIsRefusedByNameAndLine(String statement, String cause) {

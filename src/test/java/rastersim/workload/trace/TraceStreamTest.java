@@ -41,7 +41,7 @@ class TraceStreamTest extends FileFixture {
         assertThat(recording.size()).isEqualTo(new Size(640, 480));
         assertThat(draw.label()).isEqualTo("t.rtrace:1");
         assertThat(draw.raster()).isEqualTo(new RasterState(whole, whole, RasterState.Cull.NONE, 1, 1));
-        assertThat(draw.fragment().depthTest()).isNull();
+        assertThat(draw.fragment().tests().depthTest()).isNull();
         assertThat(draw.vertex().lighting()).isNull();
         assertThat(Traces.value(draw.geometry(), Slots.COLOR, 0)).containsOnly(1);
     }
@@ -53,8 +53,8 @@ class TraceStreamTest extends FileFixture {
         assertThat(recording.commands())
                 .hasExactlyElementsOfTypes(Draw.class, EndFrame.class, Draw.class, EndFrame.class);
         Draw second = draws(recording).get(1);
-        assertThat(second.fragment().depthTest()).isEqualTo(Comparison.LESS);
-        assertThat(second.fragment().destination()).isEqualTo(BlendFactor.ONE_MINUS_DST_ALPHA);
+        assertThat(second.fragment().tests().depthTest()).isEqualTo(Comparison.LESS);
+        assertThat(second.fragment().color().rgb().destination()).isEqualTo(BlendFactor.ONE_MINUS_DST_ALPHA);
         assertThat(List.of(second.raster().lineWidth(), second.raster().pointSize()))
                 .containsExactly(3, 1);
     }
@@ -124,7 +124,7 @@ class TraceStreamTest extends FileFixture {
                 .containsExactly(new double[] {1, 0, 0, 1}, new double[] {0, 0, 1, 0.5}, new double[] {0, 1, 0, 1});
         assertThat(Traces.value(draws.get(0).geometry(), Slots.COLOR, 1)).containsExactly(0, 1, 0, 1);
         assertThat(draws)
-                .extracting(draw -> draw.fragment().source())
+                .extracting(draw -> draw.fragment().color().rgb().source())
                 .containsExactly(BlendFactor.ONE, BlendFactor.SRC_ALPHA, BlendFactor.ONE);
     }
 

@@ -1,6 +1,6 @@
-package rastersim.datapath.fragment;
+package rastersim.datapath.program;
 
-import rastersim.command.FragmentProgram.Opcode;
+import rastersim.command.Program.Opcode;
 import rastersim.datapath.Precision;
 import rastersim.fixed.Bits;
 import rastersim.fixed.InverseSquareRoot;
@@ -8,35 +8,40 @@ import rastersim.fixed.Reciprocal;
 import rastersim.fixed.Rounding;
 import rastersim.fixed.Transcendental;
 
-/** The arithmetic of ARB_fragment_program on vectors in the program format. The caller saturates the results. */
-final class Alu {
+/** The arithmetic of ARB programs on vectors in the {@link RegisterFormat}. The caller stores the results. */
+public final class Alu {
+    /** Four products of this size add up without overflow. */
+    private static final long TERM_LIMIT = Rounding.PRODUCT_LIMIT / 2;
+
     // Operands, and the result.
-    final long[] a = new long[4];
-    final long[] b = new long[4];
-    final long[] c = new long[4];
-    final long[] result = new long[4];
+    public final long[] a = new long[4];
+    public final long[] b = new long[4];
+    public final long[] c = new long[4];
+    public final long[] result = new long[4];
 
     private final Rounding rounding;
     private final Reciprocal reciprocal;
     private final int fraction;
     private final long one;
 
-    Alu(Precision precision) {
+    public Alu(Precision precision, RegisterFormat format) {
         rounding = precision.rounding;
         reciprocal = precision.reciprocal;
-        fraction = precision.programFraction;
-        one = 1L << fraction;
+        fraction = format.fraction;
+        one = format.one;
     }
 
     /** Any instruction but KIL and those that read a texture. */
-    void execute(Opcode opcode) {
+    public void execute(Opcode opcode) {
         switch (opcode) {
             case DP3 -> broadcast(dot3());
             case DP4 -> broadcast(dot3() + times(a[3], b[3]));
             case DPH -> broadcast(dot3() + b[3]);
             case RCP -> broadcast(divide(one, a[0]));
             case RSQ -> broadcast(inverseRoot(Math.abs(a[0])));
-            case EX2 -> broadcast(Transcendental.exp2(a[0] << (Transcendental.BITS - fraction), fraction, rounding));
+            case EX2 ->
+                broadcast(
+                        Transcendental.exp2(rounding.scale(a[0], fraction - Transcendental.BITS), fraction, rounding));
             case LG2 ->
                 broadcast(a[0] == 0 ? -Rounding.PRODUCT_LIMIT : narrow(Transcendental.log2(Math.abs(a[0]), fraction)));
             case POW -> broadcast(power(a[0], b[0]));
@@ -78,11 +83,8 @@ final class Alu {
         };
     }
 
-    long divide(long dividend, long divisor) {
-        if (divisor == 0) return Long.signum(dividend) * Rounding.PRODUCT_LIMIT;
-        long size = Math.abs(divisor);
-        return rounding.multiply(
-                dividend * Long.signum(divisor), reciprocal.mantissa(size), Reciprocal.shift(size) - fraction);
+    public long divide(long dividend, long divisor) {
+        return reciprocal.divide(dividend, divisor, fraction, rounding);
     }
 
     private long inverseRoot(long x) {
@@ -107,18 +109,18 @@ final class Alu {
     }
 
     private long times(long x, long y) {
-        return rounding.multiply(x, y, fraction);
+        return Bits.clamp(rounding.multiply(x, y, fraction), -TERM_LIMIT, TERM_LIMIT);
     }
 
     private long narrow(long transcendental) {
-        return rounding.shift(transcendental, Transcendental.BITS - fraction);
+        return rounding.scale(transcendental, Transcendental.BITS - fraction);
     }
 
     private void broadcast(long value) {
         set(value, value, value, value);
     }
 
-    void set(long x, long y, long z, long w) {
+    public void set(long x, long y, long z, long w) {
         result[0] = x;
         result[1] = y;
         result[2] = z;

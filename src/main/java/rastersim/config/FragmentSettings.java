@@ -1,0 +1,20 @@
+package rastersim.config;
+
+/** What the fragment side of the design is able to do. A draw that needs more is refused. */
+public final class FragmentSettings {
+    static final SettingList DECLARED = new SettingList();
+
+    public static final Setting<Integer> REGISTERS = DECLARED.range(
+            "fragment.registers",
+            256,
+            0,
+            65_536,
+            "registers",
+            "Hold four values of each fragment of a quad that waits for texels; plain texturing needs none");
+    public static final Setting<Boolean> PROGRAMS = DECLARED.flag("fragment.programs", "Fragment programs can run");
+    public static final Setting<Boolean> FOG = DECLARED.flag("fragment.fog", "Fragments carry a fog factor");
+    public static final Setting<Boolean> STENCIL =
+            DECLARED.flag("depth_cache.stencil", "There is a stencil buffer of 8 bits");
+
+    private FragmentSettings() {}
+}
