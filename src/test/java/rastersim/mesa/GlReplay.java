@@ -2,14 +2,9 @@ package rastersim.mesa;
 
 import java.awt.image.BufferedImage;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.IntStream;
-import javax.imageio.ImageIO;
 import org.joml.Matrix4d;
 import rastersim.command.Size;
 import rastersim.input.WordReader;
@@ -18,52 +13,64 @@ import rastersim.workload.format.ModelFiles;
 import rastersim.workload.model.Part;
 
 /**
- * Replays a trace's first frame as OpenGL calls, one command at a time. It shares only the word and model readers with
- * rastersim, so Mesa judges our driver as well as our datapath. The projection mirrors y, which makes
- * Mesa's fill rule top-left as seen in the image.
+ * Replays a trace as OpenGL calls, one command at a time: the first frame of version 1, and all frames of version 2. It
+ * shares only the word and model readers with rastersim, so Mesa judges our driver as well as our datapath.
+ *
+ * <p>For version 1 the projection mirrors y, which makes Mesa's fill rule top-left as seen in the image. That would
+ * mirror copies, sprites and stipples too, so version 2 is drawn as a program would draw it.
  */
 final class GlReplay {
-    private final OsMesa gl;
-    private final WordReader line;
+    private final ReplayLine line;
     private final int height;
-    private final BitSet lights = new BitSet();
+    private final VertexReplay vertices;
+    private final TextureReplay textures;
+    private boolean mirrored = true;
     private boolean projecting;
 
-    private GlReplay(OsMesa gl, WordReader line, int height) {
-        this.gl = gl;
+    private GlReplay(ReplayLine line, int height) {
         this.line = line;
         this.height = height;
+        vertices = new VertexReplay(line);
+        textures = new TextureReplay(line);
     }
 
     static BufferedImage draw(Path trace) throws IOException {
         Size size = Traces.of(trace).size();
         try (OsMesa gl = new OsMesa(size);
-                WordReader line = new WordReader(trace, WordReader.Syntax.QUOTES)) {
-
+                WordReader in = new WordReader(trace, WordReader.Syntax.QUOTES)) {
             gl.call("Enable", Gl.COLOR_MATERIAL);
             gl.call("Enable", Gl.NORMALIZE);
             gl.call("Disable", Gl.DITHER);
             gl.call("ClearColor", 0f, 0f, 0f, 1f);
-            gl.call("Clear", Gl.COLOR_BUFFER_BIT | Gl.DEPTH_BUFFER_BIT);
-            gl.call("FrontFace", Gl.of("cw"));
-            GlReplay replay = new GlReplay(gl, line, size.height());
-            for (String stack : List.of("projection", "modelview")) {
-                replay.select(stack).identity();
-            }
-            while (line.nextLine() && !line.keyword(0).equals("frame")) replay.drawing();
-            return gl.finish();
+            gl.call("Clear", Gl.COLOR_BUFFER_BIT | Gl.DEPTH_BUFFER_BIT | Gl.STENCIL_BUFFER_BIT);
+            GlReplay replay = new GlReplay(new ReplayLine(gl, in), size.height());
+            replay.start(true);
+            while (in.nextLine() && !(replay.mirrored && in.keyword(0).equals("frame"))) replay.drawing();
+            return gl.finish(replay.mirrored);
         }
     }
 
+    private void start(boolean mirror) {
+        mirrored = mirror;
+        line.call("FrontFace", Gl.of(mirror ? "cw" : "ccw"));
+        for (String stack : List.of("projection", "modelview")) select(stack).identity();
+    }
+
     private void drawing() throws IOException {
-        switch (line.keyword(0)) {
-            case "rtrace", "size" -> {}
-            case "begin" -> gl.call("Begin", keyword(1));
-            case "end" -> gl.call("End");
-            case "vertex" -> gl.call("Vertex" + (line.count() - 1) + "dv", numbers(1));
-            case "color" -> gl.call("Color" + (line.count() - 1) + "dv", numbers(1));
-            case "uv" -> gl.call("TexCoord2dv", numbers(1));
-            case "normal" -> normal(floats(1, 3));
+        switch (line.in().keyword(0)) {
+            case "size", "frame" -> {}
+            case "rtrace" -> start(line.whole(1) == 1);
+            case "begin" -> line.call("Begin", line.keyword(1));
+            case "end" -> line.call("End");
+            case "vertex" -> line.call("Vertex" + (line.in().count() - 1) + "dv", line.numbers(1));
+            case "color" -> line.call("Color4fv", line.vector(1));
+            case "uv" -> line.call("TexCoord2dv", line.numbers(1));
+            case "normal" -> normal(line.vector(1));
+            case "texcoord" -> line.call("MultiTexCoord4fv", Gl.TEXTURE0 + line.whole(1), line.vector(2));
+            case "secondary" -> line.callWithFloats("SecondaryColor3f");
+            case "fogcoord" -> line.callWithFloats("FogCoordf");
+            case "edgeflag" -> line.call("EdgeFlag", line.isOn() ? 1 : 0);
+            case "attribute" -> line.call("VertexAttrib4fvARB", line.whole(1), line.vector(2));
             case "mesh" -> mesh();
             case "clear" -> clear();
             default -> transforms();
@@ -71,24 +78,25 @@ final class GlReplay {
     }
 
     private void transforms() throws IOException {
-        switch (line.keyword(0)) {
-            case "matrix" -> select(line.keyword(1));
+        switch (line.in().keyword(0)) {
+            case "matrix" -> select(line.in().keyword(1));
             case "identity" -> identity();
-            case "push" -> gl.call("PushMatrix");
-            case "pop" -> gl.call("PopMatrix");
-            case "multiply" -> gl.call("MultTransposeMatrixd", numbers(1));
+            case "push" -> line.call("PushMatrix");
+            case "pop" -> line.call("PopMatrix");
+            case "multiply" -> line.call("MultTransposeMatrixd", line.numbers(1));
             case "translate" -> callWithNumbers("Translated");
             case "rotate" -> callWithNumbers("Rotated");
             case "scale" -> callWithNumbers("Scaled");
             case "ortho" -> callWithNumbers("Ortho");
             case "frustum" -> callWithNumbers("Frustum");
-            case "oblique" -> multiply(new Matrix4d().m20(line.number(1)).m21(line.number(2)));
+            case "oblique" ->
+                multiply(new Matrix4d().m20(line.in().number(1)).m21(line.in().number(2)));
             case "perspective" -> {
-                double[] n = numbers(1);
+                double[] n = line.numbers(1);
                 multiply(new Matrix4d().perspective(Math.toRadians(n[0]), n[1], n[2], n[3]));
             }
             case "lookat" -> {
-                double[] n = numbers(1);
+                double[] n = line.numbers(1);
                 multiply(new Matrix4d().lookAt(n[0], n[1], n[2], n[3], n[4], n[5], n[6], n[7], n[8]));
             }
             default -> state();
@@ -96,171 +104,87 @@ final class GlReplay {
     }
 
     private GlReplay select(String stack) {
-        gl.call("MatrixMode", Gl.of(stack));
+        line.call("MatrixMode", Gl.of(stack));
         projecting = stack.equals("projection");
         return this;
     }
 
     private void identity() {
-        gl.call("LoadMatrixd", new Matrix4d().m11(projecting ? -1 : 1).get(new double[16]));
+        line.call(
+                "LoadMatrixd",
+                new Matrix4d().m11(projecting && mirrored ? -1 : 1).get(new double[16]));
     }
 
     private void state() throws IOException {
-        switch (line.keyword(0)) {
+        switch (line.in().keyword(0)) {
             case "viewport" -> rectangle("Viewport");
-            case "clipdepth" -> gl.call("ClipControl", Gl.LOWER_LEFT, keyword(1));
-            case "front" -> gl.call("FrontFace", Gl.of(line.keyword(1).equals("cw") ? "ccw" : "cw"));
-            case "shade" -> gl.call("ShadeModel", keyword(1));
-            case "depthwrite" -> gl.call("DepthMask", line.keyword(1).equals("on") ? 1 : 0);
-            case "linewidth" -> gl.call("LineWidth", floats(1, 1)[0]);
-            case "pointsize" -> gl.call("PointSize", floats(1, 1)[0]);
-            case "ambient" -> gl.call("LightModelfv", Gl.LIGHT_MODEL_AMBIENT, rgb(1));
-            case "specular" -> {
-                gl.call("Materialfv", Gl.FRONT_AND_BACK, Gl.SPECULAR, rgb(1));
-                gl.call("Materialfv", Gl.FRONT_AND_BACK, Gl.SHININESS, floats(4, 1));
-            }
-            case "scissor" -> toggle(Gl.SCISSOR_TEST, () -> rectangle("Scissor"));
-            case "cull" -> toggle(Gl.CULL_FACE, () -> gl.call("CullFace", keyword(1)));
-            case "depth" -> toggle(Gl.DEPTH_TEST, () -> gl.call("DepthFunc", keyword(1)));
-            case "blend" -> toggle(Gl.BLEND, () -> gl.call("BlendFunc", keyword(1), keyword(2)));
-            case "alphatest" -> toggle(Gl.ALPHA_TEST, () -> gl.call("AlphaFunc", keyword(1), floats(2, 1)[0]));
+            case "scissor" -> line.toggle(Gl.SCISSOR_TEST, () -> rectangle("Scissor"));
+            case "depthrange" -> callWithNumbers("DepthRange");
+            case "clipdepth" -> line.call("ClipControl", Gl.LOWER_LEFT, line.keyword(1));
+            case "front" -> line.call("FrontFace", Gl.of(line.is(1, "cw") == mirrored ? "ccw" : "cw"));
             case "clipplane" ->
-                toggle(Gl.CLIP_PLANE0 + whole(1), () -> gl.call("ClipPlane", Gl.CLIP_PLANE0 + whole(1), numbers(2)));
-            case "light" -> light();
-            case "texture" -> toggle(Gl.TEXTURE_2D, this::texture);
-            case "program" -> toggle(Gl.FRAGMENT_PROGRAM, this::program);
-            default -> throw line.fault("unknown command");
+                line.toggle(
+                        Gl.CLIP_PLANE0 + line.whole(1),
+                        () -> line.call("ClipPlane", Gl.CLIP_PLANE0 + line.whole(1), line.numbers(2)));
+            default -> {
+                if (vertices.lighting() || vertices.primitives() || textures.replay()) return;
+                if (!new FragmentReplay(line).replay()) throw line.in().fault("unknown command");
+            }
         }
-    }
-
-    private interface Calls {
-        void make() throws IOException;
-    }
-
-    private boolean toggle(int capability, Calls whenOn) throws IOException {
-        boolean on = !Set.of("off", "none").contains(line.keyword(line.count() - 1));
-        gl.call(on ? "Enable" : "Disable", capability);
-        if (on) whenOn.make();
-        return on;
-    }
-
-    private void light() throws IOException {
-        int light = Gl.LIGHT0 + whole(1);
-        lights.set(whole(1), toggle(light, () -> {
-            gl.call("Lightfv", light, Gl.POSITION, floats(2, 4));
-            gl.call("Lightfv", light, Gl.DIFFUSE, rgb(6));
-            gl.call("Lightfv", light, Gl.SPECULAR, rgb(6));
-        }));
-        gl.call(lights.isEmpty() ? "Disable" : "Enable", Gl.LIGHTING);
-    }
-
-    private void texture() throws IOException {
-        BufferedImage image = ImageIO.read(file().toFile());
-        int width = image.getWidth();
-        int[] texels = new int[width * image.getHeight()];
-        for (int row = 0; row < image.getHeight(); row++) {
-            image.getRGB(0, image.getHeight() - 1 - row, width, 1, texels, row * width, width);
-        }
-        gl.call(
-                "TexImage2D",
-                Gl.TEXTURE_2D,
-                0,
-                Gl.RGBA8,
-                width,
-                image.getHeight(),
-                0,
-                OsMesa.BGRA,
-                OsMesa.UNSIGNED_BYTE,
-                texels);
-        gl.call("GenerateMipmap", Gl.TEXTURE_2D);
-        String filter = line.count() > 2 ? line.keyword(2) : "bilinear";
-        int wrap = line.count() > 3 ? keyword(3) : Gl.of("repeat");
-        gl.call("TexParameteri", Gl.TEXTURE_2D, Gl.TEXTURE_MIN_FILTER, Gl.of(filter));
-        gl.call("TexParameteri", Gl.TEXTURE_2D, Gl.TEXTURE_MAG_FILTER, Gl.of(filter.replace("tri", "bi")));
-        gl.call("TexParameteri", Gl.TEXTURE_2D, Gl.TEXTURE_WRAP_S, wrap);
-        gl.call("TexParameteri", Gl.TEXTURE_2D, Gl.TEXTURE_WRAP_T, wrap);
-    }
-
-    private void program() throws IOException {
-        byte[] source = Files.readAllBytes(file());
-        gl.call("BindProgramARB", Gl.FRAGMENT_PROGRAM, (int) line.lineNumber());
-        gl.call("ProgramStringARB", Gl.FRAGMENT_PROGRAM, Gl.PROGRAM_FORMAT_ASCII, source.length, source);
     }
 
     private void clear() {
         int buffers = 0;
-        for (int i = 1; i < line.count(); i++) {
-            if (line.keyword(i).equals("color")) {
-                float[] color = floats(i + 1, 4);
-                gl.call("ClearColor", color[0], color[1], color[2], color[3]);
+        for (int i = 1; i < line.in().count(); i++) {
+            if (line.is(i, "color")) {
+                float[] color = line.vector(i + 1);
+                line.call("ClearColor", color[0], color[1], color[2], color[3]);
                 buffers |= Gl.COLOR_BUFFER_BIT;
-            } else if (line.keyword(i).equals("depth")) {
-                gl.call("ClearDepth", line.number(i + 1));
+            } else if (line.is(i, "depth")) {
+                line.call("ClearDepth", line.in().number(i + 1));
                 buffers |= Gl.DEPTH_BUFFER_BIT;
+            } else if (line.is(i, "stencil")) {
+                line.call("ClearStencil", line.whole(i + 1));
+                buffers |= Gl.STENCIL_BUFFER_BIT;
             }
         }
-        gl.call("Clear", buffers);
+        line.call("Clear", buffers);
     }
 
     /** Triangles, normals and texture coordinates; no materials. */
     private void mesh() {
-        gl.call("PushAttrib", 1); // CURRENT_BIT
-        gl.call("TexCoord2f", 0f, 0f);
-        gl.call("Begin", Gl.of("triangles"));
-        for (Part part : ModelFiles.read(file(), warning -> {}).parts()) {
+        line.call("PushAttrib", 1); // CURRENT_BIT
+        line.call("TexCoord2f", 0f, 0f);
+        line.call("Begin", Gl.of("triangles"));
+        for (Part part : ModelFiles.read(line.file(1), warning -> {}).parts()) {
             for (int corner = 0; corner < 3 * part.primitiveCount(); corner++) {
                 int vertex = part.vertex(corner / 3, corner % 3);
                 if (part.normals() != null) normal(Arrays.copyOfRange(part.normals(), 3 * vertex, 3 * vertex + 3));
                 if (part.uvs() != null) {
-                    gl.call("TexCoord2fv", Arrays.copyOfRange(part.uvs(), 2 * vertex, 2 * vertex + 2));
+                    line.call("TexCoord2fv", Arrays.copyOfRange(part.uvs(), 2 * vertex, 2 * vertex + 2));
                 }
-                gl.call("Vertex3dv", Arrays.copyOfRange(part.positions(), 3 * vertex, 3 * vertex + 3));
+                line.call("Vertex3dv", Arrays.copyOfRange(part.positions(), 3 * vertex, 3 * vertex + 3));
             }
         }
-        gl.call("End");
-        gl.call("PopAttrib");
+        line.call("End");
+        line.call("PopAttrib");
     }
 
     private void normal(float[] normal) {
-        gl.call("Normal3fv", normal);
-        gl.call("MultiTexCoord3fv", Gl.TEXTURE1, normal);
+        line.call("Normal3fv", normal);
+        if (mirrored) line.call("MultiTexCoord3fv", Gl.TEXTURE0 + 1, normal);
     }
 
     private void rectangle(String function) {
-        gl.call(function, whole(1), height - whole(2) - whole(4), whole(3), whole(4));
+        int bottom = mirrored ? height - line.whole(2) - line.whole(4) : line.whole(2);
+        line.call(function, line.whole(1), bottom, line.whole(3), line.whole(4));
     }
 
     private void multiply(Matrix4d matrix) {
-        gl.call("MultMatrixd", matrix.get(new double[16]));
+        line.call("MultMatrixd", matrix.get(new double[16]));
     }
 
     private void callWithNumbers(String function) {
-        gl.call(function, Arrays.stream(numbers(1)).boxed().toArray());
-    }
-
-    private Path file() {
-        return line.file().resolveSibling(line.word(1));
-    }
-
-    private int keyword(int word) {
-        return Gl.of(line.keyword(word));
-    }
-
-    private int whole(int word) {
-        return (int) line.number(word);
-    }
-
-    private double[] numbers(int from) {
-        return IntStream.range(from, line.count()).mapToDouble(line::number).toArray();
-    }
-
-    private float[] rgb(int from) {
-        return Arrays.copyOf(floats(from, 3), 4);
-    }
-
-    private float[] floats(int from, int count) {
-        float[] values = new float[count];
-        for (int i = 0; i < count; i++) values[i] = (float) line.number(from + i);
-        return values;
+        line.call(function, Arrays.stream(line.numbers(1)).boxed().toArray());
     }
 }

@@ -22,7 +22,7 @@ final class OsMesa implements AutoCloseable {
         this.size = size;
 
         context =
-                LIBRARY.getFunction("OSMesaCreateContextExt").invokePointer(new Object[] {OSMESA_BGRA, 24, 0, 0, null});
+                LIBRARY.getFunction("OSMesaCreateContextExt").invokePointer(new Object[] {OSMESA_BGRA, 24, 8, 0, null});
         pixels = new Memory(4L * size.width() * size.height());
         Object[] target = {context, pixels, UNSIGNED_BYTE, size.width(), size.height()};
         if ((LIBRARY.getFunction("OSMesaMakeCurrent").invokeInt(target) & 0xFF) == 0) {
@@ -51,20 +51,16 @@ final class OsMesa implements AutoCloseable {
                 LIBRARY.getFunction("OSMesaGetProcAddress").invokePointer(new Object[] {"gl" + name}));
     }
 
-    /** The frame, with OpenGL's row 0 at the top. */
-    BufferedImage finish() {
+    /** The frame, with OpenGL's row 0 at the top if it was drawn mirrored. */
+    BufferedImage finish(boolean mirrored) {
         call("Finish");
         int error = function("GetError").invokeInt(new Object[0]);
         if (error != 0) throw new IllegalStateException("OpenGL error 0x" + Integer.toHexString(error));
         BufferedImage image = new BufferedImage(size.width(), size.height(), BufferedImage.TYPE_INT_RGB);
-        image.setRGB(
-                0,
-                0,
-                size.width(),
-                size.height(),
-                pixels.getIntArray(0, size.width() * size.height()),
-                0,
-                size.width());
+        for (int row = 0; row < size.height(); row++) {
+            int[] colors = pixels.getIntArray(4L * row * size.width(), size.width());
+            image.setRGB(0, mirrored ? row : size.height() - 1 - row, size.width(), 1, colors, 0, size.width());
+        }
         return image;
     }
 

@@ -9,9 +9,13 @@ import javax.imageio.ImageIO;
 public final class RemakeMesaImages {
     private RemakeMesaImages() {}
 
-    /** Takes a folder to write to in place of the stored images. */
+    /** Takes a folder to write to in place of the stored images, and then a pattern for the names of the cases. */
     public static void main(String[] arguments) throws IOException {
         Path folder = Files.createDirectories(arguments.length == 0 ? MesaCase.FOLDER : Path.of(arguments[0]));
-        for (MesaCase mesa : MesaCase.all()) ImageIO.write(GlReplay.draw(mesa.trace()), "png", mesa.imageIn(folder));
+        for (MesaCase mesa : MesaCase.all()) {
+            if (arguments.length < 2 || mesa.toString().matches(arguments[1])) {
+                ImageIO.write(GlReplay.draw(mesa.trace()), "png", mesa.imageIn(folder));
+            }
+        }
     }
 }

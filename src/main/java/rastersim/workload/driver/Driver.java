@@ -101,7 +101,7 @@ public final class Driver {
     }
 
     public Batch begin(Origin origin, Topology topology) {
-        return new Batch(this, origin, topology);
+        return new Batch(topology, gl.current, (sent, vertices) -> draw(origin, sent, vertices, null));
     }
 
     /** A program finds the normal in the second set of texture coordinates. */

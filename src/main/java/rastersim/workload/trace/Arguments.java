@@ -1,11 +1,15 @@
 package rastersim.workload.trace;
 
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
+import org.joml.Vector4d;
 import rastersim.command.Origin;
+import rastersim.command.Rect;
+import rastersim.command.Size;
 import rastersim.input.BadInputException;
 import rastersim.input.Excerpt;
 import rastersim.input.References;
@@ -20,10 +24,45 @@ record Arguments(WordReader in) {
         return numbers;
     }
 
-    /** The line's numbers in place of the first of the defaults. */
-    double[] numbersOver(double... defaults) {
-        for (int i = 1; i < in.count(); i++) defaults[i - 1] = in.number(i);
-        return defaults;
+    /** Up to four numbers; where the line ends before, the rest is that of (0, 0, 0, 1). */
+    Vector4d vector(int first) {
+        Vector4d vector = new Vector4d(0, 0, 0, 1);
+        for (int i = 0; i < 4 && first + i < in.count(); i++) vector.setComponent(i, in.number(first + i));
+        return vector;
+    }
+
+    double within(int word, String name, double least, int most) {
+        double number = in.number(word);
+        if (number >= least && number <= most) return number;
+        throw in.fault(name + " must be from "
+                + BigDecimal.valueOf(least).stripTrailingZeros().toPlainString() + " to " + most);
+    }
+
+    double notNegative(int word, String name) {
+        if (in.number(word) >= 0) return in.number(word);
+        throw in.fault(name + " must not be negative");
+    }
+
+    /** The N of a light, a plane or a unit. */
+    int index(int word, int count) {
+        return in.integer(word, "N", 0, count - 1);
+    }
+
+    int hexadecimal(int word, int digits) {
+        if (in.keyword(word).matches("[0-9a-f]{" + digits + "}")) return Integer.parseUnsignedInt(in.keyword(word), 16);
+        throw in.fault(Excerpt.of(in.word(word)) + " is not " + digits + " hexadecimal digits");
+    }
+
+    Rect rectangle(int first) {
+        return new Rect(
+                in.integer(first, "X", -Size.MAX_SIDE, Size.MAX_SIDE),
+                in.integer(first + 1, "Y", -Size.MAX_SIDE, Size.MAX_SIDE),
+                in.integer(first + 2, "the width", 0, Size.MAX_SIDE),
+                in.integer(first + 3, "the height", 0, Size.MAX_SIDE));
+    }
+
+    boolean isOn(int word) {
+        return either(word, "on", "off");
     }
 
     /** The index of the name that a word is. */

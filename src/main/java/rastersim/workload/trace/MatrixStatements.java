@@ -1,5 +1,6 @@
 package rastersim.workload.trace;
 
+import java.util.List;
 import org.joml.Matrix4d;
 import org.joml.Vector3d;
 import rastersim.input.WordReader;
@@ -12,20 +13,18 @@ final class MatrixStatements {
 
     private final WordReader in;
     private final Arguments arguments;
-    private final MatrixStack projection;
-    private final MatrixStack modelview;
+    private final GlState gl;
     private MatrixStack selected;
 
-    MatrixStatements(Arguments arguments, GlState state) {
+    MatrixStatements(Arguments arguments, GlState gl) {
         this.in = arguments.in();
         this.arguments = arguments;
-        projection = state.projection;
-        modelview = state.modelview;
-        selected = modelview;
+        this.gl = gl;
+        selected = gl.modelview;
     }
 
     void addTo(Statements table) {
-        table.add("matrix projection|modelview", this::select);
+        table.add("matrix projection|modelview|texture", this::select);
         table.add("identity", () -> selected.loadIdentity());
         table.add("push", this::push);
         table.add("pop", this::pop);
@@ -41,7 +40,8 @@ final class MatrixStatements {
     }
 
     private void select() {
-        selected = arguments.either(1, "projection", "modelview") ? projection : modelview;
+        selected = List.of(gl.projection, gl.modelview, gl.unit().matrix)
+                .get(arguments.oneOf(1, List.of("projection", "modelview", "texture")));
     }
 
     private void push() {

@@ -2,31 +2,25 @@ package rastersim.workload.trace;
 
 import java.io.Closeable;
 import java.nio.file.Path;
-import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import rastersim.command.CommandStream;
 import rastersim.command.Size;
-import rastersim.command.Slots;
-import rastersim.command.Topology;
 import rastersim.input.Excerpt;
 import rastersim.input.InputFiles;
 import rastersim.input.WordReader;
-import rastersim.workload.driver.Batch;
 import rastersim.workload.driver.DriverStream;
 import rastersim.workload.driver.PlainLights;
 
 /** Reads an {@code .rtrace} file line by line, no further than the commands that have been asked for. */
 public final class TraceStream extends DriverStream {
-    private static final Set<String> WITHIN_BEGIN = Set.of("vertex", "color", "normal", "uv", "end");
 
     private final WordReader in;
     private final Closeable storage;
     private final Consumer<String> warnings;
     private final Arguments arguments;
     private final Statements table;
-    private @Nullable Batch batch;
-    private long lineOfBegin;
+    private final VertexStatements vertices;
     private long commandsRead;
 
     private TraceStream(Path file, Closeable storage, @Nullable Size forcedSize, Consumer<String> warnings) {
@@ -38,16 +32,19 @@ public final class TraceStream extends DriverStream {
         table = new Statements(in);
         table.add("rtrace VERSION", this::version);
         PlainLights.prepare(driver.gl);
-        table.add("color R G B [A]", () -> setCurrent(Slots.COLOR));
-        table.add("normal X Y Z", () -> setCurrent(Slots.NORMAL));
-        table.add("uv U V", () -> setCurrent(Slots.TEX_COORD));
-        table.add("begin KIND", this::begin);
-        table.add("vertex X Y [Z [W]]", this::vertex);
-        table.add("end", this::end);
+        driver.gl.transform.edit().normalAsTexCoord1 = true;
+        vertices = new VertexStatements(arguments, driver, warnings);
+        vertices.addTo(table);
         table.add("clear [color R G B A] [depth D]", this::clear);
         table.add("frame", driver::endFrame);
         new MatrixStatements(arguments, driver.gl).addTo(table);
         new StateStatements(arguments, driver).addTo(table);
+        new WindowStatements(arguments, driver).addTo(table);
+        new LightStatements(arguments, driver.gl).addTo(table);
+        new PrimitiveStatements(arguments, driver.gl).addTo(table);
+        new UnitStatements(arguments, driver.gl).addTo(table);
+        new FragmentStatements(arguments, driver.gl).addTo(table);
+        new ProgramStatements(arguments, driver.gl).addTo(table);
         new FileStatements(arguments, driver, warnings).addTo(table);
     }
 
@@ -72,51 +69,23 @@ public final class TraceStream extends DriverStream {
     @Override
     protected boolean advance() {
         if (!in.nextLine()) {
-            if (batch != null) {
-                throw in.fault("the file is cut short: 'begin' on line " + lineOfBegin + " has no 'end'");
-            }
+            vertices.checkEndOfFile();
             if (commandsRead == 0) throw in.fault("the trace has no commands");
             return false;
         }
         String keyword = in.keyword(0);
         Runnable action = table.find(keyword);
-        if (batch != null && !WITHIN_BEGIN.contains(keyword)) {
-            throw in.fault("'" + keyword + "' comes before the 'end' of the 'begin' on line " + lineOfBegin);
-        }
+        vertices.check(keyword);
         action.run();
         commandsRead++;
         return true;
     }
 
     private void version() {
-        if (in.number(1) != 1) throw in.fault("format version " + Excerpt.of(in.word(1)) + " is unknown; 1 is read");
-    }
-
-    private void setCurrent(int slot) {
-        double[] value = arguments.numbersOver(0, 0, 0, 1);
-        driver.gl.current.set(slot, value[0], value[1], value[2], value[3]);
-    }
-
-    private void begin() {
-        batch = driver.begin(arguments.origin(), arguments.choice(1, Topology.values()));
-        lineOfBegin = in.lineNumber();
-    }
-
-    private void vertex() {
-        Batch open = openBatch();
-        double[] position = arguments.numbersOver(0, 0, 0, 1);
-        arguments.blameFor(() -> open.vertex(position));
-    }
-
-    private void end() {
-        int unused = arguments.blame(openBatch()::end);
-        if (unused > 0) warnings.accept(in.place() + ": vertices that complete no primitive are skipped: " + unused);
-        batch = null;
-    }
-
-    private Batch openBatch() {
-        if (batch == null) throw in.fault("'" + in.keyword(0) + "' has no 'begin' before it");
-        return batch;
+        if (in.number(1) != 1 && in.number(1) != 2) {
+            throw in.fault("format version " + Excerpt.of(in.word(1)) + " is unknown; 1 and 2 are read");
+        }
+        driver.gl.transform.edit().normalAsTexCoord1 = in.number(1) == 1;
     }
 
     private void clear() {

@@ -115,7 +115,7 @@ class DriverTest extends FileFixture {
         int count = 2 * Batch.MAX_VERTICES + 6;
         Driver driver = new Driver(null);
         Batch batch = driver.begin(new Origin("long", 0), topology);
-        for (int i = 0; i < count; i++) batch.vertex(new double[] {i, 0, 0, 1});
+        for (int i = 0; i < count; i++) batch.set(Slots.POSITION, i, 0, 0, 1);
         batch.end();
         IntStream.Builder sent = IntStream.builder();
         int corners = topology.corners();

@@ -148,7 +148,7 @@ class TraceStreamTest extends FileFixture {
                 "depth lesss|did you mean 'less'",
                 "color 0,5 0 0|decimal comma",
                 "normal nan 0 0|not a finite",
-                "rtrace 2|version '2'",
+                "rtrace 3|version '3'",
                 "size 16385 1|1 to 16384",
                 "size 10 10|before any drawing",
                 "light 8 off|0 to 7",

@@ -1,10 +1,10 @@
 package rastersim.workload.capture.format;
-import java.io.EOFException;
 
-import java.io.InputStream;
-import java.util.Arrays;
-import java.nio.charset.StandardCharsets;
+import java.io.EOFException;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 
 /** Reads the format's basic types. Each method throws {@link EOFException} where the bytes stop. */
 final class ByteInput {
@@ -13,7 +13,9 @@ final class ByteInput {
     private int at;
     private int end;
 
-    ByteInput(InputStream in) { this.in = in; }
+    ByteInput(InputStream in) {
+        this.in = in;
+    }
 
     boolean isAtEnd() throws IOException {
         while (at == end) {

@@ -1,16 +1,16 @@
 package rastersim.workload.capture.format;
-import java.io.EOFException;
 
-import java.nio.file.Path;
-import java.io.InputStream;
-import java.util.ArrayList;
+import java.io.EOFException;
 import java.io.IOException;
-import rastersim.workload.gl.call.Call;
-import rastersim.input.InputFiles;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import rastersim.input.BadInputException;
-import org.jspecify.annotations.Nullable;
 import java.util.zip.ZipException;
+import org.jspecify.annotations.Nullable;
+import rastersim.input.BadInputException;
+import rastersim.input.InputFiles;
+import rastersim.workload.gl.call.Call;
 
 /** Reads a capture's calls one at a time, in the order in which they returned. */
 public final class CallReader implements AutoCloseable {
@@ -51,7 +51,8 @@ public final class CallReader implements AutoCloseable {
         in = new ByteInput(unpacked);
         version = in.count(Limits.VERSION, "the format's version");
         values = new ValueReader(in, version);
-        functions = new Signatures<>(in, () -> new Call.Signature(functionCount++, values.name(), values.memberCount()));
+        functions =
+                new Signatures<>(in, () -> new Call.Signature(functionCount++, values.name(), values.memberCount()));
         stackFrames = new Signatures<>(in, this::stackFrame);
         if (version >= PROPERTIES_VERSION) {
             in.varint();
@@ -68,7 +69,9 @@ public final class CallReader implements AutoCloseable {
             InputFiles.close(packed);
             String cause = e instanceof DamageException ? " (" + e.getMessage() + ")" : "";
             throw new BadInputException(
-                    file + ": is not an apitrace capture in snappy, gzip or brotli, or is damaged before call 0" + cause, e);
+                    file + ": is not an apitrace capture in snappy, gzip or brotli, or is damaged before call 0"
+                            + cause,
+                    e);
         }
     }
 
@@ -79,7 +82,9 @@ public final class CallReader implements AutoCloseable {
             while (!cut && !in.isAtEnd()) {
                 values.startEvent();
                 int event = in.unsignedByte();
-                if (event != ENTER && event != LEAVE) throw new DamageException("an event is of the unknown type " + event);
+                if (event != ENTER && event != LEAVE) {
+                    throw new DamageException("an event is of the unknown type " + event);
+                }
                 number = event == ENTER ? entered : in.varint();
                 if (event == ENTER) {
                     enter();
@@ -103,10 +108,14 @@ public final class CallReader implements AutoCloseable {
     }
 
     /** Whether the file has turned out to stop in the middle of something. */
-    public boolean isCut() { return cut; }
+    public boolean isCut() {
+        return cut;
+    }
 
     /** The number of calls that have been entered. */
-    public long calls() { return entered; }
+    public long calls() {
+        return entered;
+    }
 
     private void enter() throws IOException {
         long thread = version >= THREADS_VERSION ? in.varint() : 0;
@@ -140,7 +149,9 @@ public final class CallReader implements AutoCloseable {
                 }
                 case THREAD -> in.varint();
                 case BACKTRACE -> {
-                    for (int left = in.count(Limits.MEMBERS, "a backtrace's length"); left > 0; left--) stackFrames.next();
+                    for (int left = in.count(Limits.MEMBERS, "a backtrace's length"); left > 0; left--) {
+                        stackFrames.next();
+                    }
                 }
                 case FLAGS -> call.fake = (in.varint() & FAKE_FLAG) != 0;
                 default -> throw new DamageException("a call has the unknown detail " + detail);
@@ -151,7 +162,9 @@ public final class CallReader implements AutoCloseable {
 
     private boolean stackFrame() throws IOException {
         for (int detail = in.unsignedByte(); detail != END; detail = in.unsignedByte()) {
-            if (detail > LAST_FRAME_STRING + 2) throw new DamageException("a backtrace has the unknown detail " + detail);
+            if (detail > LAST_FRAME_STRING + 2) {
+                throw new DamageException("a backtrace has the unknown detail " + detail);
+            }
             if (detail <= LAST_FRAME_STRING) in.string(Limits.STRING_BYTES);
             else in.varint();
         }

@@ -1,15 +1,15 @@
 package rastersim.workload.capture.format;
-import java.io.FilterInputStream;
-import java.io.EOFException;
 
-import java.io.InputStream;
 import java.io.BufferedInputStream;
-import java.util.Arrays;
-import java.io.PushbackInputStream;
+import java.io.EOFException;
+import java.io.FilterInputStream;
 import java.io.IOException;
-import org.brotli.dec.BrotliInputStream;
+import java.io.InputStream;
+import java.io.PushbackInputStream;
+import java.util.Arrays;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
+import org.brotli.dec.BrotliInputStream;
 
 /** Unpacks any of the three containers. Reading throws {@link EOFException} where one is cut short. */
 final class Container {

@@ -6,5 +6,7 @@ import java.io.IOException;
 final class DamageException extends IOException {
     private static final long serialVersionUID = 1L;
 
-    DamageException(String cause) { super(cause); }
+    DamageException(String cause) {
+        super(cause);
+    }
 }

@@ -1,9 +1,9 @@
 package rastersim.workload.capture.format;
 
-import java.util.List;
-import java.util.ArrayList;
-import org.jspecify.annotations.Nullable;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Descriptions of one kind, which the file spells out at their first use and gives by number from then on. */
 final class Signatures<T> {

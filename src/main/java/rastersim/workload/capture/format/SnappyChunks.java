@@ -1,12 +1,12 @@
 package rastersim.workload.capture.format;
-import java.io.EOFException;
 
-import java.io.InputStream;
-import java.nio.ByteOrder;
-import java.nio.ByteBuffer;
-import java.io.IOException;
 import io.airlift.compress.MalformedInputException;
 import io.airlift.compress.snappy.SnappyDecompressor;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 
 /** Unpacks chunks of a 32-bit length and a raw snappy block. Of a chunk that is cut short, it gives what is there. */
 final class SnappyChunks extends InputStream {
@@ -19,7 +19,9 @@ final class SnappyChunks extends InputStream {
     private int end;
     private boolean cut;
 
-    SnappyChunks(InputStream in) { this.in = in; }
+    SnappyChunks(InputStream in) {
+        this.in = in;
+    }
 
     @Override
     public int read() throws IOException {
@@ -41,7 +43,8 @@ final class SnappyChunks extends InputStream {
             byte[] prefix = in.readNBytes(Integer.BYTES);
             if (prefix.length == 0) return false;
             if (prefix.length < Integer.BYTES) throw new EOFException();
-            int length = checked(Integer.toUnsignedLong(ByteBuffer.wrap(prefix).order(ByteOrder.LITTLE_ENDIAN).getInt()));
+            int length = checked(Integer.toUnsignedLong(
+                    ByteBuffer.wrap(prefix).order(ByteOrder.LITTLE_ENDIAN).getInt()));
             if (length == 0) return false;
             byte[] block = in.readNBytes(length);
             cut = block.length < length;

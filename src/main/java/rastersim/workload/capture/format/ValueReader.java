@@ -1,11 +1,11 @@
 package rastersim.workload.capture.format;
-import com.carrotsearch.hppc.LongObjectHashMap;
 
+import com.carrotsearch.hppc.LongObjectHashMap;
 import java.io.IOException;
-import rastersim.workload.gl.call.Values;
-import rastersim.workload.gl.call.HostMemory;
-import org.jspecify.annotations.Nullable;
 import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
+import rastersim.workload.gl.call.HostMemory;
+import rastersim.workload.gl.call.Values;
 
 /** Reads typed values into the forms that {@link Values} holds. */
 final class ValueReader {
@@ -33,7 +33,8 @@ final class ValueReader {
     double number;
 
     /** What else there is to the last value. */
-    @Nullable Object object;
+    @Nullable
+    Object object;
 
     private final ByteInput in;
     private final int version;

@@ -27,5 +27,7 @@ public final class Call extends Values {
         this.thread = thread;
     }
 
-    public String name() { return signature.name(); }
+    public String name() {
+        return signature.name();
+    }
 }

@@ -1,7 +1,7 @@
 package rastersim.workload.gl.call;
 
-import java.nio.ByteOrder;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 
 /** The types of number in arrays, pixels and functions' names. Bytes are little-endian, as the program's were. */
 public enum DataType {
@@ -45,7 +45,9 @@ public enum DataType {
         };
     }
 
-    public static ByteBuffer view(byte[] bytes) { return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN); }
+    public static ByteBuffer view(byte[] bytes) {
+        return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+    }
 
     public double read(ByteBuffer data, int at) {
         return switch (this) {

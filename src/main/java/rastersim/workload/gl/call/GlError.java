@@ -7,7 +7,9 @@ package rastersim.workload.gl.call;
 public final class GlError extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    public GlError(String circumstance) { super(circumstance, null, false, false); }
+    public GlError(String circumstance) {
+        super(circumstance, null, false, false);
+    }
 
     public static void require(boolean holds, String circumstance) {
         if (!holds) throw new GlError(circumstance);

@@ -1,9 +1,9 @@
 package rastersim.workload.gl.call;
 
-import org.joml.Vector4d;
-import rastersim.input.BadInputException;
-import org.jspecify.annotations.Nullable;
 import java.nio.charset.StandardCharsets;
+import org.joml.Vector4d;
+import org.jspecify.annotations.Nullable;
+import rastersim.input.BadInputException;
 
 /**
  * The arguments of a call, or the elements of an array. Each is a number, with bytes, a string, further values or an
@@ -15,10 +15,13 @@ public class Values {
 
     /** The names of an enumeration's values. */
     public interface Names {
-        @Nullable String of(long value);
+        @Nullable
+        String of(long value);
     }
 
-    public Values(int count) { numbers = new double[count]; }
+    public Values(int count) {
+        numbers = new double[count];
+    }
 
     /** Just these numbers. */
     public static Values of(double... numbers) {
@@ -33,7 +36,9 @@ public class Values {
         if (objects != null) objects[index] = object;
     }
 
-    public final int count() { return numbers.length; }
+    public final int count() {
+        return numbers.length;
+    }
 
     public final double number(int index) {
         if (index < numbers.length) return numbers[index];
@@ -41,12 +46,18 @@ public class Values {
     }
 
     /** The low 32 bits, so that an unsigned mask keeps its pattern. */
-    public final int integer(int index) { return (int) (long) number(index); }
+    public final int integer(int index) {
+        return (int) (long) number(index);
+    }
 
     /** A pointer, an offset, a size or a handle. */
-    public final long address(int index) { return (long) number(index); }
+    public final long address(int index) {
+        return (long) number(index);
+    }
 
-    public final boolean flag(int index) { return number(index) != 0; }
+    public final boolean flag(int index) {
+        return number(index) != 0;
+    }
 
     public final Vector4d vector(int first) {
         return new Vector4d(number(first), number(first + 1), number(first + 2), number(first + 3));
@@ -106,13 +117,19 @@ public class Values {
     }
 
     /** A count, a length or an offset, which must not be negative. */
-    public final int size(int index) { return (int) within(index, 0, Integer.MAX_VALUE); }
+    public final int size(int index) {
+        return (int) within(index, 0, Integer.MAX_VALUE);
+    }
 
     /** An index below {@code count}. */
-    public final int below(int index, int count) { return (int) within(index, 0, count - 1); }
+    public final int below(int index, int count) {
+        return (int) within(index, 0, count - 1);
+    }
 
     /** A number that OpenGL clamps to 0 to 1. */
-    public final double unit(int index) { return number(index) > 0 ? Math.min(1, number(index)) : 0; }
+    public final double unit(int index) {
+        return number(index) > 0 ? Math.min(1, number(index)) : 0;
+    }
 
     private @Nullable Object object(int index) {
         return objects == null || index >= objects.length ? null : objects[index];

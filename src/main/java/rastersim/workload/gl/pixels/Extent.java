@@ -9,5 +9,7 @@ public record Extent(int width, int height, int depth) {
         return HostMemory.allow((double) width * height * depth, Integer.BYTES, "an image");
     }
 
-    public boolean isEmpty() { return width == 0 || height == 0 || depth == 0; }
+    public boolean isEmpty() {
+        return width == 0 || height == 0 || depth == 0;
+    }
 }

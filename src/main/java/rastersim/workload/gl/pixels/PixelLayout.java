@@ -1,11 +1,11 @@
 package rastersim.workload.gl.pixels;
-import rastersim.workload.gl.call.GL;
 
-import rastersim.workload.gl.call.GlError;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
 import rastersim.workload.gl.call.Call;
 import rastersim.workload.gl.call.DataType;
-import java.util.Arrays;
-import java.nio.ByteBuffer;
+import rastersim.workload.gl.call.GL;
+import rastersim.workload.gl.call.GlError;
 
 /** A pixel's format and type: which channels it has, and in which bits. */
 public final class PixelLayout {
@@ -26,7 +26,8 @@ public final class PixelLayout {
     private final int absent;
 
     private PixelLayout(int[] places, DataType type, boolean firstIsLowest, int... widths) {
-        GlError.require(widths.length == 0 || widths.length == places.length, "with a type that does not fit its format");
+        GlError.require(
+                widths.length == 0 || widths.length == places.length, "with a type that does not fit its format");
         this.places = places;
         this.type = type;
         this.firstIsLowest = firstIsLowest;
@@ -72,7 +73,9 @@ public final class PixelLayout {
         };
     }
 
-    int bytes() { return type.bytes * (widths.length > 0 ? 1 : places.length); }
+    int bytes() {
+        return type.bytes * (widths.length > 0 ? 1 : places.length);
+    }
 
     /** The pixel that starts at that byte, as 0xAARRGGBB. */
     int read(ByteBuffer data, int at) {
@@ -100,8 +103,12 @@ public final class PixelLayout {
     }
 
     /** 0 to 1, clamped, as 0 to 255. */
-    static int level(double value) { return (int) Math.round(255 * Math.max(0, Math.min(1, value))); }
+    static int level(double value) {
+        return (int) Math.round(255 * Math.max(0, Math.min(1, value)));
+    }
 
     /** Where red (0), green, blue or alpha (3) lies in 0xAARRGGBB. */
-    static int shiftOf(int channel) { return channel == 3 ? 24 : 16 - 8 * channel; }
+    static int shiftOf(int channel) {
+        return channel == 3 ? 24 : 16 - 8 * channel;
+    }
 }

@@ -1,9 +1,9 @@
 package rastersim.workload.gl.pixels;
-import rastersim.workload.gl.call.GL;
 
+import rastersim.workload.gl.call.Call;
+import rastersim.workload.gl.call.GL;
 import rastersim.workload.gl.call.GlError;
 import rastersim.workload.gl.state.StateGroup;
-import rastersim.workload.gl.call.Call;
 
 /** How an image lies in the program's memory: the unpacking half of {@code glPixelStore}. */
 public final class PixelStore extends StateGroup {
@@ -27,7 +27,8 @@ public final class PixelStore extends StateGroup {
             case GL.UNPACK_SKIP_PIXELS -> skipPixels = call.size(1);
             case GL.UNPACK_SKIP_IMAGES -> skipImages = call.size(1);
             case GL.UNPACK_ALIGNMENT -> {
-                GlError.require(Integer.bitCount((int) call.within(1, 1, 8)) == 1, "with an alignment of no power of 2");
+                GlError.require(
+                        Integer.bitCount((int) call.within(1, 1, 8)) == 1, "with an alignment of no power of 2");
                 alignment = call.integer(1);
             }
             case GL.PACK_SKIP_IMAGES, GL.PACK_IMAGE_HEIGHT, GL.UNPACK_CLIENT_STORAGE_APPLE -> {}

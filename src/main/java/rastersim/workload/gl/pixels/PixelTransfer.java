@@ -1,10 +1,10 @@
 package rastersim.workload.gl.pixels;
-import rastersim.workload.gl.call.GL;
 
-import rastersim.workload.gl.state.StateGroup;
-import rastersim.workload.gl.call.Call;
 import org.joml.Vector4d;
 import org.joml.Vector4dc;
+import rastersim.workload.gl.call.Call;
+import rastersim.workload.gl.call.GL;
+import rastersim.workload.gl.state.StateGroup;
 
 /** What happens to pixels on their way in: {@code glPixelTransfer}'s scales and biases, and {@code glPixelZoom}. */
 public final class PixelTransfer extends StateGroup {
@@ -34,7 +34,9 @@ public final class PixelTransfer extends StateGroup {
         }
     }
 
-    public boolean changesColors() { return !scale.equals(ONES) || !bias.equals(ZEROS); }
+    public boolean changesColors() {
+        return !scale.equals(ONES) || !bias.equals(ZEROS);
+    }
 
     /** Changes 0xAARRGGBB pixels in place, and returns them. */
     public int[] apply(int[] pixels) {

@@ -4,11 +4,16 @@ import java.nio.ByteBuffer;
 
 /** The formats of EXT_texture_compression_s3tc, in the order of their numbers. Each packs blocks of 4x4 texels. */
 public enum S3tc {
-    RGB_DXT1, RGBA_DXT1, RGBA_DXT3, RGBA_DXT5;
+    RGB_DXT1,
+    RGBA_DXT1,
+    RGBA_DXT3,
+    RGBA_DXT5;
 
     private static final int OPAQUE = 0xFF00_0000;
 
-    private int blockBytes() { return this == RGB_DXT1 || this == RGBA_DXT1 ? 8 : 16; }
+    private int blockBytes() {
+        return this == RGB_DXT1 || this == RGBA_DXT1 ? 8 : 16;
+    }
 
     double bytes(Extent size) {
         return Math.ceil(size.width() / 4.0) * Math.ceil(size.height() / 4.0) * size.depth() * blockBytes();
@@ -41,7 +46,7 @@ public enum S3tc {
             block[i] = switch (this) {
                 case RGB_DXT1 -> color | OPAQUE;
                 case RGBA_DXT1 -> color;
-                case RGBA_DXT3 -> (color & ~OPAQUE) | ((int) (alphas >> (4 * i)) & 0xF) * 0x11 << 24;
+                case RGBA_DXT3 -> (color & ~OPAQUE) | ((int) (alphas >> (4 * i)) & 0xF) * 0x1100_0000;
                 case RGBA_DXT5 -> (color & ~OPAQUE) | alpha(alphas, (int) (alphas >> (16 + 3 * i)) & 7) << 24;
             };
         }
@@ -66,7 +71,7 @@ public enum S3tc {
     private static int mix(int color, int other, int parts) {
         int mixed = OPAQUE;
         for (int shift = 0; shift < 24; shift += 8) {
-            mixed |= (parts * (color >> shift & 0xFF) + (other >> shift & 0xFF)) / (parts + 1) << shift;
+            mixed |= ((parts * (color >> shift & 0xFF) + (other >> shift & 0xFF)) / (parts + 1)) << shift;
         }
         return mixed;
     }

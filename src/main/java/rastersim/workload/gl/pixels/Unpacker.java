@@ -1,8 +1,8 @@
 package rastersim.workload.gl.pixels;
 
-import rastersim.workload.gl.call.GlError;
-import java.nio.ByteOrder;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import rastersim.workload.gl.call.GlError;
 
 /**
  * Reads images out of a program's memory, to rows from the bottom.

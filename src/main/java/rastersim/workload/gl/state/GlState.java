@@ -1,13 +1,16 @@
 package rastersim.workload.gl.state;
 
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+import rastersim.command.Slots;
 import rastersim.workload.gl.state.fragment.ColorGroup;
 import rastersim.workload.gl.state.fragment.DepthGroup;
 import rastersim.workload.gl.state.fragment.FogGroup;
 import rastersim.workload.gl.state.fragment.StencilGroup;
 import rastersim.workload.gl.state.fragment.TextureUnitState;
 import rastersim.workload.gl.state.vertex.CurrentValues;
+import rastersim.workload.gl.state.vertex.Faces;
 import rastersim.workload.gl.state.vertex.LightGroup;
 import rastersim.workload.gl.state.vertex.LightingGroup;
 import rastersim.workload.gl.state.vertex.LineGroup;
@@ -48,4 +51,27 @@ public final class GlState {
     public final Tracked<StencilGroup> stencil = new Tracked<>(new StencilGroup());
     public final Tracked<DepthGroup> depth = new Tracked<>(new DepthGroup());
     public final Tracked<ColorGroup> color = new Tracked<>(new ColorGroup());
+
+    /** The unit that texture commands change. */
+    public int activeUnit;
+
+    public TextureUnitState unit() {
+        return units.get(activeUnit);
+    }
+
+    public void editMaterials(Faces faces, Consumer<MaterialGroup> change) {
+        if (faces.front()) change.accept(frontMaterial.edit());
+        if (faces.back()) change.accept(backMaterial.edit());
+    }
+
+    /** Materials that have followed the vertex colour keep its last value, so call this before choosing others. */
+    public void setColorMaterial(boolean on) {
+        LightingGroup before = lighting.get();
+        if (before.colorMaterial) {
+            editMaterials(
+                    before.colorMaterialFaces,
+                    material -> material.set(before.colorMaterialProperty, current.get(Slots.COLOR)));
+        }
+        lighting.edit().colorMaterial = on;
+    }
 }

@@ -44,6 +44,10 @@ public final class ColorGroup extends StateGroup {
         destinationAlpha = destination;
     }
 
+    public void setMask(boolean red, boolean green, boolean blue, boolean alpha) {
+        writeMask = (alpha ? 0xFF00_0000 : 0) | (red ? 0xFF_0000 : 0) | (green ? 0xFF00 : 0) | (blue ? 0xFF : 0);
+    }
+
     /** The channels that are written, as 0xAARRGGBB. */
     public int writtenChannels() {
         return hasDrawBuffer ? writeMask : 0;

@@ -47,6 +47,14 @@ public final class TexEnvGroup extends StateGroup {
                     1);
         }
 
+        /** The alpha combiner has no dot product, and no operand that is a colour. */
+        public boolean suitsAlpha() {
+            return function != CombineFunction.DOT3_RGB
+                    && function != CombineFunction.DOT3_RGBA
+                    && !operands.contains(CombineOperand.SRC_COLOR)
+                    && !operands.contains(CombineOperand.ONE_MINUS_SRC_COLOR);
+        }
+
         public Combination withFunction(CombineFunction changed) {
             return new Combination(changed, sources, operands, scale);
         }

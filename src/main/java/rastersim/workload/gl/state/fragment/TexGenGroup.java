@@ -18,4 +18,13 @@ public final class TexGenGroup extends StateGroup {
         objectPlane = new Vector4d(coordinate == 0 ? 1 : 0, coordinate == 1 ? 1 : 0, 0, 0);
         eyePlane = objectPlane;
     }
+
+    /** Whether the mode makes s (0), t, r or q (3). */
+    public static boolean allows(int coordinate, TexGenMode mode) {
+        return switch (mode) {
+            case EYE_LINEAR, OBJECT_LINEAR -> true;
+            case SPHERE_MAP -> coordinate < 2;
+            case NORMAL_MAP, REFLECTION_MAP -> coordinate < 3;
+        };
+    }
 }

@@ -9,6 +9,7 @@ import rastersim.workload.gl.state.StateGroup;
 /** One light, in eye space. */
 public final class LightGroup extends StateGroup {
     public static final double NO_SPOT = 180;
+    public static final int MAX_CUTOFF = 90;
 
     public boolean enabled;
     public Vector4dc ambient = new Vector4d(0, 0, 0, 1);

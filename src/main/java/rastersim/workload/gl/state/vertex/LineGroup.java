@@ -4,6 +4,7 @@ import rastersim.workload.gl.state.StateGroup;
 
 /** How lines are drawn. */
 public final class LineGroup extends StateGroup {
+    public static final int MAX_STIPPLE_FACTOR = 256;
     /** Pixels, above 0. */
     public double width = 1;
 

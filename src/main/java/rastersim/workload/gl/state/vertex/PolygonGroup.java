@@ -21,4 +21,9 @@ public final class PolygonGroup extends StateGroup {
 
     /** 32 rows from the bottom; a row's highest bit is the leftmost pixel. */
     public List<Integer> stipplePattern = Collections.nCopies(32, -1);
+
+    public void setMode(Faces faces, PolygonMode mode) {
+        if (faces.front()) frontMode = mode;
+        if (faces.back()) backMode = mode;
+    }
 }
