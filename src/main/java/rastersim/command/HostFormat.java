@@ -11,5 +11,8 @@ public final class HostFormat {
     /** Q21.40: program constants and the coefficients of fog. */
     public static final int WIDE_BITS = 40;
 
+    /** Q8.8: line widths and point sizes, in pixels. */
+    public static final int SIZE_BITS = 8;
+
     private HostFormat() {}
 }

@@ -62,6 +62,15 @@ public enum Topology {
         };
     }
 
+    /** Numbers the lines, strips and polygons that primitives belong to. A line stipple starts anew with each. */
+    public int figure(int primitive) {
+        return switch (this) {
+            case LINE_STRIP, LINE_LOOP, POLYGON -> 0;
+            case QUADS, QUAD_STRIP -> primitive / 2;
+            default -> primitive;
+        };
+    }
+
     /** Strips and fans ignore edge flags. */
     boolean hasEdgeFlags() {
         return this == TRIANGLES || this == QUADS || this == POLYGON;

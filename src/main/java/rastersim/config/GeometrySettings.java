@@ -34,7 +34,7 @@ public final class GeometrySettings {
             DECLARED.bytes("fetch.cache_bytes", 8192, "Cache of vertex data");
 
     public static final Setting<Integer> VERTEX_INTERVAL =
-            DECLARED.cycles("vertex.interval", 2, "Per vertex transformed, and again for each light");
+            DECLARED.cycles("vertex.interval", 2, "Per pass over a vertex: its position, each light, and so on");
     public static final Setting<Integer> VERTEX_LATENCY = DECLARED.latency("vertex", 12);
     public static final Setting<Integer> VERTEX_CACHE_ENTRIES = DECLARED.range(
             "vertex.cache_entries",
@@ -44,9 +44,16 @@ public final class GeometrySettings {
             "vertices",
             "Post-transform cache for indexed draws, first in first out");
     public static final Setting<Integer> VERTEX_COORDINATES = DECLARED.range(
-            "vertex.coordinates", 17, 5, 33, "per vertex", "Texture and fog coordinates carried; a set takes up to 4");
+            "vertex.coordinates", 17, 0, 33, "per vertex", "Texture and fog coordinates carried; a set takes up to 4");
     public static final Setting<Boolean> SECONDARY_COLOR =
             DECLARED.flag("vertex.secondary_color", "Vertices carry a second colour, added after texturing");
+
+    public static final Setting<Boolean> TWO_SIDED =
+            DECLARED.flag("vertex.two_sided", "Vertices carry colours for a polygon's back as well");
+    public static final Setting<Boolean> POINT_SIZE =
+            DECLARED.flag("vertex.point_size", "Vertices carry a size, for points that shrink with distance");
+    public static final Setting<Integer> LIGHTS =
+            DECLARED.range("vertex.lights", 8, 0, 8, "lights", "That can be on at once");
 
     public static final Setting<ClipperMode> CLIPPER_MODE =
             DECLARED.choice("clipper.mode", ClipperMode.FRUSTUM, "Which planes cut triangles");
@@ -61,6 +68,13 @@ public final class GeometrySettings {
     public static final Setting<Integer> SETUP_INTERVAL =
             DECLARED.cycles("setup.interval", 8, "Per primitive, culled or not");
     public static final Setting<Integer> SETUP_LATENCY = DECLARED.latency("setup", 24);
+    public static final Setting<Integer> SETUP_EXTRA_CYCLES =
+            DECLARED.cycles("setup.extra_cycles", 2, "For a polygon offset, and for the direction of a smooth line");
+    public static final Setting<Boolean> OUTLINES =
+            DECLARED.flag("setup.outlines", "Polygons can be drawn as their edges or corners");
+    public static final Setting<Boolean> SMOOTH =
+            DECLARED.flag("setup.smooth", "Lines and points can have smooth edges; quads then carry coverage");
+    public static final Setting<Boolean> STIPPLE = DECLARED.flag("setup.stipple", "Lines and polygons can be stippled");
 
     public static final Setting<Integer> BINNER_INTERVAL =
             DECLARED.cycles("binner.interval", 1, "Per tile tested, and per list entry read back");

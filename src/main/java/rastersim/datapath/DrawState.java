@@ -1,16 +1,19 @@
 package rastersim.datapath;
 
-import rastersim.command.Attribute;
 import rastersim.command.Draw;
 import rastersim.command.FragmentState;
 import rastersim.command.Geometry;
+import rastersim.command.HostFormat;
 import rastersim.command.Matrix;
 import rastersim.command.RasterState;
 import rastersim.command.Rect;
 import rastersim.command.Size;
-import rastersim.command.Slots;
+import rastersim.command.geometry.PointState;
+import rastersim.command.mode.PolygonMode;
 import rastersim.datapath.fragment.Shading;
 import rastersim.datapath.output.OutputControl;
+import rastersim.datapath.vertex.AttributeReader;
+import rastersim.datapath.vertex.VertexControl;
 import rastersim.fixed.Bits;
 
 /** A draw's state, decoded once into the design's formats. It travels with the work, and never changes. */
@@ -30,6 +33,7 @@ public final class DrawState {
 
     public final int[][] clipPlanes;
     public final Varyings varyings;
+    public final VertexControl vertex;
 
     /** What a vertex and an index take in memory. */
     public final int vertexBytes;
@@ -44,10 +48,21 @@ public final class DrawState {
     /** The same for a point, which may reach out of the viewport. */
     public final Box pointBounds;
 
-    /** In samples. */
+    /** Samples along a pixel's side, and the framebuffer's rows of them. */
+    public final int scale;
+
+    public final int rows;
+
+    /** In samples, rounded up. */
     public final int lineWidth;
 
-    public final int pointSize;
+    /** Whether some polygons are drawn as their edges or corners. */
+    public final boolean outlines;
+
+    /** Whether quads have a {@link Quad#coverage}. */
+    public final boolean smooth;
+
+    public final boolean stippled;
 
     public final Shading shading;
     public final OutputControl output;
@@ -69,7 +84,8 @@ public final class DrawState {
                 .toArray(int[][]::new);
         varyings = new Varyings(draw);
 
-        vertexBytes = Bits.divideUp(storedBits(draw.geometry(), precision), Byte.SIZE);
+        vertex = new VertexControl(draw.vertex(), varyings, precision);
+        vertexBytes = Bits.divideUp(AttributeReader.storedBits(draw.geometry(), precision), Byte.SIZE);
         indexBytes = draw.geometry().vertexCount() <= 1 << Short.SIZE ? Short.BYTES : Integer.BYTES;
 
         RasterState raster = draw.raster();
@@ -78,34 +94,15 @@ public final class DrawState {
         pointBounds =
                 inSamples(raster.scissor(), target).intersect(new Box().set(0, 0, samples.width(), samples.height()));
         bounds = new Box().set(pointBounds).intersect(viewport);
-        lineWidth = raster.lineWidth() * target.scale();
-        pointSize = raster.pointSize() * target.scale();
+        scale = target.scale();
+        rows = samples.height();
+        lineWidth = (int) Bits.shiftUp(raster.lines().width(), HostFormat.SIZE_BITS) * scale;
+        outlines = raster.polygons().uses(PolygonMode.LINE) || raster.polygons().uses(PolygonMode.POINT);
+        smooth = raster.lines().smooth() || raster.points().form() == PointState.Form.DISC;
+        stippled = raster.lines().stippled() || raster.polygons().stipple() != null;
 
         this.shading = shading;
         output = new OutputControl(draw.fragment(), shading, earlyZ);
-    }
-
-    /** Bits that a vertex takes in memory: those of the attributes that vary. */
-    private static int storedBits(Geometry geometry, Precision precision) {
-        Attribute[] attributes = geometry.attributes();
-        int bits = 0;
-        for (int number = 0; number < attributes.length; number++) {
-            Attribute attribute = attributes[number];
-            if (attribute.stride() == 0) continue;
-            int size = attribute.size();
-            bits += switch (number) {
-                case Slots.POSITION -> size * (precision.positionFraction + 2 + Attribute.EXPONENT_BITS);
-                case Slots.NORMAL -> size * (precision.attributeFraction + 2) + Attribute.EXPONENT_BITS;
-                case Slots.COLOR, Slots.SECONDARY_COLOR ->
-                    size
-                            * (precision.attributeFraction
-                                    + Math.min(1 + attribute.wholeBits(), Precision.COLOR_INTEGER_BITS));
-                case Slots.EDGE_FLAG -> 1;
-                default ->
-                    size * Math.min(1 + attribute.wholeBits() + precision.texcoordFraction, precision.texcoordBits);
-            };
-        }
-        return bits;
     }
 
     private static Box inSamples(Rect rect, Framebuffer target) {
@@ -119,6 +116,10 @@ public final class DrawState {
 
     public Geometry geometry() {
         return draw.geometry();
+    }
+
+    public RasterState raster() {
+        return draw.raster();
     }
 
     public FragmentState fragment() {

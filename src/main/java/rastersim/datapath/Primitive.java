@@ -10,8 +10,12 @@ public final class Primitive extends Work {
     /** The clip planes that cross it and that the clipper left to setup; a bit each. */
     public int uncutPlanes;
 
-    /** With flat shading, gives every vertex the last one's colour. */
+    /** In a draw with outlines: a bit for each corner at which an edge starts that is drawn. */
+    public int outline;
+
+    /** Once it has its vertices: finds its outline, and with flat shading gives every vertex the last one's colours. */
     public void applyShadeModel() {
+        if (state.outlines) outline = state.geometry().outline((int) (primitive - state.firstPrimitive));
         if (!state.draw.vertex().flatShading()) return;
         for (int corner = 0; corner < corners - 1; corner++) vertices[corner].setColors(vertices[corners - 1]);
     }

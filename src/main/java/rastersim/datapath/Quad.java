@@ -63,6 +63,13 @@ public final class Quad extends Work {
         return registers;
     }
 
+    /** In a smooth draw: how much of each sample is covered, from 0 to 255. Sample 0 has the lowest byte. */
+    public int coverage;
+
+    public int coverage(int sample) {
+        return coverage >> (Byte.SIZE * sample) & 0xFF;
+    }
+
     public int fragments() {
         return Integer.bitCount(mask);
     }

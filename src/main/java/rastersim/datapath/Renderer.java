@@ -99,10 +99,13 @@ public final class Renderer {
             int count = state.geometry().primitiveCount();
             for (int first = 0; first < count; ) {
                 ShapeBatch batch = batches.get(filling);
-                int end = Math.min(count, first + BATCH_PRIMITIVES - batch.primitives());
+                // A stipple runs on from line to line, so one thread takes all of such a draw.
+                int end = state.raster().lines().stippled()
+                        ? count
+                        : Math.min(count, first + BATCH_PRIMITIVES - batch.primitives());
                 batch.add(state, first, end);
                 first = end;
-                if (batch.primitives() == BATCH_PRIMITIVES && ++filling == threads) drawQueued();
+                if (batch.primitives() >= BATCH_PRIMITIVES && ++filling == threads) drawQueued();
             }
         }
 

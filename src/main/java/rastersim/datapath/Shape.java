@@ -15,7 +15,14 @@ public final class Shape extends Work {
         LINE
     }
 
+    /** The fraction bits of a smooth line's direction. */
+    public static final int DIRECTION_BITS = 24;
+
     public Kind kind = Kind.TRIANGLE;
+
+    /** 1 for a point, 2 for a line and 3 for a filled triangle. */
+    public int corners;
+
     public final Box box = new Box();
 
     /** The sample from which edges and planes count. */
@@ -29,12 +36,20 @@ public final class Shape extends Work {
     /** Of a triangle: the first row whose centres are not above the middle vertex. */
     public int middleRow;
 
-    /** Of a line: its ends in window coordinates. */
+    /** In window coordinates: a line's ends, or a disc's centre and the right end of its diameter. */
     public int startX;
 
     public int startY;
     public int endX;
     public int endY;
+
+    /** Of a smooth line: the unit vector from its start to its end. */
+    public int directionX;
+
+    public int directionY;
+
+    /** Of a stippled line: how many pixels into the pattern it starts. */
+    public int stippleStart;
 
     /** Q.40. */
     public final Plane depth = new Plane();
@@ -49,6 +64,7 @@ public final class Shape extends Work {
     public void set(Shape other) {
         comeFrom(other);
         kind = other.kind;
+        corners = other.corners;
         box.set(other.box);
         originX = other.originX;
         originY = other.originY;
@@ -59,6 +75,9 @@ public final class Shape extends Work {
         startY = other.startY;
         endX = other.endX;
         endY = other.endY;
+        directionX = other.directionX;
+        directionY = other.directionY;
+        stippleStart = other.stippleStart;
         depth.set(other.depth);
         minDepth = other.minDepth;
         maxDepth = other.maxDepth;

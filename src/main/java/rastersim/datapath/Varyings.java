@@ -1,8 +1,10 @@
 package rastersim.datapath;
 
+import rastersim.command.Attribute;
 import rastersim.command.Draw;
 import rastersim.command.FragmentState;
 import rastersim.command.Slots;
+import rastersim.command.geometry.CoordinateSet;
 
 /**
  * What a draw's vertices carry beside position and colour: that which the vertex stage makes and the fragment stage
@@ -30,15 +32,27 @@ public final class Varyings {
         secondary = fragment.readsSecondary();
     }
 
+    /** Those that can differ from (0, 0, 0, 1). */
     private static int coordinatesMade(Draw draw) {
         int made = 0;
         for (int set = 0; set < Slots.TEX_COORD_SETS; set++) {
-            var given = draw.geometry().attributes()[Slots.TEX_COORD + set];
-            if (given.stride() != 0 || given.size() > 1 || given.mantissa(0, 0) != 0) {
-                made |= ((1 << given.size()) - 1) << (4 * set);
+            Attribute own = draw.geometry().attributes()[Slots.TEX_COORD + set];
+            if (own.stride() != 0 || own.size() > 1 || own.mantissa(0, 0) != 0) {
+                made |= ((1 << own.size()) - 1) << (4 * set);
             }
         }
+        for (CoordinateSet set : draw.vertex().coordinateSets()) {
+            made |= set.varying(made >> (4 * set.number()) & 0b1111) << (4 * set.number());
+        }
+        for (int left = draw.raster().points().spriteSets(); left != 0; left &= left - 1) {
+            made |= 0b11 << (4 * Integer.numberOfTrailingZeros(left));
+        }
         return made;
+    }
+
+    /** A bit for each of a set's s, t, r and q that is carried. */
+    public int components(int set) {
+        return texcoords >> (4 * set) & 0b1111;
     }
 
     /** Where a set's s, t, r or q is in {@link Vertex#coordinates}, or {@link #ABSENT}. */

@@ -13,6 +13,11 @@ public final class Vertex {
 
     public static final int EXPONENT_BITS = 12;
 
+    /** Red, green, blue and alpha, and from {@link #SECONDARY} on the secondary colour's three. */
+    public static final int CHANNELS = 7;
+
+    public static final int SECONDARY = 4;
+
     public long x;
     public long y;
     public int z;
@@ -34,6 +39,14 @@ public final class Vertex {
     public final long[] coordinates = new long[MAX_COORDINATES];
 
     public int coordinateCount;
+
+    /** The {@link #CHANNELS} for a polygon's back, if it has them. Setup chooses a side. */
+    public final int[] back = new int[CHANNELS];
+
+    public boolean twoSided;
+
+    /** A point's size, in the driver's format, if the draw takes it from its vertices. */
+    public int size;
 
     public static Vertex[] array(int length) {
         Vertex[] vertices = new Vertex[length];
@@ -59,6 +72,7 @@ public final class Vertex {
         z = other.z;
         w = other.w;
         exponent = other.exponent;
+        size = other.size;
         setColors(other);
         coordinateCount = other.coordinateCount;
         for (int i = 0; i < coordinateCount; i++) coordinates[i] = other.coordinates[i];
@@ -72,6 +86,19 @@ public final class Vertex {
         secondaryRed = other.secondaryRed;
         secondaryGreen = other.secondaryGreen;
         secondaryBlue = other.secondaryBlue;
+        twoSided = other.twoSided;
+        if (twoSided) System.arraycopy(other.back, 0, back, 0, CHANNELS);
+    }
+
+    /** Gives the front its {@link #CHANNELS}. */
+    public void setColors(int[] channels) {
+        red = channels[0];
+        green = channels[1];
+        blue = channels[2];
+        alpha = channels[3];
+        secondaryRed = channels[SECONDARY];
+        secondaryGreen = channels[SECONDARY + 1];
+        secondaryBlue = channels[SECONDARY + 2];
     }
 
     /** Of the primary colour. */

@@ -31,6 +31,13 @@ public enum Rounding {
         return bits >= 0 ? shift(value, Math.min(bits, 62)) : value << -bits;
     }
 
+    /** As {@link #scale}, for any count: a result that grows is held within {@link #PRODUCT_LIMIT}. */
+    public long scaleWithin(long value, int bits) {
+        return bits < 0 && Bits.length(value) - bits > Bits.length(PRODUCT_LIMIT - 1)
+                ? Long.signum(value) * PRODUCT_LIMIT
+                : scale(value, bits);
+    }
+
     /** The full 128-bit product less its low bits, held within {@link #PRODUCT_LIMIT}. */
     public long multiply(long a, long b, int bits) {
         return narrow(Math.multiplyHigh(a, b), a * b, bits);

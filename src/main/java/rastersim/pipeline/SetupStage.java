@@ -12,12 +12,14 @@ import rastersim.datapath.setup.SetupResult;
 final class SetupStage extends PipelineStage<Primitive, Shape> {
     private final Setup setup;
     private final int interval;
+    private final int extraCycles;
     private int shapesMade;
 
     SetupStage(Chip chip, Fifo<Packet<Primitive>> input, Fifo<Packet<Shape>> output) {
         super(StageName.SETUP, chip, GeometrySettings.SETUP_LATENCY, input, output);
         setup = new Setup(chip.config(), chip.precision(), chip.saturations());
         interval = chip.get(GeometrySettings.SETUP_INTERVAL);
+        extraCycles = chip.get(GeometrySettings.SETUP_EXTRA_CYCLES);
     }
 
     @Override
@@ -28,12 +30,13 @@ final class SetupStage extends PipelineStage<Primitive, Shape> {
         if (input.peek().isCommand()) return passCommand(1);
 
         Primitive primitive = input.peek().work;
-        SetupResult outcome = setup.prepare(primitive, shapesMade++, unit.slot().asWork());
+        Shape shape = unit.slot().asWork();
+        SetupResult outcome = setup.prepare(primitive, shapesMade++, shape);
         if (shapesMade == setup.shapes(primitive)) {
             input.pop();
             shapesMade = 0;
         }
-        if (outcome == SetupResult.READY) return unit.issue(interval);
+        if (outcome == SetupResult.READY) return unit.issue(interval + Setup.extraSteps(shape) * extraCycles);
         counters.add(
                 outcome == SetupResult.EMPTY ? Count.PRIMITIVES_CULLED_EMPTY : Count.PRIMITIVES_CULLED_FACING,
                 1,

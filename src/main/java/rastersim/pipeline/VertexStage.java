@@ -2,7 +2,6 @@ package rastersim.pipeline;
 
 import rastersim.clock.Activity;
 import rastersim.clock.Fifo;
-import rastersim.command.Lighting;
 import rastersim.config.GeometrySettings;
 import rastersim.datapath.Primitive;
 import rastersim.datapath.Vertex;
@@ -39,9 +38,7 @@ final class VertexStage extends PipelineStage<IndexedPrimitive, Primitive> {
         int transformed = Integer.bitCount(corners.missing);
         counters.add(Count.VERTICES_TRANSFORMED, transformed, corners);
         counters.add(Count.VERTICES_REUSED, corners.count - transformed, corners);
-        Lighting lighting = corners.state.draw.vertex().lighting();
-        int passes = 1 + (lighting == null ? 0 : lighting.lights().size());
-        return unit.issue(Math.max(1, transformed * passes * interval));
+        return unit.issue(Math.max(1, transformed * corners.state.vertex.passes * interval));
     }
 
     private void assemble(IndexedPrimitive corners, Primitive primitive) {

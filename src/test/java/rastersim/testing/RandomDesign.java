@@ -17,6 +17,17 @@ import rastersim.config.TextureSettings;
 
 /** Random values for every setting, so that one that is added later is covered without a change here. */
 public final class RandomDesign {
+    /** With less of these a scene is refused, and not drawn differently. */
+    private static final Set<Setting<?>> CAPACITIES = Set.of(
+            GeometrySettings.VERTEX_COORDINATES,
+            GeometrySettings.SECONDARY_COLOR,
+            GeometrySettings.TWO_SIDED,
+            GeometrySettings.POINT_SIZE,
+            GeometrySettings.LIGHTS,
+            GeometrySettings.OUTLINES,
+            GeometrySettings.SMOOTH,
+            GeometrySettings.STIPPLE);
+
     private RandomDesign() {}
 
     private static boolean mayChangePixels(Setting<?> setting) {
@@ -53,7 +64,7 @@ public final class RandomDesign {
     public static Config timing(Config datapath, Random random) {
         Config config = datapath;
         for (Setting<?> setting : Settings.all()) {
-            if (mayChangePixels(setting) || random.nextInt(3) == 0) continue;
+            if (mayChangePixels(setting) || CAPACITIES.contains(setting) || random.nextInt(3) == 0) continue;
             if (Settings.isOwnFifoDepth(setting) && random.nextBoolean()) continue;
             config = config.withText(
                     setting,

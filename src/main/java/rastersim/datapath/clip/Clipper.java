@@ -25,6 +25,9 @@ public final class Clipper {
     private Vertex[] polygon = Vertex.array(MAX_CORNERS);
     private Vertex[] cut = Vertex.array(MAX_CORNERS);
     private int corners;
+    /** As {@link Primitive#outline}, for the polygon. */
+    private int outline;
+
     private int pendingPlanes;
     private int piecesTaken;
 
@@ -49,13 +52,14 @@ public final class Clipper {
         }
         if (outsideAll != 0) return Verdict.REJECT;
         // A line algorithm leaves out the last pixel, so a line cut at the viewport's edge would stop short of it.
-        pendingPlanes =
-                outsideAny & (primitive.corners == 3 ? cutTriangles : ClipPlanes.OTHERS | ClipPlanes.GUARD_BAND);
+        boolean filled = primitive.corners == 3 && !primitive.state.outlines;
+        pendingPlanes = outsideAny & (filled ? cutTriangles : ClipPlanes.OTHERS | ClipPlanes.GUARD_BAND);
         primitive.uncutPlanes = outsideAny & ClipPlanes.OTHERS & ~pendingPlanes;
         if (pendingPlanes == 0) return Verdict.ACCEPT;
         origin.comeFrom(primitive);
         origin.corners = primitive.corners;
         corners = primitive.corners;
+        outline = primitive.outline;
         piecesTaken = 0;
         for (int corner = 0; corner < corners; corner++) polygon[corner].set(primitive.vertices[corner]);
         return Verdict.CUT;
@@ -76,16 +80,23 @@ public final class Clipper {
         pendingPlanes &= pendingPlanes - 1;
         int kept = 0;
         int made = 0;
+        int keptOutline = 0;
         for (int corner = 0; corner < corners && kept + 2 <= MAX_CORNERS; corner++) {
             Vertex from = polygon[corner];
             Vertex to = polygon[corner + 1 == corners ? 0 : corner + 1];
             long fromDistance = planes.distance(origin.state, plane, from);
             long toDistance = planes.distance(origin.state, plane, to);
-            if (fromDistance >= 0) cut[kept++].set(from);
+            int drawn = outline >> corner & 1;
+            if (fromDistance >= 0) {
+                keptOutline |= drawn << kept;
+                cut[kept++].set(from);
+            }
             boolean closesLine = origin.corners == 2 && corner == 1;
             if (fromDistance >= 0 == toDistance >= 0 || closesLine) continue;
             if (fromDistance >= 0) cutter.cut(from, fromDistance, to, toDistance, cut[kept]);
             else cutter.cut(to, toDistance, from, fromDistance, cut[kept]);
+            // The new edge along a user's plane is drawn; that along a plane of the frustum is not.
+            keptOutline |= (fromDistance < 0 ? drawn : plane >= ClipPlanes.FIRST_USER ? 1 : 0) << kept;
             ClipPlanes.pin(origin.state, plane, cut[kept++]);
             made++;
         }
@@ -93,6 +104,7 @@ public final class Clipper {
         polygon = cut;
         cut = spare;
         corners = kept;
+        outline = keptOutline;
         if (corners == 0) pendingPlanes = 0;
         return made;
     }
@@ -108,6 +120,10 @@ public final class Clipper {
         out.uncutPlanes = 0;
         out.vertices[0].set(polygon[0]);
         for (int corner = 1; corner < out.corners; corner++) out.vertices[corner].set(polygon[piecesTaken + corner]);
+        int last = piecesTaken + 2;
+        out.outline = (piecesTaken == 0 ? outline & 1 : 0)
+                | (outline >> (last - 1) & 1) << 1
+                | (last == corners - 1 ? outline >> last & 1 : 0) << 2;
         piecesTaken++;
     }
 }

@@ -68,6 +68,9 @@ final class EdgeCutter {
         out.secondaryRed = (int) mix(from.secondaryRed, to.secondaryRed);
         out.secondaryGreen = (int) mix(from.secondaryGreen, to.secondaryGreen);
         out.secondaryBlue = (int) mix(from.secondaryBlue, to.secondaryBlue);
+        out.twoSided = from.twoSided;
+        for (int i = 0; i < Vertex.CHANNELS && from.twoSided; i++) out.back[i] = (int) mix(from.back[i], to.back[i]);
+        out.size = (int) mix(from.size, to.size);
         out.coordinateCount = from.coordinateCount;
         for (int i = 0; i < from.coordinateCount; i++) out.coordinates[i] = mix(from.coordinates[i], to.coordinates[i]);
     }

@@ -68,8 +68,16 @@ public final class FragmentShader {
     private static boolean goesOn(Quad quad) {
         Shading shading = quad.state.shading;
         if (quad.round < shading.rounds) return true;
+        if (quad.state.smooth) applyCoverage(quad);
         if (shading.discards) testAlpha(quad.state.fragment().alpha(), quad);
         return false;
+    }
+
+    private static void applyCoverage(Quad quad) {
+        for (int sample = 0; sample < Quad.SAMPLES; sample++) {
+            int alpha = ((quad.color[sample] >>> 24) * quad.coverage(sample) + 127) / 255;
+            quad.color[sample] = alpha << 24 | (quad.color[sample] & 0xFF_FFFF);
+        }
     }
 
     private static void testAlpha(AlphaTest test, Quad quad) {

@@ -37,6 +37,7 @@ public final class QuadLayout {
     private final boolean secondary;
     private final boolean fog;
     private final boolean stencil;
+    private final boolean smooth;
 
     public QuadLayout(Config config) {
         this(config, Quad.SAMPLES);
@@ -54,6 +55,7 @@ public final class QuadLayout {
         secondary = config.get(GeometrySettings.SECONDARY_COLOR);
         fog = config.get(FragmentSettings.FOG);
         stencil = config.get(FragmentSettings.STENCIL);
+        smooth = config.get(GeometrySettings.SMOOTH);
     }
 
     /** One of {@code fragment.registers}: four values for each lane. */
@@ -88,6 +90,10 @@ public final class QuadLayout {
             int sample = sampleIn(lane, quad);
             BitFields alive = fields.onlyIf((quad.mask >> sample & 1) != 0);
             fields.unsigned("depth" + lane, precision.depthBits, quad.depth[sample]);
+            if (smooth && form != Form.SHADED) {
+                alive.onlyIf(quad.mask != 0 && quad.state.smooth)
+                        .unsigned("coverage" + lane, Byte.SIZE, quad.coverage(sample));
+            }
             if (form == Form.SHADED) alive.unsigned("color" + lane, 32, Integer.toUnsignedLong(quad.color[sample]));
             if (texturing) describeColors(quad, lane, sample, alive);
             for (int unit = 0; texturing && unit < units; unit++) describeRead(quad, form, unit, lane, fields);

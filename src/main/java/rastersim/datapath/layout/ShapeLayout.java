@@ -1,5 +1,7 @@
 package rastersim.datapath.layout;
 
+import rastersim.command.geometry.LineState;
+import rastersim.command.geometry.PointState;
 import rastersim.config.BackEndSettings;
 import rastersim.config.Choices.ClipperMode;
 import rastersim.config.Choices.LineAlgorithm;
@@ -18,6 +20,8 @@ public final class ShapeLayout {
     private final Precision precision;
     private final VertexLayout vertices;
     private final boolean homogeneous;
+    private final boolean smooth;
+    private final boolean stipple;
     private final int edges;
     private final int allBits;
 
@@ -31,6 +35,8 @@ public final class ShapeLayout {
         precision = new Precision(config);
         vertices = new VertexLayout(config);
         homogeneous = config.get(GeometrySettings.CLIPPER_MODE) == ClipperMode.HOMOGENEOUS;
+        smooth = config.get(GeometrySettings.SMOOTH);
+        stipple = config.get(GeometrySettings.STIPPLE);
         edges = homogeneous ? Shape.MAX_EDGES : config.get(BackEndSettings.LINES) == LineAlgorithm.RECTANGLE ? 4 : 3;
         sampleBits = precision.windowBits - 1;
         coordinateBits = precision.windowBits + precision.gridFraction;
@@ -63,17 +69,38 @@ public final class ShapeLayout {
         for (int i = 0; i < edges; i++) {
             describePlane("edge" + i, shape.edges[i], stepBits, valueBits, fields.onlyIf(i < shape.edgeCount));
         }
-        BitFields line = fields.onlyIf(shape.kind == Shape.Kind.LINE);
+        describeEnds(shape, fields);
+    }
+
+    private void describeEnds(Shape shape, BitFields fields) {
+        boolean isLine = shape.corners == 2;
+        BitFields line = fields.onlyIf(
+                isLine || (shape.corners == 1 && shape.state.raster().points().form() == PointState.Form.DISC));
         line.signed("start_x", coordinateBits, shape.startX);
         line.signed("start_y", coordinateBits, shape.startY);
         line.signed("end_x", coordinateBits, shape.endX);
         line.signed("end_y", coordinateBits, shape.endY);
+        if (smooth || stipple) fields.unsigned("corners", 2, shape.corners);
+        if (smooth) {
+            BitFields direction =
+                    fields.onlyIf(isLine && shape.state.raster().lines().smooth());
+            direction.signed("direction_x", Shape.DIRECTION_BITS + 2, shape.directionX);
+            direction.signed("direction_y", Shape.DIRECTION_BITS + 2, shape.directionY);
+        }
+        if (stipple) {
+            fields.onlyIf(isLine && shape.state.raster().lines().stippled())
+                    .unsigned(
+                            "stipple_start",
+                            Bits.toCount(LineState.STIPPLE_BITS * LineState.MAX_STIPPLE_FACTOR),
+                            shape.stippleStart);
+        }
     }
 
     public void describe(AttributePlanes planes, BitFields fields) {
         fields.unsigned("origin_x", sampleBits, planes.originX);
         fields.unsigned("origin_y", sampleBits, planes.originY);
         fields.flag("is_line", planes.isLine);
+        fields.flag("back_facing", planes.backFacing);
         describePlane("weight1", planes.weight1, precision.planeBits, precision.planeBits, fields);
         describePlane("weight2", planes.weight2, precision.planeBits, precision.planeBits, fields);
         describePlane("weight_sum", planes.weightSum, precision.planeBits, precision.planeBits, fields);

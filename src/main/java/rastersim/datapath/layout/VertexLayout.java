@@ -1,5 +1,6 @@
 package rastersim.datapath.layout;
 
+import rastersim.command.HostFormat;
 import rastersim.config.Choices.ClipperMode;
 import rastersim.config.Config;
 import rastersim.config.GeometrySettings;
@@ -14,18 +15,27 @@ public final class VertexLayout {
     private final Precision precision;
     private final boolean homogeneous;
     private final boolean secondary;
+    private final boolean twoSided;
+    private final boolean sized;
+    private final boolean outlines;
     private final int coordinates;
 
     public VertexLayout(Config config) {
         precision = new Precision(config);
         homogeneous = config.get(GeometrySettings.CLIPPER_MODE) == ClipperMode.HOMOGENEOUS;
         secondary = config.get(GeometrySettings.SECONDARY_COLOR);
+        twoSided = config.get(GeometrySettings.TWO_SIDED);
+        sized = config.get(GeometrySettings.POINT_SIZE);
+        outlines = config.get(GeometrySettings.OUTLINES);
         coordinates = config.get(GeometrySettings.VERTEX_COORDINATES);
     }
 
     /** A primitive before the clipper, or one that it has seen. */
     public void describe(Primitive primitive, boolean clipped, BitFields fields) {
         fields.unsigned("corners", 2, primitive.corners);
+        if (outlines) {
+            fields.unsigned("outline", 3, primitive.corners == 3 && primitive.state.outlines ? primitive.outline : 0);
+        }
         if (clipped && homogeneous) fields.unsigned("uncut_planes", 16, primitive.uncutPlanes);
         for (int i = 0; i < 3; i++) describe("v" + i, primitive.vertices[i], fields.onlyIf(i < primitive.corners));
     }
@@ -46,6 +56,10 @@ public final class VertexLayout {
         fields.signed(name + "_y", precision.positionFraction + 2 + Vertex.LATERAL_BITS, vertex.y);
         fields.signed(name + "_z", precision.positionFraction + 2, vertex.z);
         describeAttributes(name, vertex, fields);
+        if (sized) fields.unsigned(name + "_size", 2 * HostFormat.SIZE_BITS, vertex.size);
+        for (int i = 0; i < (secondary ? Vertex.CHANNELS : Vertex.SECONDARY) && twoSided; i++) {
+            fields.unsigned(name + "_back" + i, precision.attributeFraction + 1, vertex.twoSided ? vertex.back[i] : 0);
+        }
     }
 
     /** All that is still needed of a vertex after setup. */

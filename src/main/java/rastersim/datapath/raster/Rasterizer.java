@@ -14,6 +14,7 @@ import rastersim.fixed.Bits;
 public final class Rasterizer {
     private final Walker areas;
     private final Walker lines;
+    private final QuadTrimmer trimmer;
     private final int depthShift;
     private final long depthBias;
     private Walker walker;
@@ -35,6 +36,7 @@ public final class Rasterizer {
             case RECTANGLE, TRIANGLES -> areas;
         };
         walker = areas;
+        trimmer = new QuadTrimmer(precision);
         depthShift = Precision.PLANE_DEPTH_FRACTION - precision.depthBits;
         depthBias = precision.rounding.bias(depthShift);
     }
@@ -53,6 +55,7 @@ public final class Rasterizer {
     /** Visits one position, and returns whether it filled the quad. */
     public boolean step(Quad quad) {
         if (!walker.step(quad)) return false;
+        if ((shape.state.smooth || shape.state.stippled) && !trimmer.trim(shape, quad)) return false;
         quad.comeFrom(shape);
         Plane plane = shape.depth;
         long first = plane.at(quad.x - shape.originX, quad.y - shape.originY) + depthBias;

@@ -64,7 +64,7 @@ final class HomogeneousSetup implements ShapeSetup {
                     scaled[j].x * scaled[k].y - scaled[k].x * scaled[j].y);
             determinant.add(w[i], functions[i].atOrigin);
         }
-        SetupResult outcome = SetupResult.ofWinding(determinant.signum(), triangle.state);
+        SetupResult outcome = SetupResult.ofWinding(determinant.signum(), shape);
         if (outcome != SetupResult.READY) return outcome;
         if (!enclose(viewport, shape)) return SetupResult.EMPTY;
 
@@ -154,13 +154,17 @@ final class HomogeneousSetup implements ShapeSetup {
         long inverse = precision.reciprocal.mantissa(divisor);
         int halved = triangle.state.zeroToOneDepth() ? 0 : 1;
         int shift = Reciprocal.shift(divisor) + dropped + viewportBits + halved - Precision.PLANE_DEPTH_FRACTION;
+        long near = triangle.state.raster().nearDepth();
+        long far = triangle.state.raster().farDepth();
+        long one = 1L << Precision.PLANE_DEPTH_FRACTION;
+        int bits = Precision.VERTEX_DEPTH_FRACTION;
         planes.setDepth(
                 shape,
-                -product(perColumn, inverse, shift),
-                -product(perRow, inverse, shift),
-                (1L << Precision.PLANE_DEPTH_FRACTION) - product(atOrigin, inverse, shift));
-        shape.minDepth = 0;
-        shape.maxDepth = precision.maxDepth();
+                rounding.multiply(-product(perColumn, inverse, shift), far - near, bits),
+                rounding.multiply(-product(perRow, inverse, shift), far - near, bits),
+                rounding.multiply(one - product(atOrigin, inverse, shift), far - near, bits) + near * (one >> bits));
+        shape.minDepth = precision.narrowDepth(Math.min(near, far));
+        shape.maxDepth = precision.narrowDepth(Math.max(near, far));
     }
 
     private long product(WideSum sum, long factor, int shift) {

@@ -1,11 +1,13 @@
 package rastersim.datapath.setup;
 
+import rastersim.command.geometry.LineState;
 import rastersim.config.Choices.LineAlgorithm;
 import rastersim.datapath.Plane;
 import rastersim.datapath.Precision;
 import rastersim.datapath.Primitive;
 import rastersim.datapath.Shape;
 import rastersim.fixed.Bits;
+import rastersim.fixed.InverseSquareRoot;
 
 /** Sets up a line for a line walker, as a rectangle or as two triangles. Its planes follow the distance along it. */
 final class LineSetup implements ShapeSetup {
@@ -24,12 +26,17 @@ final class LineSetup implements ShapeSetup {
     private final WindowVertex[] corners = WindowVertex.three();
     private final Plane[] functions = Plane.array(3);
     private final Plane side = new Plane();
+    private final StippleCounter stipple = new StippleCounter();
+    private final Precision precision;
+
+    private int stippleStart;
     private long dx;
     private long dy;
     private long length;
 
     LineSetup(LineAlgorithm algorithm, Precision precision, Projector projector, PlaneSetup planes) {
         this.algorithm = algorithm;
+        this.precision = precision;
         this.projector = projector;
         this.planes = planes;
         fraction = precision.gridFraction;
@@ -38,8 +45,11 @@ final class LineSetup implements ShapeSetup {
     }
 
     @Override
-    public int shapes() {
-        return algorithm == LineAlgorithm.TRIANGLES ? 2 : 1;
+    public int shapes(Primitive line) {
+        return algorithm == LineAlgorithm.TRIANGLES
+                        && !line.state.raster().lines().smooth()
+                ? 2
+                : 1;
     }
 
     @Override
@@ -49,18 +59,52 @@ final class LineSetup implements ShapeSetup {
         dy = end.y - start.y;
         length = Bits.squareRootUp(dx * dx + dy * dy);
         if (length == 0) return SetupResult.EMPTY;
-        int width = line.state.lineWidth;
-        boolean visible = switch (algorithm) {
+        LineState lines = line.state.raster().lines();
+        if (lines.stippled() && shapeIndex == 0) {
+            stippleStart = stipple.advance(line, pixels(lines.smooth(), line.state.scale));
+        }
+        if (!(lines.smooth() ? smooth(shape) : cover(line.state.lineWidth, shapeIndex, shape))) {
+            return SetupResult.EMPTY;
+        }
+        shape.startX = (int) start.x;
+        shape.startY = (int) start.y;
+        shape.endX = (int) end.x;
+        shape.endY = (int) end.y;
+        shape.stippleStart = stippleStart;
+        edges.function(-dx, -dy, end, shape, functions[0]);
+        edges.function(dx, dy, start, shape, functions[1]);
+        if (algorithm == LineAlgorithm.RECTANGLE && !lines.smooth()) addCaps(shape);
+        planes.fromWindow(line, window, functions, dx * dx + dy * dy, shape);
+        return SetupResult.READY;
+    }
+
+    /** How far a stipple moves along the line: a smooth one's length, or else the pixels along its major axis. */
+    private long pixels(boolean smooth, int scale) {
+        int pixelBits = fraction + Integer.numberOfTrailingZeros(scale);
+        if (smooth) return Bits.shiftUp(length, pixelBits);
+        return Math.abs(dy) > Math.abs(dx)
+                ? Math.abs(((end.y - 1) >> pixelBits) - ((start.y - 1) >> pixelBits))
+                : Math.abs((end.x >> pixelBits) - (start.x >> pixelBits));
+    }
+
+    private boolean cover(int width, int shapeIndex, Shape shape) {
+        return switch (algorithm) {
             case MIDPOINT, DDA -> band(width + STEPPING_MARGIN, shape);
             case PIXEL_WALK, RECTANGLE -> band(width, shape);
             case TRIANGLES -> triangle(width, shapeIndex, shape);
         };
-        if (!visible) return SetupResult.EMPTY;
-        edges.function(-dx, -dy, end, shape, functions[0]);
-        edges.function(dx, dy, start, shape, functions[1]);
-        if (algorithm == LineAlgorithm.RECTANGLE) addCaps(shape);
-        planes.fromWindow(line, window, functions, dx * dx + dy * dy, shape);
-        return SetupResult.READY;
+    }
+
+    /** A band half a sample wider on each side, walked as an area. Its coverage ends it. */
+    private boolean smooth(Shape shape) {
+        if (!band(shape.state.lineWidth + 1, shape)) return false;
+        shape.kind = Shape.Kind.CONVEX;
+        long square = dx * dx + dy * dy;
+        long inverse = InverseSquareRoot.mantissa(square);
+        int dropped = InverseSquareRoot.shift(square) - Shape.DIRECTION_BITS;
+        shape.directionX = (int) precision.rounding.shift(dx * inverse, dropped);
+        shape.directionY = (int) precision.rounding.shift(dy * inverse, dropped);
+        return true;
     }
 
     private boolean band(int width, Shape shape) {
@@ -71,10 +115,6 @@ final class LineSetup implements ShapeSetup {
             return false;
         }
         shape.kind = Shape.Kind.LINE;
-        shape.startX = (int) start.x;
-        shape.startY = (int) start.y;
-        shape.endX = (int) end.x;
-        shape.endY = (int) end.y;
         shape.edgeCount = 0;
         for (int sign = -1; sign <= 1; sign += 2) {
             edges.function(-sign * dy, sign * dx, start, shape, side);

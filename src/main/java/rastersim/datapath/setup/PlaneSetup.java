@@ -5,6 +5,7 @@ import rastersim.datapath.Plane;
 import rastersim.datapath.Precision;
 import rastersim.datapath.Primitive;
 import rastersim.datapath.Shape;
+import rastersim.datapath.Vertex;
 import rastersim.fixed.Bits;
 import rastersim.fixed.Reciprocal;
 import rastersim.fixed.Rounding;
@@ -77,11 +78,14 @@ final class PlaneSetup {
         sum.perRow += out.weight1.perRow + out.weight2.perRow;
         sum.atOrigin += out.weight1.atOrigin + out.weight2.atOrigin;
 
-        out.comeFrom(primitive);
+        out.comeFrom(shape);
+        shape.corners = primitive.corners;
         out.originX = shape.originX;
         out.originY = shape.originY;
         out.isLine = primitive.corners == 2;
         for (int i = 0; i < 3; i++) out.vertices[i].set(primitive.vertices[i < primitive.corners ? i : 0]);
+        if (!shape.backFacing || !out.vertices[0].twoSided) return;
+        for (Vertex vertex : out.vertices) vertex.setColors(vertex.back);
     }
 
     private void weigh(Plane function, long factor, int shift, Plane out) {

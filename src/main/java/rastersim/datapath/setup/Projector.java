@@ -1,5 +1,6 @@
 package rastersim.datapath.setup;
 
+import rastersim.command.RasterState;
 import rastersim.datapath.Box;
 import rastersim.datapath.DrawState;
 import rastersim.datapath.Precision;
@@ -46,7 +47,9 @@ final class Projector {
         out.x = snap(ONE + rounding.multiply(vertex.x, inverseW, shift), viewport.left, viewport.width());
         out.y = snap(ONE - rounding.multiply(vertex.y, inverseW, shift), viewport.top, viewport.height());
         long z = rounding.shift(vertex.z * inverseW, shift);
-        out.depth = Bits.clamp(state.zeroToOneDepth() ? z : rounding.shift(ONE + z, 1), 0, ONE);
+        long depth = Bits.clamp(state.zeroToOneDepth() ? z : rounding.shift(ONE + z, 1), 0, ONE);
+        RasterState raster = state.raster();
+        out.depth = raster.nearDepth() + rounding.shift(depth * (raster.farDepth() - raster.nearDepth()), DEVICE_BITS);
     }
 
     /** From 0 at the viewport's start to 2 at its end. */

@@ -5,8 +5,8 @@ import rastersim.datapath.Shape;
 
 /** One way to set up one kind of primitive. */
 interface ShapeSetup {
-    /** How many shapes a primitive makes. */
-    default int shapes() {
+    /** How many shapes the primitive makes: at least one, and exact once the first has been prepared. */
+    default int shapes(Primitive primitive) {
         return 1;
     }
 

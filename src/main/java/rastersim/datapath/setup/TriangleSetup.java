@@ -21,7 +21,7 @@ final class TriangleSetup implements ShapeSetup {
     public SetupResult prepare(Primitive triangle, int shapeIndex, Shape shape) {
         if (!projector.project(triangle, window)) return SetupResult.EMPTY;
         long area = TriangleEdges.twiceArea(window);
-        SetupResult outcome = SetupResult.ofWinding(Long.signum(area), triangle.state);
+        SetupResult outcome = SetupResult.ofWinding(Long.signum(area), shape);
         if (outcome != SetupResult.READY) return outcome;
         if (!edges.build(window, area, shape)) return SetupResult.EMPTY;
         planes.fromWindow(triangle, window, edges.functions(), Math.abs(area), shape);

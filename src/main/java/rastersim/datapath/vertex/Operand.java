@@ -4,6 +4,7 @@ import rastersim.command.Attribute;
 import rastersim.command.HostFormat;
 import rastersim.command.Matrix;
 import rastersim.datapath.Precision;
+import rastersim.fixed.Bits;
 
 /** Four components, each a mantissa in the position format with its own exponent, to be multiplied by matrices. */
 final class Operand {
@@ -28,6 +29,33 @@ final class Operand {
         int mantissa = attribute.mantissa(vertex, component);
         mantissas[component] = precision.rounding.shift(mantissa, HostFormat.UNIT_BITS - precision.positionFraction);
         exponents[component] = mantissa == 0 ? Matrix.EMPTY_COLUMN : attribute.exponent(vertex, component);
+    }
+
+    /** Rounds a value, whose true size is two to the unit times as large, to a mantissa and an exponent. */
+    void set(int component, long value, int valueUnit) {
+        int length = Bits.length(value);
+        mantissas[component] = precision.rounding.scale(value, length - precision.positionFraction);
+        exponents[component] = value == 0 ? Matrix.EMPTY_COLUMN : valueUnit + length;
+    }
+
+    /** Multiplies a row by 1, a distance and its square. The distance is below 2^31, times two to its unit. */
+    void multiplyPowers(Matrix row, long distance, int distanceUnit) {
+        set(0, 1, 0);
+        set(1, distance, distanceUnit);
+        set(2, distance * distance, 2 * distanceUnit);
+        set(3, 0, 0);
+        multiply(row);
+    }
+
+    /** A row of the last product, with that many fraction bits. */
+    long row(int row, int fraction) {
+        return precision.rounding.scaleWithin(product[row], -unit - fraction);
+    }
+
+    /** A component, with that many fraction bits. */
+    long value(int component, int fraction) {
+        return precision.rounding.scaleWithin(
+                mantissas[component], precision.positionFraction - exponents[component] - fraction);
     }
 
     long mantissa(int component) {

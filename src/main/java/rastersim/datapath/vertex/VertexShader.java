@@ -1,33 +1,32 @@
 package rastersim.datapath.vertex;
 
 import rastersim.command.Attribute;
-import rastersim.command.HostFormat;
-import rastersim.command.Lighting;
 import rastersim.command.Slots;
+import rastersim.command.geometry.CoordinateSet;
+import rastersim.command.geometry.Lighting;
 import rastersim.datapath.DrawState;
 import rastersim.datapath.Precision;
+import rastersim.datapath.Varyings;
 import rastersim.datapath.Vertex;
 import rastersim.datapath.Work;
-import rastersim.fixed.Bits;
 import rastersim.fixed.Saturations;
 
-/** Reads a vertex, transforms it to clip space and lights it. */
+/** Reads a vertex, transforms it to clip space, and finds its colours, coordinates and size. */
 public final class VertexShader {
     private final Precision precision;
     private final Saturations saturations;
-    private final Saturations.Limit color;
-    private final Saturations.Limit texcoord;
-    private final Operand position;
+    private final AttributeReader reader;
+    private final EyeVertex eye;
     private final Lighter lighter;
+    private final CoordinateGenerator generator;
 
     public VertexShader(Precision precision, Saturations saturations) {
         this.precision = precision;
         this.saturations = saturations;
-        color = saturations.limit(
-                "colour", (1L << (Precision.COLOR_INTEGER_BITS - 1 + precision.attributeFraction)) - 1);
-        texcoord = saturations.limit("texture coordinate", (1L << (precision.texcoordBits - 1)) - 1);
-        position = new Operand(precision);
-        lighter = new Lighter(precision);
+        reader = new AttributeReader(precision, saturations);
+        eye = new EyeVertex(precision, saturations, reader);
+        lighter = new Lighter(precision, saturations);
+        generator = new CoordinateGenerator(precision, reader);
     }
 
     /** Shades a vertex of the draw that a primitive belongs to. */
@@ -35,36 +34,61 @@ public final class VertexShader {
         saturations.blame(user.primitive);
         DrawState state = user.state;
         Attribute[] attributes = state.geometry().attributes();
+        Operand position = eye.position;
         position.load(attributes[Slots.POSITION], index);
         position.multiply(state.transform);
         long[] clip = position.product;
         out.place(clip[0], clip[1], clip[2], clip[3], position.unit, precision);
+        out.twoSided = state.draw.vertex().twoSided();
 
-        Attribute colors = attributes[Slots.COLOR];
-        Lighting lighting = state.draw.vertex().lighting();
-        out.red = channel(colors, index, 0, lighting != null);
-        out.green = channel(colors, index, 1, lighting != null);
-        out.blue = channel(colors, index, 2, lighting != null);
-        out.alpha = channel(colors, index, 3, false);
-        if (lighting != null) lighter.light(lighting, position, attributes[Slots.NORMAL], index, out);
-
-        int slot = 0;
-        for (int left = state.varyings.texcoords; left != 0; left &= left - 1) {
-            int bit = Integer.numberOfTrailingZeros(left);
-            Attribute set = attributes[Slots.TEX_COORD + bit / 4];
-            out.coordinates[slot++] = texcoord.fit(read(set, index, bit % 4, precision.texcoordFraction));
-        }
-        out.coordinateCount = slot;
+        VertexControl control = state.vertex;
+        if (control.eye != null && control.needsView) eye.locate(control.eye);
+        if (control.eye != null && control.needsNormal) eye.turnNormal(control.eye, attributes[Slots.NORMAL], index);
+        color(state, attributes, index, out);
+        addCoordinates(state, attributes, index, out);
+        out.size = control.pointAttenuation == null
+                ? 0
+                : state.raster().points().clamp(eye.pointSize(control.pointAttenuation));
     }
 
     /** A colour is clamped after lighting, not before. */
-    private int channel(Attribute colors, int index, int channel, boolean lit) {
-        long value = read(colors, index, channel, precision.attributeFraction);
-        return (int) (lit ? color.fit(value) : Bits.clamp(value, 0, 1L << precision.attributeFraction));
+    private void color(DrawState state, Attribute[] attributes, int index, Vertex out) {
+        Attribute colors = attributes[Slots.COLOR];
+        Lighting lighting = state.draw.vertex().lighting();
+        if (lighting != null) {
+            for (int i = 0; i < 3; i++) lighter.color[i] = reader.color(colors, index, i);
+            lighter.color[3] = reader.clampedColor(colors, index, 3);
+            lighter.light(lighting, eye, out);
+            return;
+        }
+        out.red = reader.clampedColor(colors, index, 0);
+        out.green = reader.clampedColor(colors, index, 1);
+        out.blue = reader.clampedColor(colors, index, 2);
+        out.alpha = reader.clampedColor(colors, index, 3);
+        boolean secondary = state.varyings.secondary;
+        out.secondaryRed = secondary ? reader.clampedColor(attributes[Slots.SECONDARY_COLOR], index, 0) : 0;
+        out.secondaryGreen = secondary ? reader.clampedColor(attributes[Slots.SECONDARY_COLOR], index, 1) : 0;
+        out.secondaryBlue = secondary ? reader.clampedColor(attributes[Slots.SECONDARY_COLOR], index, 2) : 0;
     }
 
-    private long read(Attribute attribute, int index, int component, int fraction) {
-        int dropped = HostFormat.UNIT_BITS - fraction - attribute.exponent(index, component);
-        return precision.rounding.scale(attribute.mantissa(index, component), Math.max(dropped, -31));
+    private void addCoordinates(DrawState state, Attribute[] attributes, int index, Vertex out) {
+        Varyings varyings = state.varyings;
+        out.coordinateCount = 0;
+        for (int number = 0; number < Slots.TEX_COORD_SETS && varyings.texcoords >>> (4 * number) != 0; number++) {
+            Attribute own = attributes[Slots.TEX_COORD + number];
+            CoordinateSet set = state.vertex.sets[number];
+            if (set != null) {
+                generator.generate(set, varyings.components(number), own, index, eye, out);
+                continue;
+            }
+            for (int left = varyings.components(number); left != 0; left &= left - 1) {
+                out.coordinates[out.coordinateCount++] =
+                        reader.coordinate(own, index, Integer.numberOfTrailingZeros(left));
+            }
+        }
+        if (varyings.fogSlot == Varyings.ABSENT) return;
+        out.coordinates[out.coordinateCount++] = state.draw.vertex().depthFog()
+                ? reader.fitCoordinate(eye.depth)
+                : Math.abs(reader.coordinate(attributes[Slots.FOG_COORD], index, 0));
     }
 }

@@ -54,6 +54,7 @@ public final class Driver {
     // An id stands for an address, so a file that is read again gets the ids that it had.
     private final Map<String, Integer> textureIds = new HashMap<>();
     private final Map<String, Integer> firstGeometryIds = new HashMap<>();
+    private final VertexTranslator vertexTranslator = new VertexTranslator();
     private int nextGeometryId;
     private @Nullable Command last;
 
@@ -82,21 +83,16 @@ public final class Driver {
     }
 
     public void draw(Origin origin, Mesh mesh) {
-        PositionFrame frame = PositionFrame.of(gl.projection.top(), gl.modelview.top());
         for (Mesh.Piece piece : mesh.inDrawingOrder(gl.modelview.top())) {
             Material material = piece.material();
-            send(new Draw(
+            draw(
                     material.name().isEmpty()
                             ? origin
                             : new Origin(origin.label() + " " + material.name(), origin.call()),
-                    new Geometry(
-                            piece.id(),
-                            piece.topology(),
-                            attributes(piece.colored(gl.current), frame),
-                            piece.indices()),
-                    VertexTranslator.translate(gl, frame, piece.lit()),
-                    RasterTranslator.translate(gl, window, material.sides()),
-                    pixel.quantise(material, piece.sampler())));
+                    new Buffers(piece.id(), piece.topology(), piece.colored(gl.current), piece.indices()),
+                    material.sides(),
+                    piece.lit(),
+                    pixel.quantise(material, piece.sampler()));
         }
     }
 
@@ -104,24 +100,30 @@ public final class Driver {
         return new Batch(topology, gl.current, (sent, vertices) -> draw(origin, sent, vertices, null));
     }
 
-    /** A program finds the normal in the second set of texture coordinates. */
-    private Attribute[] attributes(VertexArrays vertices, PositionFrame frame) {
-        Attribute[] attributes = vertices.quantise(frame, gl.current, (1 << Slots.GENERIC) - 1);
-        if (pixel.readsNormals()) attributes[Slots.TEX_COORD + 1] = attributes[Slots.NORMAL];
-        return attributes;
-    }
-
     /** Draws vertices in their order, or in that of the indices, which must not change afterwards. */
     public void draw(Origin origin, Topology topology, VertexArrays vertices, int @Nullable [] indices) {
         if (topology.primitives(indices == null ? vertices.count() : indices.length) == 0) return;
-        PositionFrame frame = PositionFrame.of(gl.projection.top(), gl.modelview.top());
-        int id = vertices.id(indices, () -> nextGeometryId++);
+        Buffers buffers = new Buffers(vertices.id(indices, () -> nextGeometryId++), topology, vertices, indices);
+        draw(origin, buffers, Material.Sides.UNSTATED, true, pixel.quantise(Material.NONE, null));
+    }
+
+    private record Buffers(int id, Topology topology, VertexArrays vertices, int @Nullable [] indices) {}
+
+    private void draw(Origin origin, Buffers buffers, Material.Sides sides, boolean lit, FragmentState fragment) {
+        RasterState raster = RasterTranslator.translate(gl, window, buffers.topology, sides);
+        VertexTranslator.Needs needs = VertexTranslator.Needs.of(buffers.topology, raster, fragment, lit);
+        PositionFrame frame = vertexTranslator.frame(gl);
+        VertexState vertex = vertexTranslator.translate(gl, frame, needs);
+        boolean normalAsTexCoord = pixel.readsNormals();
+        int read = VertexTranslator.slotsRead(vertex, needs) | (normalAsTexCoord ? 1 << Slots.NORMAL : 0);
+        Attribute[] attributes = buffers.vertices.quantise(frame, gl.current, read);
+        if (normalAsTexCoord) attributes[Slots.TEX_COORD + 1] = attributes[Slots.NORMAL];
         send(new Draw(
                 origin,
-                new Geometry(id, topology, attributes(vertices, frame), indices),
-                VertexTranslator.translate(gl, frame, true),
-                RasterTranslator.translate(gl, window, Material.Sides.UNSTATED),
-                pixel.quantise(Material.NONE, null)));
+                new Geometry(buffers.id, buffers.topology, attributes, buffers.indices),
+                vertex,
+                raster,
+                fragment));
     }
 
     /** As {@code glClear}: within the scissor, and the depth only while depth writes are on. Null leaves a buffer. */
@@ -148,8 +150,8 @@ public final class Driver {
         return new Draw(
                 origin,
                 rectangle,
-                new VertexState(Quantiser.rows(new Matrix4d(), 4), null, true, List.of(), true),
-                new RasterState(window.whole(), window.scissorBox(gl), RasterState.Cull.NONE, 1, 1),
+                VertexState.plain(Quantiser.rows(new Matrix4d(), 4), true),
+                RasterState.plain(window.whole(), window.scissorBox(gl)),
                 new FragmentState(
                         List.of(),
                         null,

@@ -23,7 +23,7 @@ final class CommandContract {
         check(draw.vertex().transform());
         draw.vertex().clipPlanes().forEach(CommandContract::check);
         if (draw.vertex().lighting() != null) {
-            check(draw.vertex().lighting().normalTransform());
+            check(draw.vertex().eye().normal());
             draw.vertex().lighting().lights().forEach(light -> check(light.toLight()));
         }
         if (draw.fragment().program() != null) check(draw.fragment().program());

@@ -15,11 +15,15 @@ import rastersim.command.CommandStream;
 import rastersim.command.Comparison;
 import rastersim.command.Draw;
 import rastersim.command.EndFrame;
+import rastersim.command.HostFormat;
 import rastersim.command.RasterState;
 import rastersim.command.Recording;
 import rastersim.command.Rect;
 import rastersim.command.Size;
 import rastersim.command.Slots;
+import rastersim.command.geometry.PointState;
+import rastersim.command.geometry.PolygonState;
+import rastersim.command.mode.PolygonMode;
 import rastersim.datapath.Frame;
 import rastersim.testing.Traces;
 import rastersim.workload.Bytes;
@@ -40,7 +44,7 @@ class TraceStreamTest extends FileFixture {
         Rect whole = new Rect(0, 0, 640, 480);
         assertThat(recording.size()).isEqualTo(new Size(640, 480));
         assertThat(draw.label()).isEqualTo("t.rtrace:1");
-        assertThat(draw.raster()).isEqualTo(new RasterState(whole, whole, RasterState.Cull.NONE, 1, 1));
+        assertThat(draw.raster()).isEqualTo(RasterState.plain(whole, whole));
         assertThat(draw.fragment().tests().depthTest()).isNull();
         assertThat(draw.vertex().lighting()).isNull();
         assertThat(Traces.value(draw.geometry(), Slots.COLOR, 0)).containsOnly(1);
@@ -49,24 +53,26 @@ class TraceStreamTest extends FileFixture {
     @Test
     void stateCarriesOverAFrameAndATrailingFrameAddsNone() {
         Recording recording = trace("DEPTH Less; BLEND ONE one-minus-dst-alpha; linewidth 2.5; pointsize 0.2; " + POINT
-                + "frame; " + POINT + "frame; cull back");
+                + "frame; begin lines; vertex 0 0; vertex 1 1; end; frame; cull back");
         assertThat(recording.commands())
                 .hasExactlyElementsOfTypes(Draw.class, EndFrame.class, Draw.class, EndFrame.class);
         Draw second = draws(recording).get(1);
         assertThat(second.fragment().tests().depthTest()).isEqualTo(Comparison.LESS);
         assertThat(second.fragment().color().rgb().destination()).isEqualTo(BlendFactor.ONE_MINUS_DST_ALPHA);
-        assertThat(List.of(second.raster().lineWidth(), second.raster().pointSize()))
-                .containsExactly(3, 1);
+        assertThat(second.raster().lines().width()).isEqualTo(3 << HostFormat.SIZE_BITS);
+        assertThat(draws(recording).get(0).raster().points()).isEqualTo(PointState.SMALL);
     }
 
     @ParameterizedTest
-    @CsvSource({"back,ccw,CLOCKWISE", "back,cw,COUNTER_CLOCKWISE", "front,ccw,COUNTER_CLOCKWISE", "front,cw,CLOCKWISE"})
-    void cullAndFrontGiveTheWindingToDrop(String cull, String front, RasterState.Cull dropped) {
-        assertThat(draws(trace("cull " + cull + "; front " + front + "; " + POINT))
-                        .get(0)
-                        .raster()
-                        .cull())
-                .isEqualTo(dropped);
+    @CsvSource({"back,ccw,true", "back,cw,false", "front,ccw,false", "front,cw,true"})
+    void cullAndFrontGiveTheWindingToDrop(String cull, String front, boolean dropsClockwise) {
+        PolygonState polygons = draws(trace("cull " + cull + "; front " + front + "; "
+                        + "begin triangles; vertex 0 0; vertex 1 0; vertex 0 1; end"))
+                .get(0)
+                .raster()
+                .polygons();
+        assertThat(polygons.mode(dropsClockwise != polygons.clockwiseFront())).isNull();
+        assertThat(polygons.mode(dropsClockwise == polygons.clockwiseFront())).isEqualTo(PolygonMode.FILL);
     }
 
     @Test

@@ -1,0 +1,84 @@
+package rastersim.datapath.vertex;
+
+import rastersim.command.Attribute;
+import rastersim.command.HostFormat;
+import rastersim.command.Matrix;
+import rastersim.command.geometry.EyeSpace;
+import rastersim.datapath.Precision;
+import rastersim.fixed.InverseSquareRoot;
+import rastersim.fixed.Rounding;
+import rastersim.fixed.Saturations;
+
+/** The vertex in hand, as the eye sees it. */
+final class EyeVertex {
+    /** Of a normal that is not normalised, beside the sign. */
+    private static final int NORMAL_INTEGER_BITS = 8;
+
+    /** As the driver sent it, to be multiplied by matrices. */
+    final Operand position;
+
+    final Direction normal;
+
+    /** From the eye to the vertex. */
+    final Direction view;
+
+    /** The distance in front of the eye or behind it, with the fraction bits of a fog coordinate. */
+    long depth;
+
+    private final Precision precision;
+    private final AttributeReader reader;
+    private final Saturations.Limit normalLimit;
+    private final Operand powers;
+    private int distanceUnit;
+
+    EyeVertex(Precision precision, Saturations saturations, AttributeReader reader) {
+        this.precision = precision;
+        this.reader = reader;
+        position = new Operand(precision);
+        powers = new Operand(precision);
+        normal = new Direction(precision);
+        view = new Direction(precision);
+        normalLimit = saturations.limit("normal", (1L << (NORMAL_INTEGER_BITS + precision.attributeFraction)) - 1);
+    }
+
+    /** Finds the view and the depth, from the position that is loaded. */
+    void locate(EyeSpace space) {
+        position.multiply(space.position());
+        view.aim(position.product[0], position.product[1], position.product[2]);
+        distanceUnit = position.unit + view.lengthUnit;
+        depth = Math.abs(position.row(2, precision.texcoordFraction));
+    }
+
+    void turnNormal(EyeSpace space, Attribute normals, int vertex) {
+        int exponent = AttributeReader.normalExponent(normals, vertex);
+        long ownX = reader.normal(normals, vertex, 0, exponent);
+        long ownY = reader.normal(normals, vertex, 1, exponent);
+        long ownZ = reader.normal(normals, vertex, 2, exponent);
+        int[] matrix = space.normal().coefficients();
+        long x = matrix[0] * ownX + matrix[1] * ownY + matrix[2] * ownZ;
+        long y = matrix[4] * ownX + matrix[5] * ownY + matrix[6] * ownZ;
+        long z = matrix[8] * ownX + matrix[9] * ownY + matrix[10] * ownZ;
+        if (space.normalize()) {
+            normal.aim(x, y, z);
+            return;
+        }
+        int dropped = precision.matrixFraction - space.normal().exponents()[0] - exponent;
+        normal.set(fitNormal(x, dropped), fitNormal(y, dropped), fitNormal(z, dropped));
+    }
+
+    private long fitNormal(long component, int dropped) {
+        return normalLimit.fit(precision.rounding.scaleWithin(component, dropped));
+    }
+
+    /** The size of a point at the place that was located, in the driver's format and of any magnitude. */
+    long pointSize(Matrix attenuation) {
+        powers.multiplyPowers(attenuation, view.aimedLength(), distanceUnit);
+        // The root halves the unit, so that has to be even.
+        int odd = powers.unit & 1;
+        long sum = powers.product[0] >> odd;
+        if (sum <= 0) return Rounding.PRODUCT_LIMIT;
+        return precision.rounding.scaleWithin(
+                InverseSquareRoot.mantissa(sum),
+                InverseSquareRoot.shift(sum) + (powers.unit + odd) / 2 - HostFormat.SIZE_BITS);
+    }
+}
