@@ -3,12 +3,13 @@ package rastersim.analysis;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
 import rastersim.config.Config;
 import rastersim.config.MemorySettings;
 import rastersim.config.Setting;
-import rastersim.pipeline.StageName;
-import rastersim.pipeline.Totals;
+import rastersim.pipeline.count.Totals;
+import rastersim.pipeline.netlist.Block;
+import rastersim.pipeline.netlist.Netlist;
+import rastersim.pipeline.netlist.SettingUse;
 
 /**
  * What limits a run: the busiest stage or the memory port, unless a stage loses more to waiting. Starved and blocked
@@ -21,7 +22,7 @@ import rastersim.pipeline.Totals;
  * @param itemsPerBusyCycle of the stage; it cannot be more than one
  */
 public record Bottleneck(
-        StageName stage, Cause cause, double share, double portShare, boolean steady, double itemsPerBusyCycle) {
+        Block stage, Cause cause, double share, double portShare, boolean steady, double itemsPerBusyCycle) {
     /** Work queues up before a stage or port that is busier than this. */
     private static final double SATURATED = 0.7;
 
@@ -29,10 +30,6 @@ public record Bottleneck(
     private static final double NEVER_IDLE = 0.9;
 
     private static final double NEAR_FULL_RATE = 0.9;
-
-    /** Their input FIFO holds work while its data is on the way from memory. */
-    private static final Set<StageName> WAIT_BEHIND_FIFO =
-            Set.of(StageName.FETCH, StageName.VERTEX, StageName.EARLY_Z, StageName.TEXTURE, StageName.ROP);
 
     /** Why a stage limits the run. */
     public enum Cause {
@@ -43,7 +40,7 @@ public record Bottleneck(
     }
 
     /** A stage's states as shares of all cycles. */
-    private record Load(StageName stage, double busy, double memory, double hazard, double itemsPerBusyCycle) {
+    private record Load(Block stage, double busy, double memory, double hazard, double itemsPerBusyCycle) {
         double stall() {
             return Math.max(memory, hazard);
         }
@@ -53,15 +50,18 @@ public record Bottleneck(
         }
     }
 
-    public static Bottleneck of(Totals totals) {
-        List<Load> loads = loads(totals);
-        Load port = loads.get(loads.size() - 1);
+    public static Bottleneck of(Netlist design, Totals totals) {
+        List<Load> loads = loads(design, totals);
+        Load port = loads.stream()
+                .filter(load -> load.stage().role() == Block.Role.MEMORY)
+                .findFirst()
+                .orElseThrow();
         Load busiest = Collections.max(loads, Comparator.comparingDouble(Load::busy));
         Load held = Collections.max(loads, Comparator.comparingDouble(Load::occupied));
         boolean stallLimits =
                 held.stall() > busiest.busy() || (busiest.busy() < SATURATED && held.occupied() >= NEVER_IDLE);
         Cause wait = held.memory() >= held.hazard() ? Cause.LATENCY : Cause.HAZARD;
-        if (stallLimits ? wait == Cause.LATENCY && port.busy() >= SATURATED : busiest.stage() == StageName.MEMORY) {
+        if (stallLimits ? wait == Cause.LATENCY && port.busy() >= SATURATED : busiest.equals(port)) {
             return of(port, Cause.BANDWIDTH, port);
         }
         return stallLimits ? of(held, wait, port) : of(busiest, Cause.RATE, port);
@@ -74,11 +74,11 @@ public record Bottleneck(
                 load.stage(), cause, waits ? load.stall() : load.busy(), port.busy(), steady, load.itemsPerBusyCycle());
     }
 
-    private static List<Load> loads(Totals totals) {
+    private static List<Load> loads(Netlist design, Totals totals) {
         double cycles = (double) Math.max(1, totals.cycles());
         return totals.stages().stream()
                 .map(row -> new Load(
-                        StageName.of(row.name()),
+                        design.block(row.name()),
                         row.busy() / cycles,
                         row.memory() / cycles,
                         row.hazard() / cycles,
@@ -88,16 +88,11 @@ public record Bottleneck(
 
     /** The value of {@code bottleneck} in {@code summary.csv}: a row of {@code stages.csv}. */
     public String name() {
-        return (cause == Cause.LATENCY ? StageName.MEMORY : stage).label();
-    }
-
-    /** Whether less of this rate setting is faster. */
-    public static boolean isInterval(Setting<Integer> rate) {
-        return rate.key().endsWith(".interval");
+        return cause == Cause.LATENCY ? "memory" : stage.name();
     }
 
     /** The finding in words, with settings between backquotes. */
-    public String describe(Config config) {
+    public String describe(Netlist design, Config config) {
         String finding = switch (cause) {
             case RATE -> "%s is the bottleneck: busy %s of cycles; %s".formatted(name(), whole(share), remedy(config));
             case BANDWIDTH ->
@@ -107,11 +102,11 @@ public record Bottleneck(
                 ("memory is the bottleneck, by latency: %s waits for it %s of cycles while the port"
                                 + " is busy %s; `%s` sets the wait, and %s or a larger cache hides it")
                         .formatted(
-                                stage.label(),
+                                stage.name(),
                                 whole(share),
                                 whole(portShare),
                                 MemorySettings.MEMORY_LATENCY.key(),
-                                deeper());
+                                deeper(design));
             case HAZARD ->
                 "%s is the bottleneck: %s of cycles it waits for earlier work to drain (hazard)"
                         .formatted(name(), whole(share));
@@ -121,14 +116,19 @@ public record Bottleneck(
                 : finding + ". Nothing limits the whole run: the load moves between stages, or FIFOs are too shallow.";
     }
 
-    private String deeper() {
-        return WAIT_BEHIND_FIFO.contains(stage) ? "a deeper `fifo." + stage.label() + "`" : "a deeper FIFO";
+    /** Work waits in a stage's input FIFO while its data is on the way from memory. */
+    private String deeper(Netlist design) {
+        return design.inputsOf(stage).stream()
+                .findFirst()
+                .map(input -> "a deeper `" + input.depthSetting().key() + "`")
+                .orElse("a deeper FIFO");
     }
 
     private String remedy(Config config) {
-        Setting<Integer> rate = stage.rate(config);
+        SettingUse use = stage.rate().orElseThrow();
+        Setting<Integer> rate = use.setting();
         String key = "`" + rate.key() + "`";
-        if (isInterval(rate) && config.get(rate) == 1) return key + " is 1, the fastest there is";
+        if (use.lessIsFaster() && config.get(rate) == 1) return key + " is 1, the fastest there is";
         return key + " sets its rate"
                 + (itemsPerBusyCycle >= NEAR_FULL_RATE ? ", but it is already near the limit of one item a cycle" : "");
     }

@@ -8,9 +8,9 @@ import java.util.stream.IntStream;
 import rastersim.command.Size;
 import rastersim.datapath.Fates;
 import rastersim.datapath.RenderResult;
-import rastersim.pipeline.Count;
 import rastersim.pipeline.RunResult;
-import rastersim.pipeline.Totals;
+import rastersim.pipeline.count.Count;
+import rastersim.pipeline.count.Totals;
 
 /** The frames in which nothing, or next to nothing, was drawn. Their timing says nothing about a design. */
 public final class EmptyFrames {

@@ -11,13 +11,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import rastersim.clock.FifoStats;
 import rastersim.config.Settings;
 import rastersim.fixed.Saturation;
 import rastersim.memory.ClientStats;
-import rastersim.pipeline.Count;
+import rastersim.memory.Storage;
 import rastersim.pipeline.RunResult;
-import rastersim.pipeline.Totals;
+import rastersim.pipeline.count.Count;
+import rastersim.pipeline.count.Totals;
 
 /** A run's metrics by name, in the order and spelling of {@code summary.csv}. */
 public record Summary(Map<String, String> metrics) {
@@ -43,13 +43,12 @@ public record Summary(Map<String, String> metrics) {
 
     public static Summary of(RunResult run) {
         Totals totals = run.totals();
-        Bottleneck bottleneck = Bottleneck.of(totals);
+        Bottleneck bottleneck = Bottleneck.of(run.netlist(), totals);
         Optional<EmptyFrames.Reason> empty = EmptyFrames.of(run).reasonForAll();
         double cycles = (double) totals.cycles();
         double rasterized = (double) totals.get(Count.FRAGMENTS_RASTERIZED);
-        long fifoBits = run.fifos().stream().mapToLong(FifoStats::storageBits).sum();
-        long cacheBits =
-                8 * run.memory().stream().mapToLong(ClientStats::cacheBytes).sum();
+        long fifoBits = run.netlist().storageBits(Storage.Kind.FIFO);
+        long cacheBits = run.netlist().storageBits(Storage.Kind.CACHE_DATA);
 
         Table table = new Table("metric", "value").add(CYCLES, totals.cycles());
         LEADING_COUNTS.forEach(count -> table.add(count.label(), totals.get(count)));
@@ -82,7 +81,7 @@ public record Summary(Map<String, String> metrics) {
                         run.memory().stream().mapToLong(ClientStats::requests).sum())
                 .add("memory_utilisation", bottleneck.portShare())
                 .add("cache_bits", cacheBits)
-                .add(STORAGE_BITS, fifoBits + cacheBits);
+                .add(STORAGE_BITS, run.netlist().storageBits());
         for (Count count : Count.values()) {
             if (!LEADING_COUNTS.contains(count)) table.add(count.label(), totals.get(count));
         }

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import rastersim.clock.ItemFormat;
 import rastersim.datapath.Work;
 import rastersim.fixed.BitFields;
-import rastersim.pipeline.Packet;
+import rastersim.pipeline.part.Packet;
 
 /** What a FIFO holds. It can be read only during the call that hands it to a {@link Probe}. */
 public final class Item {

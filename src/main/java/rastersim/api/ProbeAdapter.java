@@ -8,8 +8,8 @@ import rastersim.clock.Fifo;
 import rastersim.clock.Stage;
 import rastersim.datapath.Frame;
 import rastersim.datapath.Work;
-import rastersim.export.trace.Recorder;
-import rastersim.pipeline.Count;
+import rastersim.export.trace.watch.Recorder;
+import rastersim.pipeline.count.Count;
 
 /** Gives the pipeline's events to a caller's probe, by name. */
 record ProbeAdapter(Probe probe) implements Recorder {

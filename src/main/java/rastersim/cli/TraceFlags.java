@@ -15,10 +15,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Option;
-import rastersim.export.trace.CycleRange;
-import rastersim.export.trace.Pixel;
 import rastersim.export.trace.TraceKind;
 import rastersim.export.trace.TraceOptions;
+import rastersim.export.trace.pixel.Pixel;
+import rastersim.export.trace.watch.CycleRange;
 import rastersim.input.BadInputException;
 import rastersim.input.InputFiles;
 

@@ -8,7 +8,10 @@ public interface ClockProbe {
     /** The stage has this activity from this cycle on. */
     default void stageChanged(long cycle, Stage stage, Activity activity) {}
 
-    /** The item, a reused slot that is valid only during the call, counts as in the FIFO from the next cycle. */
+    /** Under a {@link Schedule} other than the fast one: what a stage answered to one tick. */
+    default void ticked(long cycle, Stage stage, Activity activity) {}
+
+    /** The item, which is reused and valid only during the call, counts as in the FIFO from the next cycle. */
     default <T> void pushed(long cycle, Fifo<T> fifo, T item) {}
 
     /** The item counts as in the FIFO until the end of this cycle. */

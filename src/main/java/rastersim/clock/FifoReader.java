@@ -1,18 +1,14 @@
 package rastersim.clock;
 
 /** The reading end of a {@link Fifo}. */
-public sealed interface FifoReader<T> permits Fifo {
-    /** Whether nothing can be popped in this cycle. */
-    boolean isEmpty();
+public interface FifoReader<T> {
+    /** Whether an item can be popped in this cycle. If not, the stage that asks is woken when one can. */
+    boolean awaitItem();
 
     /** The oldest item, left in place. */
     T peek();
 
-    /** Removes the oldest item, which stays valid until the end of the caller's tick. */
     T pop();
 
-    /** Removes the oldest item for the caller to keep, in exchange for a spare slot. */
-    T take(T spare);
-
-    long pops();
+    FifoMeter<T> meter();
 }

@@ -11,7 +11,7 @@ public final class ProgressRegister {
     /** The description completes "waits for ...". */
     public ProgressRegister(Clock clock, String description) {
         this.clock = clock;
-        advanced = clock.signal(description);
+        advanced = new Signal(clock, description);
     }
 
     public void advanceTo(long next) {

@@ -1,33 +1,42 @@
 package rastersim.clock;
 
-/** Something that sleeping stages wait for. */
-public final class Signal {
-    private final Clock clock;
-    private final String description;
-    private int waiting;
+import java.util.Arrays;
 
-    Signal(Clock clock, String description) {
+/** Something that sleeping stages wait for. */
+public sealed class Signal permits Gate {
+    final Clock clock;
+    private final String description;
+    private int[] waiting = new int[1];
+    private int waitingCount;
+
+    /** The description completes "waits for ...". */
+    public Signal(Clock clock, String description) {
         this.clock = clock;
         this.description = description;
+        clock.add(this);
     }
 
     /** Has the stage that is ticking woken by the next {@link #raise}. */
-    public void await() {
-        waiting |= clock.ticking();
+    public final void await() {
+        int stage = clock.ticking();
+        if (isAwaitedBy(stage)) return;
+        if (waitingCount == waiting.length) waiting = Arrays.copyOf(waiting, 2 * waitingCount);
+        waiting[waitingCount++] = stage;
     }
 
     /** Wakes the stages that wait, in the next cycle. */
-    public void raise() {
-        if (waiting == 0) return;
-        clock.wakeNext(waiting);
-        waiting = 0;
+    public final void raise() {
+        while (waitingCount > 0) clock.wakeNext(waiting[--waitingCount]);
     }
 
-    boolean isAwaitedBy(int stageBit) {
-        return (waiting & stageBit) != 0;
+    final boolean isAwaitedBy(int stage) {
+        for (int i = 0; i < waitingCount; i++) {
+            if (waiting[i] == stage) return true;
+        }
+        return false;
     }
 
-    String description() {
+    final String description() {
         return description;
     }
 }

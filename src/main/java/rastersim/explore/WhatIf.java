@@ -3,16 +3,13 @@ package rastersim.explore;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import rastersim.analysis.Bottleneck;
 import rastersim.analysis.Table;
-import rastersim.clock.FifoStats;
-import rastersim.clock.StageStats;
 import rastersim.config.Config;
 import rastersim.config.Domain;
 import rastersim.config.MemorySettings;
 import rastersim.config.Setting;
 import rastersim.pipeline.RunResult;
-import rastersim.pipeline.StageName;
+import rastersim.pipeline.netlist.Block;
 
 /**
  * What each single improvement of a design would gain, by running it.
@@ -74,12 +71,15 @@ public record WhatIf(List<Gain> gains, List<Change> atLimit) {
     private static List<Change> changes(RunResult base) {
         Config config = base.config();
         List<Change> changes = new ArrayList<>();
-        for (StageStats stage : base.totals().stages()) {
-            Setting<Integer> rate = StageName.of(stage.name()).rate(config);
-            changes.add(Bottleneck.isInterval(rate) ? Change.halved(rate, config) : Change.doubled(rate, config));
+        for (Block stage : base.netlist().blocks()) {
+            stage.rate()
+                    .ifPresent(rate -> changes.add(
+                            rate.lessIsFaster()
+                                    ? Change.halved(rate.setting(), config)
+                                    : Change.doubled(rate.setting(), config)));
         }
         changes.add(Change.halved(MemorySettings.MEMORY_LATENCY, config));
-        for (FifoStats fifo : base.fifos()) changes.add(Change.doubled(Fifos.depthSetting(fifo), config));
-        return changes;
+        for (Setting<Integer> depth : base.netlist().depthSettings()) changes.add(Change.doubled(depth, config));
+        return changes.stream().distinct().toList();
     }
 }

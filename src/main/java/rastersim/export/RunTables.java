@@ -11,9 +11,9 @@ import rastersim.clock.FifoStats;
 import rastersim.clock.StageStats;
 import rastersim.fixed.Saturation;
 import rastersim.memory.ClientStats;
-import rastersim.pipeline.Count;
 import rastersim.pipeline.RunResult;
-import rastersim.pipeline.Totals;
+import rastersim.pipeline.count.Count;
+import rastersim.pipeline.count.Totals;
 
 /** The CSV files of a run, {@link Summary} aside. */
 public final class RunTables {
@@ -89,7 +89,7 @@ public final class RunTables {
             List<Object> row = new ArrayList<>(List.of(
                     ++number,
                     frame.cycles(),
-                    drawn ? Bottleneck.of(frame).name() : EmptyFrames.NO_BOTTLENECK,
+                    drawn ? Bottleneck.of(run.netlist(), frame).name() : EmptyFrames.NO_BOTTLENECK,
                     Summary.overdraw(frame),
                     frame.memoryBytes()));
             for (Count count : Count.values()) row.add(frame.get(count));

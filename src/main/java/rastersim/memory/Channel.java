@@ -2,15 +2,16 @@ package rastersim.memory;
 
 import java.util.Arrays;
 import rastersim.clock.Clock;
-import rastersim.clock.Fifo;
-import rastersim.clock.FifoReader;
+import rastersim.clock.FifoWriter;
+import rastersim.clock.Pool;
 import rastersim.clock.Signal;
 
 /** One client's way to the memory port: a FIFO of requests, which are served and answered in order. */
 public final class Channel {
     private final Clock clock;
     private final String name;
-    private final Fifo<Request> requests;
+    private final FifoWriter<Request> requests;
+    private final Pool<Request> pool;
     private final Signal granted;
 
     /** When each request ends, by serial number, for those from {@code ended} to {@code grants}. */
@@ -22,16 +23,17 @@ public final class Channel {
     private long bytesRead;
     private long bytesWritten;
 
-    Channel(Clock clock, String name, Fifo<Request> requests) {
+    Channel(Clock clock, String name, FifoWriter<Request> requests, Pool<Request> pool) {
+        this.pool = pool;
         this.clock = clock;
         this.name = name;
         this.requests = requests;
-        granted = clock.signal("memory to serve " + name);
+        granted = new Signal(clock, "memory to serve " + name);
     }
 
     /** Whether no request can be made in this cycle. */
     public boolean isFull() {
-        return requests.writer().isFull();
+        return !requests.awaitRoom();
     }
 
     public void read(long line, int bytes) {
@@ -45,16 +47,16 @@ public final class Channel {
     }
 
     private void request(boolean write, long line, int bytes) {
-        Request request = requests.writer().slot();
+        Request request = pool.take();
         request.write = write;
         request.line = line;
         request.bytes = bytes;
-        requests.writer().push();
+        requests.push(request);
     }
 
     /** How many requests have been made. */
     public long requests() {
-        return requests.writer().pushes();
+        return requests.meter().pushes();
     }
 
     /** Whether that many requests, from the first, have ended. */
@@ -65,10 +67,6 @@ public final class Channel {
         if (count <= grants) clock.wakeIn(endsAt[(int) (count - 1) & (endsAt.length - 1)] - clock.now());
         else granted.await();
         return false;
-    }
-
-    FifoReader<Request> waiting() {
-        return requests.reader();
     }
 
     /** The port has taken the oldest request, which will end in that cycle or with the one before it. */

@@ -1,13 +1,17 @@
 package rastersim.memory;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import rastersim.clock.Activity;
 import rastersim.clock.Clock;
+import rastersim.clock.FifoReader;
+import rastersim.clock.FifoWriter;
+import rastersim.clock.Pool;
 import rastersim.clock.Stage;
 import rastersim.clock.Timer;
 import rastersim.config.Config;
 import rastersim.config.MemorySettings;
-import rastersim.config.Setting;
 import rastersim.fixed.Bits;
 
 /**
@@ -16,7 +20,8 @@ import rastersim.fixed.Bits;
  */
 public final class MemoryPort extends Stage {
     private final Clock clock;
-    private final Config config;
+    private final Pool<Request> pool = new Pool<>(home -> new Request());
+    private final List<FifoReader<Request>> queues = new ArrayList<>();
     private final int latency;
     private final int bytesPerCycle;
     private final int requestCycles;
@@ -28,16 +33,17 @@ public final class MemoryPort extends Stage {
     public MemoryPort(String name, Clock clock, Config config) {
         super(name);
         this.clock = clock;
-        this.config = config;
+
         latency = config.get(MemorySettings.MEMORY_LATENCY);
         bytesPerCycle = config.get(MemorySettings.MEMORY_BYTES_PER_CYCLE);
         requestCycles = config.get(MemorySettings.MEMORY_REQUEST_CYCLES);
         transfer = new Timer(clock);
     }
 
-    /** Adds a client, whose requests wait in the named FIFO. */
-    public Channel connect(String client, Setting<Integer> queue) {
-        Channel channel = new Channel(clock, client, clock.fifo(queue.name(), config.get(queue), Request.FORMAT));
+    /** Adds a client, with the two ends of the FIFO in which its requests wait. */
+    public Channel connect(String client, FifoWriter<Request> from, FifoReader<Request> to) {
+        Channel channel = new Channel(clock, client, from, pool);
+        queues.add(to);
         channels = Arrays.copyOf(channels, channels.length + 1);
         channels[channels.length - 1] = channel;
         return channel;
@@ -47,19 +53,21 @@ public final class MemoryPort extends Stage {
     protected Activity tick() {
         if (transfer.isRunning()) return Activity.BUSY;
         for (int asked = 0; asked < channels.length; asked++) {
-            Channel channel = channels[nextInTurn];
+            int client = nextInTurn;
             if (++nextInTurn == channels.length) nextInTurn = 0;
-            if (!channel.waiting().isEmpty()) return serve(channel);
+            if (queues.get(client).awaitItem()) {
+                return serve(channels[client], queues.get(client).pop());
+            }
         }
         return Activity.STARVED;
     }
 
-    private Activity serve(Channel channel) {
-        Request request = channel.waiting().pop();
+    private Activity serve(Channel channel, Request request) {
         int cycles = requestCycles + Bits.divideUp(request.bytes, bytesPerCycle);
         channel.grant(clock.now() + cycles + (request.write ? 0 : latency));
         transfer.start(cycles);
         served++;
+        pool.give(request);
         return Activity.BUSY;
     }
 

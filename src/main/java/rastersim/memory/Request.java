@@ -7,7 +7,7 @@ import rastersim.fixed.BitFields;
 public final class Request {
     public static final ItemFormat<Request> FORMAT = new ItemFormat<>() {
         @Override
-        public Request newSlot() {
+        public Request blank() {
             return new Request();
         }
 

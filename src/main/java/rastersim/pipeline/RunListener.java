@@ -1,6 +1,7 @@
 package rastersim.pipeline;
 
 import rastersim.datapath.Frame;
+import rastersim.pipeline.count.Totals;
 
 /** Follows a run as it goes. */
 public interface RunListener {

@@ -7,10 +7,13 @@ import rastersim.config.Config;
 import rastersim.datapath.Frame;
 import rastersim.fixed.Saturation;
 import rastersim.memory.ClientStats;
+import rastersim.pipeline.count.Totals;
+import rastersim.pipeline.netlist.Netlist;
 
 /** All that a run measured. The timeline's stages are in the order of {@code totals}. */
 public record RunResult(
         Config config,
+        Netlist netlist,
         Totals totals,
         List<Totals> frames,
         List<FifoStats> fifos,

@@ -1,8 +1,8 @@
 package rastersim.pipeline;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
+import java.util.stream.LongStream;
 import rastersim.clock.Clock;
 import rastersim.clock.Fifo;
 import rastersim.clock.FifoStats;
@@ -11,15 +11,17 @@ import rastersim.clock.Stage;
 import rastersim.command.CommandStream;
 import rastersim.command.Size;
 import rastersim.config.Config;
-import rastersim.config.Setting;
-import rastersim.config.Settings;
 import rastersim.datapath.Frame;
 import rastersim.datapath.Framebuffer;
-import rastersim.datapath.Precision;
 import rastersim.datapath.TileGrid;
-import rastersim.datapath.Work;
 import rastersim.fixed.Saturation;
 import rastersim.fixed.Saturations;
+import rastersim.pipeline.count.PipelineProbe;
+import rastersim.pipeline.count.Totals;
+import rastersim.pipeline.netlist.Block;
+import rastersim.pipeline.netlist.Netlist;
+import rastersim.pipeline.part.Chip;
+import rastersim.pipeline.part.HoldsWork;
 
 /** One run of a workload through the pipeline, cycle by cycle. A frame starts when the one before it has ended. */
 public final class Simulation {
@@ -28,8 +30,8 @@ public final class Simulation {
     private final CommandStream commands;
     private final Chip chip;
     private final Clock clock;
-    private final Caches caches;
-    private final Pipeline pipeline;
+
+    private final Wiring wiring;
 
     public Simulation(Config config, CommandStream commands) {
         this(config, commands, Schedule.FAST);
@@ -40,21 +42,18 @@ public final class Simulation {
         this.commands = commands;
         chip = Chip.of(config, commands.size(), schedule);
         clock = chip.clock();
-        caches = Caches.of(chip);
-        pipeline = new Pipeline(chip, caches, commands);
+        wiring = new Wiring(chip, commands);
     }
 
     /** Refuses settings that cannot work together, or at that size. */
     public static void check(Config config, Size size) {
-        Precision.check(config, size);
-        Caches.check(config);
+        DesignRules.check(config, size);
     }
 
     /** Has one probe watch the run, which has not begun. */
     public void attach(PipelineProbe probe) {
         clock.attach(probe);
         chip.counters().attach(probe);
-        probe.started(this);
     }
 
     /** Reads the commands to their end. To be called once. */
@@ -62,7 +61,7 @@ public final class Simulation {
         List<Totals> frames = new ArrayList<>();
         while (true) {
             Totals before = totals();
-            pipeline.startFrame();
+            wiring.startFrame();
             while (!clock.run(TICKS_PER_REPORT)) {
                 listener.progressed(clock.now());
             }
@@ -79,30 +78,42 @@ public final class Simulation {
                 clock.now(),
                 clock.stageStats(),
                 chip.counters().snapshot(),
-                caches.port().bytes());
+                wiring.board().memory().bytes());
     }
 
     private RunResult result(List<Totals> frames, Frame last) {
-        List<FifoStats> fifos = fifos().stream().map(Fifo::stats).toList();
+        List<FifoStats> fifos =
+                fifos().stream().map(fifo -> fifo.meter().stats()).toList();
         List<Saturation> saturations = Saturations.report(List.of(chip.saturations()));
         return new RunResult(
-                chip.config(), totals(), frames, fifos, caches.stats(), clock.timeline(), saturations, last);
+                chip.config(),
+                netlist(),
+                totals(),
+                frames,
+                fifos,
+                wiring.board().clientStats(),
+                clock.timeline(),
+                saturations,
+                last);
     }
 
-    /** In pipeline order, then the memory port. */
+    public Netlist netlist() {
+        return wiring.netlist();
+    }
+
+    /** During a call to a probe: the stage that causes it. */
+    public Block acting() {
+        return netlist().blocks().get(clock.ticking());
+    }
+
+    /** In the order of the netlist's blocks. */
     public List<Stage> stages() {
         return clock.stages();
     }
 
-    /** In pipeline order, then the memory port's. */
+    /** In the order of the netlist's links. */
     public List<Fifo<?>> fifos() {
-        List<String> order = Settings.all().stream()
-                .filter(Settings::isOwnFifoDepth)
-                .map(Setting::name)
-                .toList();
-        List<Fifo<?>> fifos = new ArrayList<>(clock.fifos());
-        fifos.sort(Comparator.comparingInt(fifo -> order.indexOf(fifo.name())));
-        return fifos;
+        return wiring.board().fifos();
     }
 
     public Framebuffer framebuffer() {
@@ -115,16 +126,13 @@ public final class Simulation {
 
     /** Between cycles, as in a {@link RunListener}: no probe will hear again of a primitive with a lower number. */
     public long oldestPrimitive() {
-        long[] oldest = {HoldsWork.NONE};
-        for (Stage stage : clock.stages()) {
-            if (stage instanceof HoldsWork holder) oldest[0] = Math.min(oldest[0], holder.oldestHeld());
-        }
-        for (Fifo<?> fifo : clock.fifos()) {
-            fifo.forEachItem(item -> {
-                Object work = item instanceof Packet<?> packet && !packet.isCommand() ? packet.work : item;
-                if (work instanceof Work held) oldest[0] = Math.min(oldest[0], held.primitive);
-            });
-        }
-        return oldest[0];
+        return primitivesInFlight().min().orElse(HoldsWork.NONE);
+    }
+
+    /** The primitives that are on their way, and the oldest that each stage keeps apart from those. */
+    public LongStream primitivesInFlight() {
+        LongStream kept = stages().stream()
+                .mapToLong(stage -> stage instanceof HoldsWork holder ? holder.oldestHeld() : HoldsWork.NONE);
+        return LongStream.concat(kept, chip.packets().inFlight().mapToLong(work -> work.primitive));
     }
 }

@@ -15,11 +15,11 @@ import rastersim.explore.Workers;
 import rastersim.export.FrameSequence;
 import rastersim.export.OutputFolder;
 import rastersim.export.RunTables;
-import rastersim.export.trace.Recorders;
+import rastersim.export.trace.watch.Recorders;
 import rastersim.pipeline.RunListener;
 import rastersim.pipeline.RunResult;
 import rastersim.pipeline.Simulation;
-import rastersim.pipeline.Totals;
+import rastersim.pipeline.count.Totals;
 import rastersim.report.chart.RunCharts;
 import rastersim.workload.Workload;
 

@@ -20,8 +20,8 @@ import rastersim.export.FramePictures;
 import rastersim.export.OutputFolder;
 import rastersim.export.Png;
 import rastersim.export.RunTables;
-import rastersim.pipeline.Count;
 import rastersim.pipeline.RunResult;
+import rastersim.pipeline.count.Count;
 import rastersim.report.Page.Figure;
 import rastersim.report.chart.RunCharts;
 
@@ -47,7 +47,7 @@ public final class RunReport {
         if (summary.whyEmpty().isPresent()) {
             return "Nothing, or next to nothing, was drawn, so there is no limit to name.";
         }
-        return Bottleneck.of(run.totals()).describe(run.config());
+        return Bottleneck.of(run.netlist(), run.totals()).describe(run.netlist(), run.config());
     }
 
     public String text() {

@@ -17,7 +17,8 @@ import rastersim.explore.Subject;
 import rastersim.explore.WhatIf;
 import rastersim.explore.Workers;
 import rastersim.pipeline.RunResult;
-import rastersim.pipeline.Totals;
+import rastersim.pipeline.count.Totals;
+import rastersim.pipeline.netlist.Netlist;
 import rastersim.testing.Traces;
 import rastersim.workload.Workload;
 import rastersim.workload.WorkloadOptions;
@@ -44,10 +45,11 @@ class BottleneckTest {
         Assignment change = Assignment.parse(slow);
         RunResult run = subject.simulate(change.applyTo(Config.DEFAULT));
 
-        Bottleneck bottleneck = Bottleneck.of(run.totals());
+        Bottleneck bottleneck = Bottleneck.of(run.netlist(), run.totals());
         assertThat(bottleneck.name()).isEqualTo(name);
         assertThat(bottleneck.cause()).isEqualTo(cause);
-        assertThat(bottleneck.describe(run.config())).contains(change.setting().key());
+        assertThat(bottleneck.describe(run.netlist(), run.config()))
+                .contains(change.setting().key());
         WhatIf whatIf = WhatIf.measure(subject, run, new Workers(2), ProgressListener.NONE);
         assertThat(whatIf.gains().get(0).change().setting()).isEqualTo(change.setting());
     }
@@ -57,14 +59,16 @@ class BottleneckTest {
         // With deep FIFOs the index cache fills before they do, and the command stage waits for its lines.
         RunResult run =
                 Traces.run(Traces.of(Path.of("traces/demo.rtrace")), Traces.design("fifo.depth=256", "tile.size=8"));
-        assertThat(Bottleneck.of(run.totals()).name()).isEqualTo("vertex");
+        assertThat(Bottleneck.of(run.netlist(), run.totals()).name()).isEqualTo("vertex");
     }
 
     @Test
     void aStageThatOnlyWorksOrWaitsBesideAHalfIdlePortIsBoundByLatency() {
         List<StageStats> stages =
                 List.of(new StageStats("rop", 60, 0, 0, 40, 0, 0, 0), new StageStats("memory", 55, 45, 0, 0, 0, 0, 0));
-        assertThat(Bottleneck.of(new Totals(100, stages, new long[0], 0)).describe(Config.DEFAULT))
+        Netlist design = Traces.run("clear depth 1").netlist();
+        assertThat(Bottleneck.of(design, new Totals(100, stages, new long[0], 0))
+                        .describe(design, Config.DEFAULT))
                 .contains("by latency", "`fifo.rop`")
                 .doesNotContain("Nothing limits");
     }

@@ -12,14 +12,15 @@ public class ClockBenchmark extends JmhDefaults {
     private static final int STAGES = 9;
     private static final int CYCLES = 1000;
 
+    private final long[] item = new long[1];
     private final Clock clock = new Clock(Schedule.FAST);
 
     @Setup
     public void connect() {
-        Fifo<long[]> last = clock.fifo("first", 16, ClockTest.NUMBERS);
+        Fifo<long[]> last = new Fifo<>(clock, "first", 16, ClockTest.NUMBERS);
         add(feed(last));
         for (int stage = 1; stage < STAGES - 1; stage++) {
-            Fifo<long[]> next = clock.fifo("stage " + stage, 16, ClockTest.NUMBERS);
+            Fifo<long[]> next = new Fifo<>(clock, "stage " + stage, 16, ClockTest.NUMBERS);
             add(relay(last, next));
             last = next;
         }
@@ -32,25 +33,24 @@ public class ClockBenchmark extends JmhDefaults {
 
     private Supplier<Activity> feed(FifoWriter<long[]> out) {
         return () -> {
-            if (out.isFull()) return Activity.BLOCKED;
-            out.push();
+            if (!out.awaitRoom()) return Activity.BLOCKED;
+            out.push(item);
             return busy();
         };
     }
 
     private Supplier<Activity> relay(FifoReader<long[]> in, FifoWriter<long[]> out) {
         return () -> {
-            if (in.isEmpty()) return Activity.STARVED;
-            if (out.isFull()) return Activity.BLOCKED;
-            out.slot()[0] = in.pop()[0] + 1;
-            out.push();
+            if (!in.awaitItem()) return Activity.STARVED;
+            if (!out.awaitRoom()) return Activity.BLOCKED;
+            out.push(in.pop());
             return busy();
         };
     }
 
     private Supplier<Activity> drain(FifoReader<long[]> in) {
         return () -> {
-            if (in.isEmpty()) return Activity.STARVED;
+            if (!in.awaitItem()) return Activity.STARVED;
             in.pop();
             return busy();
         };

@@ -13,7 +13,7 @@ import rastersim.testing.PlainStage;
 class ClockTest {
     static final ItemFormat<long[]> NUMBERS = new ItemFormat<>() {
         @Override
-        public long[] newSlot() {
+        public long[] blank() {
             return new long[1];
         }
 
@@ -33,21 +33,19 @@ class ClockTest {
 
     /** Sends the numbers from 0 through a unit and a FIFO to a reader that takes some cycles over each. */
     private Fifo<long[]> stream(int items, int depth, int interval, int latency, int readerCycles) {
-        Fifo<long[]> fifo = clock.fifo("sink", depth, NUMBERS);
+        Fifo<long[]> fifo = new Fifo<>(clock, "sink", depth, NUMBERS);
         PipelinedUnit<long[]> unit = new PipelinedUnit<>(clock, fifo, latency);
         long[] sent = {0};
         add("source", () -> {
-            unit.retire();
-            if (!unit.isReady()) return unit.activity();
+            if (!unit.advance()) return unit.activity();
             if (sent[0] == items) return Activity.STARVED;
-            unit.slot()[0] = sent[0]++;
-            return unit.issue(interval);
+            return unit.issue(new long[] {sent[0]++}, interval);
         });
         Timer reading = new Timer(clock);
         add("sink", () -> {
             if (reading.isRunning()) return Activity.BUSY;
-            if (fifo.reader().isEmpty()) return Activity.STARVED;
-            assertThat(fifo.reader().pop()[0]).isEqualTo(poppedAt.size());
+            if (!fifo.awaitItem()) return Activity.STARVED;
+            assertThat(fifo.pop()[0]).isEqualTo(poppedAt.size());
             poppedAt.add(clock.now());
             if (poppedAt.size() == items) clock.stop();
             reading.start(readerCycles);
@@ -84,7 +82,7 @@ class ClockTest {
     /** Pushes in cycles 0, 1 and 2; pops in 1, 4 and 7. Occupancy at the start of cycles 0 to 7: 0 1 1 2 2 1 1 1. */
     @Test
     void occupancyIsReadAtTheStartOfEachCycle() {
-        assertThat(stream(3, 2, 1, 1, 3).stats()).isEqualTo(new FifoStats("sink", 2, 12, 3, 2, 9, 2, 1));
+        assertThat(stream(3, 2, 1, 1, 3).meter().stats()).isEqualTo(new FifoStats("sink", 2, 12, 3, 2, 9, 2, 1));
     }
 
     @Test
@@ -108,29 +106,50 @@ class ClockTest {
 
     @Test
     void overflowAndUnderflowThrowWithNameAndCycle() {
-        Fifo<long[]> fifo = clock.fifo("setup", 4, NUMBERS);
-        fifo.writer().push();
-        assertThatThrownBy(fifo.reader()::pop).hasMessage("FIFO setup: underflow in cycle 0");
-        assertThatThrownBy(fifo.writer()::push).hasMessage("FIFO setup: overflow in cycle 0");
+        Fifo<long[]> fifo = new Fifo<>(clock, "setup", 4, NUMBERS);
+        fifo.push(new long[1]);
+        assertThatThrownBy(fifo::pop).hasMessage("FIFO setup: underflow in cycle 0");
+        assertThatThrownBy(() -> fifo.push(new long[1])).hasMessage("FIFO setup: overflow in cycle 0");
     }
 
     @Test
     void aDeadlockStopsAtOnceAndSaysWhoWaitsForWhom() {
-        Fifo<long[]> toLeft = clock.fifo("left", 2, NUMBERS);
-        Fifo<long[]> toRight = clock.fifo("right", 2, NUMBERS);
+        Fifo<long[]> toLeft = new Fifo<>(clock, "left", 2, NUMBERS);
+        Fifo<long[]> toRight = new Fifo<>(clock, "right", 2, NUMBERS);
         add("left", () -> {
-            if (toRight.writer().isFull()) return Activity.BLOCKED;
-            toRight.writer().push();
+            if (!toRight.awaitRoom()) return Activity.BLOCKED;
+            toRight.push(new long[1]);
             clock.wakeIn(1);
             return Activity.BUSY;
         });
-        add("right", () -> toLeft.reader().isEmpty() ? Activity.STARVED : Activity.BUSY);
+        add("right", () -> toLeft.awaitItem() ? Activity.BUSY : Activity.STARVED);
         assertThatThrownBy(() -> clock.run(Long.MAX_VALUE))
                 .isInstanceOf(DeadlockException.class)
                 .hasMessage("""
                         deadlock in cycle 3: nothing can move again
                           left (blocked) waits for room in FIFO right
                           right (starved) waits for an item in FIFO left""");
+    }
+
+    /** Each stage starts the next, and sleeps for a time of its own first: some near, some far. */
+    @Test
+    void theClockTakesAnyNumberOfStages() {
+        ProgressRegister turn = new ProgressRegister(clock, "its turn");
+        for (int i = 0; i < 200; i++) {
+            int number = i;
+            Timer pause = new Timer(clock);
+            int[] steps = {0};
+            add("stage " + number, () -> {
+                if (steps[0] == 2 || !turn.hasReached(number)) return Activity.STARVED;
+                if (pause.isRunning()) return Activity.BUSY;
+                if (steps[0]++ == 0) pause.start(1 + number);
+                else turn.advanceTo(number + 1L);
+                if (steps[0] == 2 && number == 199) clock.stop();
+                return Activity.BUSY;
+            });
+        }
+        clock.run(Long.MAX_VALUE);
+        assertThat(clock.now()).isEqualTo(200 * 201 / 2 + 200);
     }
 
     @Test

@@ -17,8 +17,8 @@ import rastersim.config.Choices.ClipperMode;
 import rastersim.config.Choices.Traversal;
 import rastersim.config.Config;
 import rastersim.config.GeometrySettings;
-import rastersim.pipeline.Count;
 import rastersim.pipeline.RunResult;
+import rastersim.pipeline.count.Count;
 import rastersim.testing.Traces;
 
 /** Which samples triangles cover, against a direct evaluation of the fill rule. */

@@ -11,8 +11,8 @@ import java.util.function.BooleanSupplier;
 import org.junit.jupiter.api.Test;
 import rastersim.clock.Activity;
 import rastersim.clock.Clock;
+import rastersim.clock.Fifo;
 import rastersim.clock.Schedule;
-import rastersim.config.MemorySettings;
 import rastersim.testing.PlainStage;
 import rastersim.testing.Traces;
 
@@ -27,8 +27,13 @@ class MemoryTest {
             "memory",
             clock,
             Traces.design("memory.latency=" + LATENCY, "memory.bytes_per_cycle=16", "memory.request_cycles=3"));
-    private final Channel channel = port.connect("texture", MemorySettings.MEMORY_TEXTURE_FIFO);
+    private final Channel channel = connect("texture");
     private final Deque<BooleanSupplier> script = new ArrayDeque<>();
+
+    private Channel connect(String client) {
+        Fifo<Request> queue = new Fifo<>(clock, client, 32, Request.FORMAT);
+        return port.connect(client, queue, queue);
+    }
 
     /** Does each step of the script when it can, at most one a cycle, and returns their cycles. */
     private List<Long> play() {
@@ -74,7 +79,7 @@ class MemoryTest {
 
     @Test
     void aClientWithManyRequestsDoesNotStarveOneWithFew() {
-        Channel other = port.connect("color", MemorySettings.MEMORY_COLOR_FIFO);
+        Channel other = connect("color");
         for (int i = 0; i < 5; i++) then(() -> channel.read(0, 64));
         then(() -> other.write(0, 64));
         script.add(() -> other.hasEnded(1));

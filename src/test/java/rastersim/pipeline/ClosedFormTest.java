@@ -18,6 +18,7 @@ import rastersim.config.Config;
 import rastersim.config.Setting;
 import rastersim.config.Settings;
 import rastersim.fixed.Bits;
+import rastersim.pipeline.count.Count;
 import rastersim.testing.Traces;
 
 /** The cycle counts that docs/timing.md derives, against the ticked model. */

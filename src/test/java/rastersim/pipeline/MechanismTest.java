@@ -24,6 +24,8 @@ import rastersim.config.Config;
 import rastersim.config.Setting;
 import rastersim.fixed.Bits;
 import rastersim.memory.ClientStats;
+import rastersim.pipeline.count.Count;
+import rastersim.pipeline.count.Totals;
 import rastersim.testing.Traces;
 
 /** That each mechanism saves or costs what it should. */

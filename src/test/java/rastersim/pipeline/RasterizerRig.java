@@ -8,14 +8,24 @@ import rastersim.clock.Activity;
 import rastersim.clock.Clock;
 import rastersim.clock.ClockProbe;
 import rastersim.clock.Fifo;
+import rastersim.clock.ItemFormat;
 import rastersim.clock.Schedule;
 import rastersim.clock.Stage;
 import rastersim.command.Recording;
 import rastersim.config.BackEndSettings;
 import rastersim.config.Config;
+import rastersim.config.Setting;
 import rastersim.datapath.AttributePlanes;
 import rastersim.datapath.Quad;
 import rastersim.datapath.Shape;
+import rastersim.pipeline.backend.QuadFormats;
+import rastersim.pipeline.backend.RasterizerStage;
+import rastersim.pipeline.count.PipelineProbe;
+import rastersim.pipeline.geometry.GeometryFormats;
+import rastersim.pipeline.part.Board;
+import rastersim.pipeline.part.Chip;
+import rastersim.pipeline.part.Ends;
+import rastersim.pipeline.part.Packet;
 import rastersim.testing.PlainStage;
 
 /** The rasterizer stage alone, between neighbours that push and pop at random. Its shapes come from a real run. */
@@ -32,18 +42,22 @@ public final class RasterizerRig {
         this.random = random;
         waiting = packetsOf(config, workload);
         framesLeft = waiting.stream()
-                .filter(packet -> packet.kind == Packet.Kind.END_FRAME)
+                .filter(packet -> packet.kind() == Packet.Kind.END_FRAME)
                 .count();
         Chip chip = Chip.of(config, workload.size(), Schedule.FAST);
-        ItemFormats formats = new ItemFormats(config);
+        QuadFormats formats = new QuadFormats(config);
         clock = chip.clock();
-        shapes = chip.fifo(BackEndSettings.RASTERIZER_FIFO, formats.shapes());
-        quads = chip.fifo(BackEndSettings.DEPTH_CACHE_FIFO, formats.quads(BackEndSettings.DEPTH_CACHE_FIFO));
-        planes = chip.fifo(BackEndSettings.EARLY_Z_PLANES_FIFO, formats.planes());
-        clock.add(new RasterizerStage(chip, shapes, quads, planes, null));
+        shapes = fifo(config, BackEndSettings.RASTERIZER_FIFO, new GeometryFormats(config).shapes());
+        quads = fifo(config, BackEndSettings.DEPTH_CACHE_FIFO, formats.rasterized());
+        planes = fifo(config, BackEndSettings.EARLY_Z_PLANES_FIFO, formats.planes());
+        new Board(chip).add("rasterizer", part -> new RasterizerStage(new Ends<>(part, shapes, quads), planes, null));
         clock.add(fitful(0.3, this::pushShape));
         clock.add(fitful(1, this::popQuad));
         clock.add(fitful(0.12, this::popPlanes));
+    }
+
+    private <T> Fifo<T> fifo(Config config, Setting<Integer> depth, ItemFormat<T> format) {
+        return new Fifo<>(clock, depth.name(), config.get(depth), format);
     }
 
     /** What setup makes of a workload's primitives. */
@@ -61,8 +75,8 @@ public final class RasterizerRig {
             @Override
             public <T> void pushed(long cycle, Fifo<T> fifo, T item) {
                 if (!(item instanceof Packet<?> packet && packet.work instanceof Shape shape)) return;
-                Packet<Shape> copy = new Packet<>(new Shape());
-                if (packet.isCommand()) copy.carry(packet.command);
+                Packet<Shape> copy = Packet.pool(Shape::new).take();
+                if (packet.isCommand()) copy.carry(packet);
                 else copy.asWork().set(shape);
                 packets.add(copy);
             }
@@ -72,7 +86,7 @@ public final class RasterizerRig {
     }
 
     public List<Fifo<?>> fifos() {
-        return clock.fifos();
+        return List.of(shapes, quads, planes);
     }
 
     /** Returns the number of cycles. */
@@ -83,18 +97,17 @@ public final class RasterizerRig {
     }
 
     private void pushShape() {
-        if (waiting.isEmpty() || shapes.writer().isFull()) return;
-        shapes.writer().exchange(waiting.remove());
-        shapes.writer().push();
+        if (waiting.isEmpty() || !shapes.awaitRoom()) return;
+        shapes.push(waiting.remove());
     }
 
     private void popQuad() {
-        if (!quads.reader().isEmpty() && quads.reader().pop().kind == Packet.Kind.END_FRAME) framesLeft--;
+        if (quads.awaitItem() && quads.pop().kind() == Packet.Kind.END_FRAME) framesLeft--;
     }
 
     private void popPlanes() {
-        if (planes.reader().isEmpty() && framesLeft == 0) clock.stop();
-        if (!planes.reader().isEmpty()) planes.reader().pop();
+        if (!planes.awaitItem() && framesLeft == 0) clock.stop();
+        if (planes.awaitItem()) planes.pop();
     }
 
     /** Acts in a cycle with some chance, which itself changes now and then. */

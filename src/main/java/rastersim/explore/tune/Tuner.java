@@ -1,20 +1,20 @@
 package rastersim.explore.tune;
 
 import java.util.List;
-import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import rastersim.clock.FifoStats;
 import rastersim.config.Config;
 import rastersim.config.ConfigReader;
 import rastersim.config.ConfigWriter;
 import rastersim.config.Setting;
 import rastersim.config.Settings;
-import rastersim.explore.Fifos;
 import rastersim.explore.ProgressListener;
 import rastersim.explore.RunCounter;
 import rastersim.explore.Subject;
 import rastersim.explore.Workers;
 import rastersim.pipeline.RunResult;
+import rastersim.pipeline.netlist.Link;
 
 /** Finds the FIFO depths with the least storage that keep every workload near its cycles with deep FIFOs. */
 public final class Tuner {
@@ -36,9 +36,19 @@ public final class Tuner {
         Config deep = deep();
         subjects.forEach(subject -> subject.check(deep));
         List<RunResult> deepRuns = workers.map(subjects, subject -> subject.simulate(deep));
-        List<FifoStats> fifos = deepRuns.get(0).fifos();
-        List<Integer> widths = largest(deepRuns, FifoStats::widthBits);
-        List<Integer> highest = largest(deepRuns, FifoStats::maxOccupancy);
+        List<Setting<Integer>> fifos = deepRuns.get(0).netlist().depthSettings();
+        List<Integer> widths = fifos.stream()
+                .map(fifo -> copies(deepRuns.get(0), fifo)
+                        .mapToInt(FifoStats::widthBits)
+                        .sum())
+                .toList();
+        List<Integer> highest = fifos.stream()
+                .map(fifo -> deepRuns.stream()
+                        .flatMap(run -> copies(run, fifo))
+                        .mapToInt(FifoStats::maxOccupancy)
+                        .max()
+                        .orElseThrow())
+                .toList();
         List<Long> deepCycles =
                 deepRuns.stream().map(run -> run.totals().cycles()).toList();
         Trials trials = new Trials(
@@ -103,19 +113,17 @@ public final class Tuner {
         return config;
     }
 
-    private Config config(List<FifoStats> fifos, Depths depths) {
+    private Config config(List<Setting<Integer>> fifos, Depths depths) {
         Config config = base;
-        for (int i = 0; i < fifos.size(); i++) config = config.with(Fifos.depthSetting(fifos.get(i)), depths.get(i));
+        for (int i = 0; i < fifos.size(); i++) config = config.with(fifos.get(i), depths.get(i));
         return config;
     }
 
-    /** For each FIFO, the largest over the workloads. */
-    private static List<Integer> largest(List<RunResult> runs, ToIntFunction<FifoStats> measure) {
-        return IntStream.range(0, runs.get(0).fifos().size())
-                .mapToObj(i -> runs.stream()
-                        .mapToInt(run -> measure.applyAsInt(run.fifos().get(i)))
-                        .max()
-                        .orElseThrow())
-                .toList();
+    /** The FIFOs whose depth one setting sets. */
+    private static Stream<FifoStats> copies(RunResult run, Setting<Integer> depth) {
+        List<Link> links = run.netlist().links();
+        return IntStream.range(0, links.size())
+                .filter(i -> links.get(i).depthSetting().equals(depth))
+                .mapToObj(run.fifos()::get);
     }
 }

@@ -5,6 +5,23 @@ import java.util.List;
 import java.util.function.Consumer;
 import rastersim.config.Config;
 import rastersim.export.OutputFolder;
+import rastersim.export.trace.csv.ChangeTables;
+import rastersim.export.trace.csv.IntervalCounts;
+import rastersim.export.trace.csv.IntervalStates;
+import rastersim.export.trace.csv.Intervals;
+import rastersim.export.trace.csv.PrimitiveTables;
+import rastersim.export.trace.csv.TileCounts;
+import rastersim.export.trace.file.TraceFolder;
+import rastersim.export.trace.perfetto.PerfettoFile;
+import rastersim.export.trace.pixel.Pixel;
+import rastersim.export.trace.pixel.PixelHistory;
+import rastersim.export.trace.vcd.VcdFile;
+import rastersim.export.trace.vectors.VectorFiles;
+import rastersim.export.trace.watch.CycleRange;
+import rastersim.export.trace.watch.PrimitiveTracker;
+import rastersim.export.trace.watch.Recorder;
+import rastersim.export.trace.watch.Recorders;
+import rastersim.export.trace.watch.Wires;
 import rastersim.pipeline.Simulation;
 
 /** The files that one run's {@link TraceOptions} ask for, from the first cycle until they are closed. */
@@ -40,7 +57,7 @@ public final class TraceFiles implements AutoCloseable {
             Intervals intervals = new Intervals(range, options.interval());
             wireReaders.add(new ChangeTables(wires, folder));
             wireReaders.add(new IntervalStates(wires, intervals, folder));
-            primitiveReaders.add(new PrimitiveTables(folder));
+            primitiveReaders.add(new PrimitiveTables(simulation.netlist(), folder));
             recorders.add(new IntervalCounts(intervals, folder));
             recorders.add(new TileCounts(simulation.tiles(), range, folder));
         }
@@ -54,7 +71,7 @@ public final class TraceFiles implements AutoCloseable {
             recorders.add(new VectorFiles(simulation.fifos(), config, range, folder, warnings));
         }
         if (!primitiveReaders.isEmpty()) {
-            recorders.add(new PrimitiveTracker(simulation.fifos(), range, folder, primitiveReaders));
+            recorders.add(new PrimitiveTracker(simulation, range, folder, primitiveReaders));
         }
         if (!wireReaders.isEmpty()) recorders.add(wires);
         recorders.add(new Recorder() {

@@ -2,6 +2,8 @@ package rastersim.export.trace;
 
 import java.util.List;
 import java.util.Set;
+import rastersim.export.trace.pixel.Pixel;
+import rastersim.export.trace.watch.CycleRange;
 import rastersim.input.BadInputException;
 
 /**

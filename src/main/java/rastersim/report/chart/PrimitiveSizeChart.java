@@ -9,7 +9,7 @@ import rastersim.analysis.Summary;
 import rastersim.explore.sweep.Axis;
 import rastersim.explore.sweep.PointResult.Measured;
 import rastersim.explore.sweep.Study;
-import rastersim.pipeline.Count;
+import rastersim.pipeline.count.Count;
 
 /** What a primitive costs against its size, with a point for each workload and a line for each named alternative. */
 final class PrimitiveSizeChart {

@@ -1,6 +1,7 @@
 package rastersim.export.trace;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static rastersim.export.trace.TracedRun.number;
 import static rastersim.export.trace.TracedRun.sum;
 import static rastersim.export.trace.TracedRun.where;
@@ -26,9 +27,9 @@ import rastersim.clock.FifoStats;
 import rastersim.clock.Schedule;
 import rastersim.clock.StageStats;
 import rastersim.command.Recording;
-import rastersim.pipeline.Count;
+import rastersim.export.trace.watch.CycleRange;
 import rastersim.pipeline.RunResult;
-import rastersim.pipeline.StageName;
+import rastersim.pipeline.count.Count;
 import rastersim.testing.Traces;
 
 class CsvTraceTest {
@@ -103,11 +104,13 @@ class CsvTraceTest {
 
     private static void assertStagesComeInOrder(CSVRecord row) {
         long before = -1;
-        for (StageName stage : PrimitiveTimeline.STAGES) {
-            if (row.get(stage.label() + "_in").isEmpty()) continue;
-            long in = number(row, stage.label() + "_in");
+        for (String column : row.getParser().getHeaderNames()) {
+            if (!column.matches("[a-z_]+_in")) continue;
+            String stage = column.replaceFirst("_in$", "");
+            if (row.get(stage + "_in").isEmpty()) continue;
+            long in = number(row, stage + "_in");
             assertThat(in).isGreaterThan(before);
-            assertThat(number(row, stage.label() + "_out")).isBetween(in, number(row, "end") - 1);
+            assertThat(number(row, stage + "_out")).isBetween(in, number(row, "end") - 1);
             before = in;
         }
     }

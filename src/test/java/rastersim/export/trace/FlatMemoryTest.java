@@ -12,6 +12,10 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import rastersim.export.OutputFolder;
+import rastersim.export.trace.file.RowQueue;
+import rastersim.export.trace.file.TraceFolder;
+import rastersim.export.trace.pixel.Pixel;
+import rastersim.export.trace.watch.CycleRange;
 import rastersim.testing.Jvm;
 import rastersim.testing.Traces;
 

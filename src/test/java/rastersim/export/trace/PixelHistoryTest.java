@@ -22,6 +22,8 @@ import rastersim.command.Recording;
 import rastersim.config.Config;
 import rastersim.config.Settings;
 import rastersim.datapath.Frame;
+import rastersim.export.trace.pixel.Pixel;
+import rastersim.export.trace.watch.CycleRange;
 import rastersim.testing.Traces;
 
 class PixelHistoryTest {
@@ -125,7 +127,7 @@ class PixelHistoryTest {
             assertThat(shaded).isEqualTo(frame.shaded()[at]);
             String[] colors = replay(last);
             if (design.get(Settings.SAMPLES) == 1) {
-                assertThat(colors[0]).isEqualTo(HistorySection.rgba(frame.color()[at]));
+                assertThat(colors[0]).isEqualTo("%08x".formatted(Integer.rotateLeft(frame.color()[at], 8)));
             }
         }
     }

@@ -31,6 +31,8 @@ import rastersim.command.Draw;
 import rastersim.command.Origin;
 import rastersim.command.Recording;
 import rastersim.config.Config;
+import rastersim.export.trace.pixel.Pixel;
+import rastersim.export.trace.watch.CycleRange;
 import rastersim.testing.Traces;
 
 class TraceFilesTest {

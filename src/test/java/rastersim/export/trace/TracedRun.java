@@ -22,6 +22,7 @@ import rastersim.clock.Schedule;
 import rastersim.command.Recording;
 import rastersim.config.Config;
 import rastersim.export.OutputFolder;
+import rastersim.export.trace.watch.CycleRange;
 import rastersim.pipeline.RunListener;
 import rastersim.pipeline.RunResult;
 import rastersim.pipeline.Simulation;

@@ -18,7 +18,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import rastersim.clock.FifoStats;
 import rastersim.clock.Schedule;
-import rastersim.pipeline.Count;
+import rastersim.export.trace.file.HexWord;
+import rastersim.export.trace.watch.CycleRange;
+import rastersim.pipeline.count.Count;
 import rastersim.testing.Traces;
 
 class VectorFilesTest {

@@ -18,9 +18,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 import rastersim.command.Recording;
 import rastersim.config.Config;
 import rastersim.export.OutputFolder;
-import rastersim.pipeline.Count;
+import rastersim.export.trace.file.TraceFolder;
+import rastersim.export.trace.vectors.VectorFiles;
+import rastersim.export.trace.watch.CycleRange;
 import rastersim.pipeline.RasterizerRig;
-import rastersim.pipeline.Totals;
+import rastersim.pipeline.count.Count;
+import rastersim.pipeline.count.Totals;
 import rastersim.testing.Traces;
 
 /** The example in src/test/verilog against the Java rasterizer stage, through the files of {@code --trace vectors}. */

@@ -1,0 +1,62 @@
+package rastersim.export.trace.pixel;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import rastersim.datapath.Primitive;
+import rastersim.datapath.Vertex;
+import rastersim.pipeline.Simulation;
+
+/** Copies of the vertices that left the vertex stage and the clipper, kept until setup is done with their primitive. */
+final class VertexLog {
+    private static final int FEW = 1024;
+
+    private record Copy(Moment moment, Vertex[] vertices) {}
+
+    private final Simulation simulation;
+    private final Map<Long, List<Copy>> copies = new HashMap<>();
+    private int limit = FEW;
+
+    VertexLog(Simulation simulation) {
+        this.simulation = simulation;
+    }
+
+    void add(Moment moment, Primitive primitive) {
+        if (copies.size() > limit) prune();
+        Vertex[] vertices = Vertex.array(primitive.corners);
+        for (int corner = 0; corner < vertices.length; corner++) vertices[corner].set(primitive.vertices[corner]);
+        copies.computeIfAbsent(primitive.primitive, number -> new ArrayList<>()).add(new Copy(moment, vertices));
+    }
+
+    private void prune() {
+        copies.keySet().retainAll(simulation.primitivesInFlight().boxed().collect(Collectors.toSet()));
+        limit = 2 * copies.size() + FEW;
+    }
+
+    /** Moves to a section all that is known of its primitive from before a cycle. */
+    void moveTo(HistorySection section, long primitive, long before) {
+        List<Copy> known = copies.getOrDefault(primitive, new ArrayList<>());
+        List<String> previous = List.of();
+        while (!known.isEmpty() && known.get(0).moment().cycle() < before) {
+            Copy copy = known.remove(0);
+            List<String> lines = IntStream.range(0, copy.vertices().length)
+                    .mapToObj(corner -> "v" + corner + " " + describe(copy.vertices()[corner]))
+                    .toList();
+            if (lines.equals(previous)) section.note(copy.moment(), "unchanged");
+            else lines.forEach(line -> section.note(copy.moment(), line));
+            previous = lines;
+        }
+    }
+
+    private static String describe(Vertex v) {
+        return "xyzw " + v.x + " " + v.y + " " + v.z + " " + v.w + "  exponent " + v.exponent + "  rgba " + v.red + " "
+                + v.green + " " + v.blue + " " + v.alpha
+                + (v.coordinateCount == 0
+                        ? ""
+                        : "  coordinates " + Arrays.toString(Arrays.copyOf(v.coordinates, v.coordinateCount)));
+    }
+}

@@ -1,0 +1,5 @@
+/** The waveform trace. */
+@NullMarked
+package rastersim.export.trace.vcd;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,70 @@
+package rastersim.pipeline.backend;
+
+import org.jspecify.annotations.Nullable;
+import rastersim.clock.Activity;
+import rastersim.clock.FifoReader;
+import rastersim.clock.FifoWriter;
+import rastersim.clock.Pool;
+import rastersim.config.BackEndSettings;
+import rastersim.datapath.AttributePlanes;
+import rastersim.datapath.Quad;
+import rastersim.memory.TileCache;
+import rastersim.pipeline.count.Count;
+import rastersim.pipeline.part.Ends;
+import rastersim.pipeline.part.Lanes;
+import rastersim.pipeline.part.Packet;
+import rastersim.pipeline.part.PipelineStage;
+
+/** Tests and writes depth before shading. A quad whose test has to be late passes untouched. */
+final class EarlyZStage extends PipelineStage<Quad, Quad> {
+    private final DepthAccess depth;
+    private final FifoReader<AttributePlanes> planesIn;
+    private final FifoWriter<AttributePlanes> planesOut;
+    private final int testCycles;
+
+    private final Pool<AttributePlanes> sparePlanes;
+
+    /** The current shape's planes, which go on only with its first quad that survives. */
+    private @Nullable AttributePlanes planes;
+
+    EarlyZStage(
+            Ends<Quad, Quad> ends,
+            FifoReader<AttributePlanes> planesIn,
+            FifoWriter<AttributePlanes> planesOut,
+            TileCache cache) {
+        super(ends, BackEndSettings.EARLY_Z_LATENCY, ends.chip().packets().quads);
+        this.planesIn = planesIn;
+        this.planesOut = planesOut;
+        sparePlanes = ends.chip().packets().planes;
+        depth = new DepthAccess(ends.chip(), cache);
+        testCycles = new Lanes(ends.part().lanes(BackEndSettings.EARLY_Z_LANES)).cycles(1);
+    }
+
+    @Override
+    protected Activity tick() {
+        if (!unit.advance()) return unit.activity();
+        if (!input.awaitItem()) return Activity.STARVED;
+        Packet<Quad> head = input.peek();
+        if (head.isCommand()) return passCommand(1);
+        if (head.first) {
+            if (planes != null) sparePlanes.give(planes);
+            planes = planesIn.pop();
+            head.first = false;
+        }
+        if (head.work.mask == 0) return drop(1);
+
+        boolean tests = head.holdsDepth && !head.work.state.output.lateDepth;
+        if (tests && !depth.isNext(head)) return Activity.HAZARD;
+        if (tests && !depth.hasArrived(head)) return Activity.MEMORY;
+        if (planes != null && !planesOut.awaitRoom()) return Activity.BLOCKED;
+        if (tests) depth.test(head, Count.FRAGMENTS_REJECTED_EARLY);
+        if (head.work.mask == 0) return drop(testCycles);
+
+        if (planes != null) {
+            planesOut.push(planes);
+            planes = null;
+            head.first = true;
+        }
+        return unit.issue(input.pop(), tests ? testCycles : 1);
+    }
+}

@@ -1,0 +1,63 @@
+package rastersim.pipeline.geometry;
+
+import rastersim.clock.Activity;
+import rastersim.config.GeometrySettings;
+import rastersim.datapath.Primitive;
+import rastersim.datapath.clip.Clipper;
+import rastersim.pipeline.count.Count;
+import rastersim.pipeline.part.Ends;
+import rastersim.pipeline.part.Packet;
+import rastersim.pipeline.part.PipelineStage;
+
+/** Accepts or rejects a primitive at once, or else cuts it plane by plane and sends the pieces on one by one. */
+public final class ClipperStage extends PipelineStage<Primitive, Primitive> {
+    private final Clipper clipper;
+    private final int interval;
+    private final int planeCycles;
+    private final int vertexCycles;
+
+    public ClipperStage(Ends<Primitive, Primitive> ends) {
+        super(ends, GeometrySettings.CLIPPER_LATENCY, ends.chip().packets().primitives);
+        clipper = new Clipper(ends.chip().precision(), ends.chip().get(GeometrySettings.CLIPPER_MODE));
+        interval = ends.part().interval(GeometrySettings.CLIPPER_INTERVAL);
+        planeCycles = ends.part().interval(GeometrySettings.CLIPPER_PLANE_CYCLES);
+        vertexCycles = ends.part().interval(GeometrySettings.CLIPPER_VERTEX_CYCLES);
+    }
+
+    @Override
+    protected Activity tick() {
+        if (!unit.advance()) return unit.activity();
+        if (clipper.hasPlanesLeft()) return cut();
+        if (clipper.hasPiecesLeft()) {
+            Packet<Primitive> piece = packets.take();
+            clipper.takePiece(piece.asWork());
+            return unit.issue(piece, interval);
+        }
+        if (!input.awaitItem()) return Activity.STARVED;
+        if (input.peek().isCommand()) return passCommand(1);
+
+        Primitive primitive = input.peek().work;
+        Clipper.Verdict verdict = clipper.classify(primitive);
+        if (verdict == Clipper.Verdict.ACCEPT) {
+            return unit.issue(input.pop(), interval);
+        }
+        counters.add(
+                verdict == Clipper.Verdict.CUT ? Count.PRIMITIVES_CLIPPED : Count.PRIMITIVES_OUTSIDE, 1, primitive);
+        return drop(interval);
+    }
+
+    private Activity cut() {
+        int newVertices = clipper.cutNextPlane();
+        if (!holdsPrimitive()) counters.add(Count.PRIMITIVES_OUTSIDE, 1, clipper.origin());
+        return unit.occupy(planeCycles + newVertices * vertexCycles);
+    }
+
+    private boolean holdsPrimitive() {
+        return clipper.hasPlanesLeft() || clipper.hasPiecesLeft();
+    }
+
+    @Override
+    public long oldestHeld() {
+        return holdsPrimitive() ? clipper.origin().primitive : NONE;
+    }
+}

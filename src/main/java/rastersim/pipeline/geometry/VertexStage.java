@@ -1,0 +1,63 @@
+package rastersim.pipeline.geometry;
+
+import rastersim.clock.Activity;
+import rastersim.config.GeometrySettings;
+import rastersim.datapath.Primitive;
+import rastersim.datapath.Vertex;
+import rastersim.datapath.vertex.VertexShader;
+import rastersim.memory.Cache;
+import rastersim.pipeline.count.Count;
+import rastersim.pipeline.part.Chip;
+import rastersim.pipeline.part.Ends;
+import rastersim.pipeline.part.IndexedPrimitive;
+import rastersim.pipeline.part.Packet;
+import rastersim.pipeline.part.PipelineStage;
+
+/** Waits for a primitive's vertex data, transforms and lights the vertices that it does not hold, and assembles it. */
+public final class VertexStage extends PipelineStage<IndexedPrimitive, Primitive> {
+    private final Cache cache;
+    private final VertexShader shader;
+    private final Vertex[] slots;
+    private final int interval;
+
+    public VertexStage(Ends<IndexedPrimitive, Primitive> ends, Cache cache) {
+        super(ends, GeometrySettings.VERTEX_LATENCY, ends.chip().packets().primitives);
+        Chip chip = ends.chip();
+        this.cache = cache;
+        shader = new VertexShader(chip.precision(), chip.saturations());
+        slots = Vertex.array(VertexReuse.slots(chip.config()));
+        interval = ends.part().interval(GeometrySettings.VERTEX_INTERVAL);
+        ends.part().capacity(GeometrySettings.VERTEX_CACHE_ENTRIES);
+    }
+
+    @Override
+    protected Activity tick() {
+        if (!unit.advance()) return unit.activity();
+        if (!input.awaitItem()) return Activity.STARVED;
+        Packet<IndexedPrimitive> head = input.peek();
+        if (head.isCommand()) return passCommand(1);
+        if (!cache.hasArrived(head.claim)) return Activity.MEMORY;
+        cache.release(head.claim);
+
+        IndexedPrimitive corners = input.pop().work;
+        Packet<Primitive> result = packets.take();
+        assemble(corners, result.asWork());
+        int transformed = Integer.bitCount(corners.missing);
+        counters.add(Count.VERTICES_TRANSFORMED, transformed, corners);
+        counters.add(Count.VERTICES_REUSED, corners.count - transformed, corners);
+        int passes = corners.state.vertex.passes;
+        head.recycle();
+        return unit.issue(result, Math.max(1, transformed * passes * interval));
+    }
+
+    private void assemble(IndexedPrimitive corners, Primitive primitive) {
+        primitive.comeFrom(corners);
+        primitive.corners = corners.count;
+        for (int corner = 0; corner < corners.count; corner++) {
+            Vertex slot = slots[corners.slot[corner]];
+            if ((corners.missing >> corner & 1) != 0) shader.shade(corners, corners.index[corner], slot);
+            primitive.vertices[corner].set(slot);
+        }
+        primitive.applyShadeModel();
+    }
+}

@@ -1,0 +1,47 @@
+package rastersim.pipeline.part;
+
+import rastersim.clock.Clock;
+import rastersim.clock.Schedule;
+import rastersim.command.Size;
+import rastersim.config.Config;
+import rastersim.config.Setting;
+import rastersim.config.Settings;
+import rastersim.datapath.Framebuffer;
+import rastersim.datapath.Precision;
+import rastersim.datapath.TileGrid;
+import rastersim.fixed.Saturations;
+import rastersim.pipeline.count.Counters;
+import rastersim.pipeline.count.PixelCounts;
+
+/** What all stages of one design share. */
+public record Chip(
+        Config config,
+        Clock clock,
+        Precision precision,
+        Saturations saturations,
+        Framebuffer target,
+        TileGrid tiles,
+        Counters counters,
+        PixelCounts pixels,
+        Packets packets) {
+    public static Chip of(Config config, Size size, Schedule schedule) {
+        Clock clock = new Clock(schedule);
+        Precision precision = new Precision(config);
+        Framebuffer target = new Framebuffer(size, config, precision);
+        TileGrid tiles = new TileGrid(target.samples(), config.get(Settings.TILE_SIZE));
+        return new Chip(
+                config,
+                clock,
+                precision,
+                new Saturations(),
+                target,
+                tiles,
+                new Counters(clock),
+                new PixelCounts(size, target),
+                new Packets());
+    }
+
+    public <T> T get(Setting<T> setting) {
+        return config.get(setting);
+    }
+}

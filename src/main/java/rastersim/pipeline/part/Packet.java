@@ -1,0 +1,94 @@
+package rastersim.pipeline.part;
+
+import java.util.function.Supplier;
+import rastersim.clock.Pool;
+import rastersim.command.Clear;
+import rastersim.command.Command;
+import rastersim.command.EndFrame;
+import rastersim.datapath.Work;
+import rastersim.memory.Claim;
+
+/** A FIFO's item: a piece of work with what the stages note about it, or a command on its way down in order. */
+public final class Packet<T extends Work> {
+    /** What it holds. Only with {@code WORK} do the other fields mean anything. */
+    public enum Kind {
+        WORK,
+        CLEAR,
+        END_FRAME
+    }
+
+    private static final EndFrame END_FRAME = new EndFrame();
+
+    public final T work;
+
+    /** On the cache that the next stage reads. */
+    public final Claim claim = new Claim();
+
+    /** On the depth cache, while {@code holdsDepth}: until early_z, or until the ROP for a late test. */
+    public final Claim depthClaim = new Claim();
+
+    public boolean holdsDepth;
+
+    /** The quad is its shape's first in this FIFO, so the shape's planes are next in the FIFO beside it. */
+    public boolean first;
+
+    /** In binned mode: the tile will not be visited again in this frame. */
+    public boolean lastPass;
+
+    private final Pool<Packet<T>> home;
+    private Kind kind = Kind.END_FRAME;
+    private Command command = END_FRAME;
+
+    private Packet(T work, Pool<Packet<T>> home) {
+        this.work = work;
+        this.home = home;
+    }
+
+    public static <T extends Work> Pool<Packet<T>> pool(Supplier<T> maker) {
+        return new Pool<>(home -> new Packet<>(maker.get(), home));
+    }
+
+    public Kind kind() {
+        return kind;
+    }
+
+    public T work() {
+        return work;
+    }
+
+    /** What a packet that is not of work carries. */
+    public Command command() {
+        return command;
+    }
+
+    public boolean isCommand() {
+        return kind != Kind.WORK;
+    }
+
+    /** Makes this a packet of work with nothing noted yet, and returns the work to fill in. */
+    public T asWork() {
+        kind = Kind.WORK;
+        holdsDepth = false;
+        lastPass = false;
+        return work;
+    }
+
+    public Packet<T> carry(Command carried) {
+        kind = carried instanceof Clear ? Kind.CLEAR : Kind.END_FRAME;
+        command = carried;
+        return this;
+    }
+
+    /** Takes on the command of another packet. */
+    public Packet<T> carry(Packet<?> other) {
+        kind = other.kind;
+        command = other.command;
+        return this;
+    }
+
+    /** Gives it back to its pool. The stage in which a packet's way ends does this. */
+    public void recycle() {
+        kind = Kind.END_FRAME;
+        home.give(this);
+    }
+}
