@@ -14,7 +14,7 @@ import rastersim.command.geometry.Lighting;
  * @param zeroToOneDepth clip-space z runs from 0 to w, as in Direct3D, and not from -w to w
  * @param eye null if nothing below needs it
  * @param depthFog the fog coordinate is the depth in eye space, and not the vertex's own
- * @param pointAttenuation a row that multiplies 1, the distance from the eye and its square, to give one over the
+ * @param pointAttenuation a row that multiplies 1, the depth in eye space and its square, to give one over the
  *     square of a point's size
  */
 public record VertexState(

@@ -5,6 +5,7 @@ import rastersim.command.HostFormat;
 import rastersim.command.Matrix;
 import rastersim.command.geometry.EyeSpace;
 import rastersim.datapath.Precision;
+import rastersim.fixed.Bits;
 import rastersim.fixed.InverseSquareRoot;
 import rastersim.fixed.Rounding;
 import rastersim.fixed.Saturations;
@@ -29,6 +30,9 @@ final class EyeVertex {
     private final AttributeReader reader;
     private final Saturations.Limit normalLimit;
     private final Operand powers;
+    /** The same distance as a mantissa below 2^31, and its unit. */
+    private long distance;
+
     private int distanceUnit;
 
     EyeVertex(Precision precision, Saturations saturations, AttributeReader reader) {
@@ -41,12 +45,14 @@ final class EyeVertex {
         normalLimit = saturations.limit("normal", (1L << (NORMAL_INTEGER_BITS + precision.attributeFraction)) - 1);
     }
 
-    /** Finds the view and the depth, from the position that is loaded. */
-    void locate(EyeSpace space) {
+    /** Finds the depth and, if it is wanted, the view, from the position that is loaded. */
+    void locate(EyeSpace space, boolean withView) {
         position.multiply(space.position());
-        view.aim(position.product[0], position.product[1], position.product[2]);
-        distanceUnit = position.unit + view.lengthUnit;
+        if (withView) view.aim(position.product[0], position.product[1], position.product[2]);
         depth = Math.abs(position.row(2, precision.texcoordFraction));
+        int dropped = Math.max(0, Bits.length(position.product[2]) - (Integer.SIZE - 1));
+        distance = Math.abs(position.product[2]) >> dropped;
+        distanceUnit = position.unit + dropped;
     }
 
     void turnNormal(EyeSpace space, Attribute normals, int vertex) {
@@ -72,7 +78,7 @@ final class EyeVertex {
 
     /** The size of a point at the place that was located, in the driver's format and of any magnitude. */
     long pointSize(Matrix attenuation) {
-        powers.multiplyPowers(attenuation, view.aimedLength(), distanceUnit);
+        powers.multiplyPowers(attenuation, distance, distanceUnit);
         // The root halves the unit, so that has to be even.
         int odd = powers.unit & 1;
         long sum = powers.product[0] >> odd;

@@ -24,7 +24,9 @@ public final class VertexControl {
 
     final boolean needsNormal;
 
-    /** Whether the position in eye space is needed. */
+    /** Whether the position in eye space is needed, and the direction to it. */
+    final boolean needsPlace;
+
     final boolean needsView;
 
     final @Nullable Matrix pointAttenuation;
@@ -50,12 +52,10 @@ public final class VertexControl {
         }
         Lighting lighting = state.lighting();
         needsNormal = lighting != null || reflects || mapsNormals;
-        needsView = reflects
-                || state.depthFog()
-                || pointAttenuation != null
-                || (lighting != null && lighting.localViewer());
+        needsView = reflects || (lighting != null && lighting.localViewer());
+        needsPlace = needsView || state.depthFog() || pointAttenuation != null;
         passes = 1
-                + (needsView ? 1 : 0)
+                + (needsPlace ? 1 : 0)
                 + (lighting == null ? 0 : passes(lighting))
                 + setPasses
                 + (pointAttenuation == null ? 0 : 1);

@@ -42,7 +42,7 @@ public final class VertexShader {
         out.twoSided = state.draw.vertex().twoSided();
 
         VertexControl control = state.vertex;
-        if (control.eye != null && control.needsView) eye.locate(control.eye);
+        if (control.eye != null && control.needsPlace) eye.locate(control.eye, control.needsView);
         if (control.eye != null && control.needsNormal) eye.turnNormal(control.eye, attributes[Slots.NORMAL], index);
         color(state, attributes, index, out);
         addCoordinates(state, attributes, index, out);
