@@ -15,4 +15,11 @@ public final class HostFormat {
     public static final int SIZE_BITS = 8;
 
     private HostFormat() {}
+
+    /**
+     * A number with {@link #WIDE_BITS} fraction bits. It saturates where it is still safe to add, and NaN becomes 0.
+     */
+    public static long wide(double value) {
+        return Math.round(Math.max(-0x1p61, Math.min(0x1p61, Math.scalb(value, WIDE_BITS))));
+    }
 }

@@ -23,6 +23,17 @@ public record Program(List<Instruction> instructions, long[] constants, int temp
     public static final int OUT_COLOR = FIRST_OUTPUT;
     public static final int OUT_DEPTH = FIRST_OUTPUT + 1;
 
+    // A vertex program's outputs; its inputs are numbered as Slots. Each side has a primary and a secondary colour.
+    public static final int OUT_POSITION = FIRST_OUTPUT;
+    public static final int OUT_FRONT_COLORS = FIRST_OUTPUT + 1;
+    public static final int OUT_BACK_COLORS = FIRST_OUTPUT + 3;
+    public static final int OUT_FOG = FIRST_OUTPUT + 5;
+    public static final int OUT_POINT_SIZE = FIRST_OUTPUT + 6;
+    public static final int OUT_TEXCOORD = FIRST_OUTPUT + 8;
+
+    /** Its x is what {@code ARL} writes, and what an {@link Indexed} operand adds. */
+    public static final int ADDRESS = FIRST_OUTPUT + 7;
+
     /** Swizzle selectors after x, y, z and w, for {@code SWZ}. */
     public static final int SELECT_ZERO = 4;
 
@@ -45,6 +56,15 @@ public record Program(List<Instruction> instructions, long[] constants, int temp
         return read;
     }
 
+    /** The target with which a texture unit is read; null if it is not. */
+    public @Nullable TextureTarget targetOf(int unit) {
+        for (Instruction instruction : instructions) {
+            TextureOperand texture = instruction.texture();
+            if (texture != null && texture.unit() == unit) return texture.target();
+        }
+        return null;
+    }
+
     public boolean reads(int input) {
         return (inputsRead() >>> (4 * input) & 0b1111) != 0;
     }
@@ -53,6 +73,7 @@ public record Program(List<Instruction> instructions, long[] constants, int temp
     public enum Opcode {
         ABS(1),
         ADD(2),
+        ARL(1),
         CMP(3),
         COS(1),
         DP3(2),
@@ -60,11 +81,13 @@ public record Program(List<Instruction> instructions, long[] constants, int temp
         DPH(2),
         DST(2),
         EX2(1),
+        EXP(1),
         FLR(1),
         FRC(1),
         KIL(1),
         LG2(1),
         LIT(1),
+        LOG(1),
         LRP(3),
         MAD(3),
         MAX(2),
@@ -127,6 +150,9 @@ public record Program(List<Instruction> instructions, long[] constants, int temp
         }
     }
 
+    /** An item of an array of constants, at the address register plus an offset. Beyond the array's length it is 0. */
+    public record Indexed(int offset, int length) {}
+
     /** What a texture instruction samples. */
     public record TextureOperand(int unit, TextureTarget target) {}
 
@@ -135,8 +161,13 @@ public record Program(List<Instruction> instructions, long[] constants, int temp
      *
      * @param swizzle four selectors; a scalar operand repeats its one
      * @param negateMask bit 0 negates the swizzled x
+     * @param indexed if not null, the register is an array's first
      */
-    public record Source(int register, int[] swizzle, int negateMask) {
+    public record Source(
+            int register,
+            int[] swizzle,
+            int negateMask,
+            @Nullable Indexed indexed) {
         /** The register's components behind a set of the swizzled ones. */
         int selected(int components) {
             int selected = 0;

@@ -44,6 +44,10 @@ public final class Framebuffer {
         return config.get(Settings.SAMPLES) == 1 ? pixels : new Size(2 * pixels.width(), 2 * pixels.height());
     }
 
+    public Size pixels() {
+        return pixels;
+    }
+
     public Size samples() {
         return samples;
     }
@@ -83,10 +87,15 @@ public final class Framebuffer {
         int[] depths = new int[colors.length];
         for (int pixel = 0; pixel < colors.length; pixel++) {
             int first = 2 * (pixel / pixels.width() * width + pixel % pixels.width());
-            colors[pixel] = stored(average(first));
+            colors[pixel] = pixel(pixel % pixels.width(), pixel / pixels.width());
             depths[pixel] = depth[first];
         }
         return new Frame(number, pixels, colors, depths, precision.depthBits, shaded);
+    }
+
+    /** A pixel's colour, counted from the top left. */
+    public int pixel(int x, int y) {
+        return width == pixels.width() ? color[y * width + x] : stored(average(2 * (y * width + x)));
     }
 
     private int average(int first) {

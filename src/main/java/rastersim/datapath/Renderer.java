@@ -11,9 +11,11 @@ import rastersim.command.CommandStream;
 import rastersim.command.Draw;
 import rastersim.command.EndFrame;
 import rastersim.command.Size;
+import rastersim.command.TextureWrite;
 import rastersim.config.Config;
 import rastersim.datapath.render.Painter;
 import rastersim.datapath.render.ShapeBatch;
+import rastersim.datapath.texture.TextureWriter;
 import rastersim.fixed.Saturations;
 
 /**
@@ -64,9 +66,10 @@ public final class Renderer {
 
         RenderResult render(CommandStream commands, Consumer<Frame> frames) {
             List<Fates> fates = new ArrayList<>();
+            boolean kept = false;
             for (int number = 1; ; number++) {
-                target.startFrame();
-                drawFrame(commands);
+                if (!kept) target.startFrame();
+                kept = drawFrame(commands).keepsBuffers();
                 Frame frame = target.resolve(number, new int[0]);
                 frames.accept(frame);
                 fates.add(takeFates());
@@ -81,16 +84,22 @@ public final class Renderer {
             return sum;
         }
 
-        private void drawFrame(CommandStream commands) {
-            for (Command command = commands.next(); !(command instanceof EndFrame); command = commands.next()) {
-                if (command instanceof Draw draw) queue(decoder.decode(draw));
+        private EndFrame drawFrame(CommandStream commands) {
+            while (true) {
+                Command command = commands.next();
+                if (command instanceof Draw draw) {
+                    queue(decoder.decode(draw));
+                    continue;
+                }
+                drawQueued();
                 if (command instanceof Clear clear) clear(clear);
+                if (command instanceof TextureWrite write) new TextureWriter(target, precision).write(write);
+                if (command instanceof EndFrame end) return end;
             }
-            drawQueued();
         }
 
         private void clear(Clear clear) {
-            drawQueued();
+            if (clear.clearsStencil()) target.clearStencil(clear.stencil());
             if (clear.clearsColor()) target.clearColor(clear.color());
             if (clear.clearsDepth()) target.clearDepth(precision.narrowDepth(clear.depth()));
         }

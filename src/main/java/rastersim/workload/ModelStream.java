@@ -3,8 +3,8 @@ package rastersim.workload;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.joml.Vector4d;
+import org.joml.Vector4dc;
 import rastersim.command.CommandStream;
-import rastersim.command.Comparison;
 import rastersim.command.Origin;
 import rastersim.command.Slots;
 import rastersim.command.Topology;
@@ -21,7 +21,7 @@ import rastersim.workload.model.Wireframe;
 /** A model on its own: lit, depth-tested, and drawn once for each position of the camera. */
 final class ModelStream extends DriverStream {
     private static final double PLAIN_GREY = 0.8;
-    private static final double[] BACKDROP = {0.45, 0.48, 0.52, 1};
+    private static final Vector4dc BACKDROP = new Vector4d(0.45, 0.48, 0.52, 1);
     private static final double AMBIENT = 0.3;
     private static final double DIFFUSE = 0.7;
 
@@ -48,7 +48,8 @@ final class ModelStream extends DriverStream {
         mesh = driver.upload("", drawn);
         needsBackdrop = model.parts().stream().anyMatch(ModelStream::isDark);
         driver.gl.current.set(Slots.COLOR, PLAIN_GREY, PLAIN_GREY, PLAIN_GREY, 1);
-        driver.pixel.depthTest = Comparison.LESS;
+        driver.gl.depth.edit().enabled = true;
+        driver.gl.color.edit().clearValue = BACKDROP;
         driver.gl.point.edit().size = points(model) < SPARSE_POINTS ? 4 : 2;
         placeLights(model);
     }
@@ -95,7 +96,7 @@ final class ModelStream extends DriverStream {
         Origin origin = new Origin(String.valueOf(file.getFileName()), 0);
         driver.gl.modelview.load(camera.view(2 * Math.PI * frame++ / frames));
         driver.gl.projection.load(camera.projection(driver.gl.modelview.top(), drawn));
-        if (needsBackdrop) driver.clear(origin, BACKDROP, null);
+        if (needsBackdrop) driver.clear(origin, true, false, false);
         try {
             driver.draw(origin, mesh);
         } catch (BadInputException e) {

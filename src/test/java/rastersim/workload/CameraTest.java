@@ -117,7 +117,7 @@ class CameraTest extends FileFixture {
         Recording orbit = view(tetrahedron(1, 7), new CameraOptions(null, null, null, null, false, false, 5, null));
         assertThat(orbit.commands()).filteredOn(EndFrame.class::isInstance).hasSize(5);
         List<Frame> frames = draws(orbit).stream()
-                .map(draw -> render(new Recording(orbit.size(), List.of(draw, new EndFrame()))))
+                .map(draw -> render(new Recording(orbit.size(), List.of(draw, new EndFrame(false)))))
                 .toList();
         assertThat(frames).allSatisfy(frame -> assertThat(reach(frame)).isBetween(0.4, 0.95));
         assertThat(frames).extracting(frame -> Arrays.toString(covered(frame))).doesNotHaveDuplicates();

@@ -39,11 +39,18 @@ public final class Alu {
             case DPH -> broadcast(dot3() + b[3]);
             case RCP -> broadcast(divide(one, a[0]));
             case RSQ -> broadcast(inverseRoot(Math.abs(a[0])));
-            case EX2 ->
-                broadcast(
-                        Transcendental.exp2(rounding.scale(a[0], fraction - Transcendental.BITS), fraction, rounding));
-            case LG2 ->
-                broadcast(a[0] == 0 ? -Rounding.PRODUCT_LIMIT : narrow(Transcendental.log2(Math.abs(a[0]), fraction)));
+            case EX2 -> broadcast(exponential(a[0]));
+            case LG2 -> broadcast(logarithm(a[0]));
+            case ARL -> broadcast(a[0] & -one);
+            case EXP -> set(exponential(a[0] & -one), a[0] & (one - 1), exponential(a[0]), one);
+            case LOG -> {
+                int exponent = Bits.length(a[0]) - 1 - fraction;
+                set(
+                        a[0] == 0 ? logarithm(0) : exponent * one,
+                        rounding.scale(Math.abs(a[0]), exponent),
+                        logarithm(a[0]),
+                        one);
+            }
             case POW -> broadcast(power(a[0], b[0]));
             case SIN -> broadcast(narrow(Transcendental.sin(a[0], fraction)));
             case COS -> broadcast(narrow(Transcendental.cos(a[0], fraction)));
@@ -94,6 +101,14 @@ public final class Alu {
         return rounding.scale(
                 InverseSquareRoot.mantissa(x << odd),
                 InverseSquareRoot.shift(x << odd) - fraction - (fraction + odd) / 2);
+    }
+
+    private long exponential(long x) {
+        return Transcendental.exp2(rounding.scale(x, fraction - Transcendental.BITS), fraction, rounding);
+    }
+
+    private long logarithm(long x) {
+        return x == 0 ? -Rounding.PRODUCT_LIMIT : narrow(Transcendental.log2(Math.abs(x), fraction));
     }
 
     private long power(long base, long exponent) {

@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import rastersim.config.Assignment;
 import rastersim.config.Domain;
 import rastersim.config.Setting;
+import rastersim.config.TextureSettings;
 import rastersim.input.BadInputException;
 
 /** A varied setting and its values, in the order given. */
@@ -41,7 +42,7 @@ public record Axis(Setting<?> setting, List<String> values) {
     }
 
     public boolean isPrecision() {
-        return key().startsWith("precision.");
+        return key().startsWith("precision.") || key().equals(TextureSettings.FORMAT.key());
     }
 
     /** Numbers from least to greatest; names as given. */

@@ -17,7 +17,7 @@ public final class Packet<T extends Work> {
         END_FRAME
     }
 
-    private static final EndFrame END_FRAME = new EndFrame();
+    private static final EndFrame END_FRAME = new EndFrame(false);
 
     public final T work;
 

@@ -2,36 +2,30 @@ package rastersim.workload.driver;
 
 import java.util.ArrayDeque;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Queue;
 import java.util.function.Consumer;
 import org.joml.Matrix4d;
 import org.jspecify.annotations.Nullable;
 import rastersim.command.Attribute;
-import rastersim.command.Clear;
 import rastersim.command.Command;
-import rastersim.command.Comparison;
 import rastersim.command.Draw;
 import rastersim.command.EndFrame;
 import rastersim.command.FragmentState;
 import rastersim.command.Geometry;
-import rastersim.command.HostFormat;
 import rastersim.command.Origin;
+import rastersim.command.Program;
 import rastersim.command.RasterState;
+import rastersim.command.Rect;
 import rastersim.command.Size;
 import rastersim.command.Slots;
-import rastersim.command.Texture;
 import rastersim.command.Topology;
 import rastersim.command.VertexState;
-import rastersim.command.fragment.AlphaTest;
-import rastersim.command.fragment.ColorWrite;
-import rastersim.command.fragment.ColorWrite.Blend;
-import rastersim.command.fragment.DepthStencil;
-import rastersim.command.fragment.StencilTest;
+import rastersim.workload.driver.fragment.ClearPlan;
+import rastersim.workload.driver.fragment.FragmentTranslator;
+import rastersim.workload.driver.fragment.Textures;
 import rastersim.workload.gl.state.GlState;
-import rastersim.workload.image.Mipmaps;
-import rastersim.workload.image.TextureImage;
+import rastersim.workload.gl.state.fragment.TextureObject;
 import rastersim.workload.model.Material;
 import rastersim.workload.model.Model;
 
@@ -47,14 +41,18 @@ public final class Driver {
     public Consumer<String> ignored = what -> {};
 
     public final Window window;
-    public final PixelState pixel = new PixelState();
+    /** Whether a frame starts from the buffers of the one before, and not from cleared ones. */
+    public boolean keepsBuffers;
 
     final Queue<Command> queue = new ArrayDeque<>();
 
     // An id stands for an address, so a file that is read again gets the ids that it had.
-    private final Map<String, Integer> textureIds = new HashMap<>();
+
     private final Map<String, Integer> firstGeometryIds = new HashMap<>();
     private final VertexTranslator vertexTranslator = new VertexTranslator();
+    private final Textures textures = new Textures(this::send);
+    private final FragmentTranslator fragmentTranslator =
+            new FragmentTranslator(textures, what -> ignored.accept(what));
     private int nextGeometryId;
     private @Nullable Command last;
 
@@ -71,15 +69,11 @@ public final class Driver {
         return last instanceof EndFrame;
     }
 
-    public Texture upload(TextureImage image) {
-        return new Texture(textureIds.computeIfAbsent(image.name(), name -> textureIds.size()), Mipmaps.of(image));
-    }
-
     public Mesh upload(String name, Model model) {
         if (firstGeometryIds.putIfAbsent(name, nextGeometryId) == null) {
             nextGeometryId += model.parts().size();
         }
-        return new Mesh(model, firstGeometryIds.getOrDefault(name, 0), this::upload);
+        return new Mesh(model, firstGeometryIds.getOrDefault(name, 0), textures::upload);
     }
 
     public void draw(Origin origin, Mesh mesh) {
@@ -92,7 +86,7 @@ public final class Driver {
                     new Buffers(piece.id(), piece.topology(), piece.colored(gl.current), piece.indices()),
                     material.sides(),
                     piece.lit(),
-                    pixel.quantise(material, piece.sampler()));
+                    fragmentTranslator.translate(origin, gl, material, piece.sampler()));
         }
     }
 
@@ -104,7 +98,12 @@ public final class Driver {
     public void draw(Origin origin, Topology topology, VertexArrays vertices, int @Nullable [] indices) {
         if (topology.primitives(indices == null ? vertices.count() : indices.length) == 0) return;
         Buffers buffers = new Buffers(vertices.id(indices, () -> nextGeometryId++), topology, vertices, indices);
-        draw(origin, buffers, Material.Sides.UNSTATED, true, pixel.quantise(Material.NONE, null));
+        draw(
+                origin,
+                buffers,
+                Material.Sides.UNSTATED,
+                true,
+                fragmentTranslator.translate(origin, gl, Material.NONE, null));
     }
 
     private record Buffers(int id, Topology topology, VertexArrays vertices, int @Nullable [] indices) {}
@@ -114,7 +113,9 @@ public final class Driver {
         VertexTranslator.Needs needs = VertexTranslator.Needs.of(buffers.topology, raster, fragment, lit);
         PositionFrame frame = vertexTranslator.frame(gl);
         VertexState vertex = vertexTranslator.translate(gl, frame, needs);
-        boolean normalAsTexCoord = pixel.readsNormals();
+        Program program = fragment.program();
+        boolean normalAsTexCoord =
+                gl.transform.get().normalAsTexCoord1 && program != null && program.reads(Program.IN_TEXCOORD + 1);
         int read = VertexTranslator.slotsRead(vertex, needs) | (normalAsTexCoord ? 1 << Slots.NORMAL : 0);
         Attribute[] attributes = buffers.vertices.quantise(frame, gl.current, read);
         if (normalAsTexCoord) attributes[Slots.TEX_COORD + 1] = attributes[Slots.NORMAL];
@@ -126,23 +127,21 @@ public final class Driver {
                 fragment));
     }
 
-    /** As {@code glClear}: within the scissor, and the depth only while depth writes are on. Null leaves a buffer. */
-    public void clear(Origin origin, double @Nullable [] rgba, @Nullable Double depth) {
-        boolean clearsDepth = depth != null && pixel.depthWrite;
-        if (rgba == null && !clearsDepth) return;
-        double[] color = rgba == null ? new double[4] : rgba;
-        int argb = Quantiser.channel(color[3]);
-        for (int i = 0; i < 3; i++) argb = (argb << 8) | Quantiser.channel(color[i]);
-        Clear clear =
-                new Clear(rgba != null, argb, clearsDepth, Quantiser.unit(depth == null ? 1 : Quantiser.clamp(depth)));
-        send(window.scissorBox(gl).equals(window.whole()) ? clear : asDraw(origin, clear));
+    /** As {@code glClear}: to the state's clear values, within its scissor and through its write masks. */
+    public void clear(Origin origin, boolean color, boolean depth, boolean stencil) {
+        ClearPlan plan =
+                ClearPlan.of(gl, color, depth, stencil, !window.scissorBox(gl).equals(window.whole()));
+        if (plan.whole() != null) send(plan.whole());
+        if (plan.drawn() != null) send(clearingRectangle(origin, plan.drawn()));
     }
 
     /** A rectangle over the whole framebuffer, for the scissor to cut. */
-    private Draw asDraw(Origin origin, Clear clear) {
-        double z = Math.scalb((double) clear.depth(), -HostFormat.UNIT_BITS);
+    private Draw clearingRectangle(Origin origin, FragmentState fragment) {
+        double z = Quantiser.clamp(gl.depth.get().clearValue);
         float[] rgba = new float[4];
-        for (int i = 0; i < 4; i++) rgba[i] = (Integer.rotateLeft(clear.color(), 8 * (i + 2)) & 0xFF) / 255f;
+        for (int i = 0; i < 4; i++) {
+            rgba[i] = Quantiser.channel(gl.color.get().clearValue.get(i)) / 255f;
+        }
         Attribute[] corners = new VertexArrays(new double[] {-1, -1, z, 1, -1, z, -1, 1, z, 1, 1, z}, 3)
                 .set(Slots.COLOR, rgba, 4)
                 .quantise(PositionFrame.OBJECT, gl.current, 0);
@@ -152,22 +151,22 @@ public final class Driver {
                 rectangle,
                 VertexState.plain(Quantiser.rows(new Matrix4d(), 4), true),
                 RasterState.plain(window.whole(), window.scissorBox(gl)),
-                new FragmentState(
-                        List.of(),
-                        null,
-                        false,
-                        null,
-                        AlphaTest.OFF,
-                        new DepthStencil(
-                                clear.clearsDepth() ? Comparison.ALWAYS : null,
-                                clear.clearsDepth(),
-                                StencilTest.OFF,
-                                StencilTest.OFF),
-                        ColorWrite.of(Blend.OFF, clear.clearsColor() ? ColorWrite.ALL_CHANNELS : 0)));
+                fragment);
+    }
+
+    /**
+     * As {@code glCopyTexSubImage}: the image is defined, and the pixels fit into it.
+     *
+     * @param layer a cube's face or a 3D texture's slice, and otherwise 0
+     * @param from in the size that the workload declares; it may reach outside the frame
+     */
+    public void copyToTexture(Origin origin, TextureObject texture, int layer, int level, int toX, int toY, Rect from) {
+        textures.copy(
+                origin, texture, layer, level, new Rect(toX, toY, from.width(), from.height()), window.scaled(from));
     }
 
     public void endFrame() {
-        send(new EndFrame());
+        send(new EndFrame(keepsBuffers));
     }
 
     private void send(Command command) {

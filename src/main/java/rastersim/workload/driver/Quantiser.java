@@ -4,13 +4,14 @@ import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
+import org.joml.Vector4dc;
 import rastersim.command.Attribute;
 import rastersim.command.HostFormat;
 import rastersim.command.Matrix;
 import rastersim.input.BadInputException;
 
 /** Rounds the host's numbers to the formats of the commands. */
-final class Quantiser {
+public final class Quantiser {
     private static final long UNIT = 1L << HostFormat.UNIT_BITS;
     private static final long VALUE = 1L << HostFormat.VALUE_BITS;
     private static final double LARGEST = 0x1p126;
@@ -18,7 +19,7 @@ final class Quantiser {
     private Quantiser() {}
 
     /** Q1.30, for a value from -1 to 1. */
-    static int unit(double value) {
+    public static int unit(double value) {
         return (int) Math.rint(value * UNIT);
     }
 
@@ -33,13 +34,23 @@ final class Quantiser {
         return rounded;
     }
 
-    static double clamp(double value) {
+    public static double clamp(double value) {
         return Math.max(0, Math.min(1, value));
     }
 
     /** 0 to 255. */
-    static int channel(double value) {
+    public static int channel(double value) {
         return (int) Math.rint(clamp(value) * 255);
+    }
+
+    /** RGBA as 0xAARRGGBB. */
+    public static int argb(Vector4dc color) {
+        return channel(color.w()) << 24 | channel(color.x()) << 16 | channel(color.y()) << 8 | channel(color.z());
+    }
+
+    /** RGBA in Q11.20, from 0 to 1. */
+    public static int[] clampedColor(Vector4dc color) {
+        return values(clamp(color.x()), clamp(color.y()), clamp(color.z()), clamp(color.w()));
     }
 
     /** A value that all vertices share is sent once, and last components that are (0, 0, 0, 1)'s are not sent. */

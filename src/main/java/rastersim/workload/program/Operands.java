@@ -1,43 +1,55 @@
 package rastersim.workload.program;
 
 import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import rastersim.command.Program;
 import rastersim.command.Program.Source;
-import rastersim.input.BadInputException;
 import rastersim.input.Excerpt;
+import rastersim.workload.program.Registers.Symbol;
 
-/** Parses bindings, constants, swizzles and write masks. */
+/** Parses constants, registers, swizzles and write masks. */
 final class Operands {
     private static final int ALL_COMPONENTS = 0b1111;
 
     private final Tokens tokens;
+    private final Dialect dialect;
     private final Registers registers;
+    private final Ports ports;
+    private final StateBindings bindings;
 
-    /** Set when a binding has taken the dot of the swizzle after it, in looking for more of its own name. */
-    private boolean dotTaken;
+    /** A register, or the first of an array if it is indexed at run time. */
+    private record Place(int register, Program.@Nullable Indexed indexed) {}
 
-    Operands(Tokens tokens, Registers registers) {
+    Operands(Tokens tokens, Dialect dialect, Registers registers, Ports ports) {
         this.tokens = tokens;
+        this.dialect = dialect;
         this.registers = registers;
+        this.ports = ports;
+        bindings = new StateBindings(tokens);
     }
 
     /** A register with an optional sign and swizzle. A scalar operand must pick one component. */
     Source source(boolean scalar) {
         boolean negated = sign();
         boolean literal = tokens.atNumber();
-        int register = readable();
+        Place place = readable();
         String letters = suffix();
         if (letters.isEmpty()) letters = literal ? "x" : "xyzw";
         if (scalar && letters.length() != 1) throw tokens.fault("this instruction needs one component, such as '.x'");
         if (letters.length() != 1 && letters.length() != 4) {
             throw tokens.fault("a swizzle has one component or four, unlike " + Excerpt.of(letters));
         }
-        return new Source(register, components(letters.repeat(4 / letters.length())), negated ? ALL_COMPONENTS : 0);
+        return new Source(
+                place.register,
+                components(letters.repeat(4 / letters.length())),
+                negated ? ALL_COMPONENTS : 0,
+                place.indexed);
     }
 
     /** The operand of {@code SWZ}: a register, and then four components that may be 0 or 1 and have their own signs. */
     Source extendedSource() {
-        int register = readable();
+        Place place = readable();
         if (!suffix().isEmpty()) throw tokens.fault("the source of SWZ takes no swizzle of its own");
         int[] swizzle = new int[4];
         int negateMask = 0;
@@ -54,11 +66,11 @@ final class Operands {
                 throw tokens.expected("0, 1 or a component");
             }
         }
-        return new Source(register, swizzle, negateMask);
+        return new Source(place.register, swizzle, negateMask, place.indexed);
     }
 
     int destination() {
-        int register = register();
+        int register = place().register;
         if (!Registers.isWritable(register)) throw tokens.fault("only a temporary or a result can be written");
         return register;
     }
@@ -76,20 +88,32 @@ final class Operands {
     }
 
     /** The right-hand side of {@code ATTRIB} or {@code OUTPUT}, which starts with {@code root}. */
-    int binding(String root) {
+    int port(String root) {
         if (!tokens.peek().equals(root)) throw tokens.expected("'" + root + "'");
-        int register = register();
+        int register = place().register;
         if (!suffix().isEmpty()) throw tokens.fault("a binding takes no swizzle");
         return register;
     }
 
-    /** A number, which fills all components, or up to four in braces, which default to 0, 0, 0, 1. */
+    /** What stands for one vector. */
     int constant() {
-        if (tokens.peek().equals("state") || tokens.peek().equals("program")) throw unsupportedState(tokens.take());
+        List<Registers.Constant> items = constants();
+        if (items.size() > 1) throw tokens.fault("these are " + items.size() + " vectors, and need a PARAM array");
+        return registers.constant(items.get(0));
+    }
+
+    /** A binding; a number, which fills all components; or up to four in braces, which default to 0, 0, 0, 1. */
+    List<Registers.Constant> constants() {
+        if (tokens.accept("state")) {
+            return bindings.state().stream().map(Registers.Constant::bound).toList();
+        }
+        if (tokens.accept("program")) {
+            return bindings.parameters().stream().map(Registers.Constant::bound).toList();
+        }
         double[] value = {0, 0, 0, 1};
         if (!tokens.accept("{")) {
             Arrays.fill(value, signedNumber());
-            return registers.constant(value);
+            return List.of(Registers.Constant.of(value));
         }
         int count = 0;
         do {
@@ -97,7 +121,7 @@ final class Operands {
             value[count++] = signedNumber();
         } while (tokens.accept(","));
         tokens.expect("}");
-        return registers.constant(value);
+        return List.of(Registers.Constant.of(value));
     }
 
     private double signedNumber() {
@@ -109,66 +133,42 @@ final class Operands {
         return !tokens.accept("+") && tokens.accept("-");
     }
 
-    private int readable() {
-        int register = tokens.atNumber() || tokens.peek().equals("{") ? constant() : register();
-        if (Registers.isOutput(register)) throw tokens.fault("a result cannot be read");
-        return register;
+    private Place readable() {
+        Place place = place();
+        if (Registers.isOutput(place.register)) throw tokens.fault("a result cannot be read");
+        return place;
     }
 
-    private int register() {
+    private Place place() {
+        if (tokens.atNumber() || tokens.peek().matches("\\{|state|program")) return new Place(constant(), null);
+        if (tokens.accept(dialect.inputs)) return new Place(ports.input(), null);
+        if (tokens.accept("result")) return new Place(ports.output(), null);
         String name = tokens.name();
-        return switch (name) {
-            case "fragment" -> input(member());
-            case "result" -> output(member());
-            case "state", "program" -> throw unsupportedState(name);
-            default -> variable(name);
-        };
-    }
-
-    private int variable(String name) {
-        Registers.Symbol symbol = registers.lookUp(name);
-        int index = tokens.subscript(-1);
-        if (symbol.array() != (index >= 0)) {
+        Symbol symbol = registers.lookUp(name);
+        List<Integer> items = symbol.registers();
+        if (symbol.array() != tokens.accept("[")) {
             throw tokens.fault(Excerpt.of(name) + (symbol.array() ? " needs an index" : " is not an array"));
         }
-        if (index >= symbol.registers().size()) {
-            throw tokens.fault("index " + index + " is beyond the end of " + Excerpt.of(name));
-        }
-        return symbol.registers().get(Math.max(0, index));
+        if (!symbol.array()) return new Place(items.get(0), null);
+        Place place = dialect == Dialect.FRAGMENT || tokens.atNumber()
+                ? new Place(items.get(tokens.index(items.size())), null)
+                : new Place(items.get(0), new Program.Indexed(addressOffset(), items.size()));
+        tokens.expect("]");
+        return place;
     }
 
-    private int input(String member) {
-        if (member.equals("position")) return Program.IN_POSITION;
-        if (member.equals("texcoord")) {
-            int unit = tokens.subscript(0);
-            if (unit <= 1) return Program.IN_TEXCOORD + unit;
-            throw unsupported("fragment.texcoord[" + unit + "]", "texcoord[0] is the uv and texcoord[1] the normal");
+    private int addressOffset() {
+        if (registers.lookUp(tokens.name()).registers().get(0) != Program.ADDRESS) {
+            throw tokens.fault("an index is a number or an ADDRESS register");
         }
-        if (!member.equals("color")) throw unsupported("fragment." + member, "there are color, texcoord and position");
-        dotTaken = tokens.accept(".");
-        if (dotTaken && tokens.accept("secondary")) {
-            throw unsupported("fragment.color.secondary", "there is one colour");
-        }
-        if (dotTaken && tokens.accept("primary")) dotTaken = false;
-        return Program.IN_COLOR;
-    }
-
-    private int output(String member) {
-        if (member.equals("depth")) return Program.OUT_DEPTH;
-        if (member.equals("color") && tokens.subscript(0) == 0) return Program.OUT_COLOR;
-        throw unsupported("result." + member, "there are one color and depth");
-    }
-
-    private String member() {
-        tokens.expect(".");
-        return tokens.name();
+        tokens.member("x");
+        if (tokens.peek().equals("]")) return 0;
+        return sign() ? -tokens.index(Registers.MAX_CONSTANTS) : tokens.index(Registers.MAX_CONSTANTS);
     }
 
     /** The letters after a dot; empty when no dot follows. */
     private String suffix() {
-        boolean dotted = dotTaken || tokens.accept(".");
-        dotTaken = false;
-        return dotted ? tokens.name() : "";
+        return tokens.accept(".") ? tokens.name() : "";
     }
 
     private int[] components(String letters) {
@@ -176,15 +176,5 @@ final class Operands {
             throw tokens.fault(Excerpt.of(letters) + " must be made of x, y, z and w, or of r, g, b and a");
         }
         return letters.chars().map(letter -> "xyzwrgba".indexOf(letter) % 4).toArray();
-    }
-
-    private BadInputException unsupportedState(String root) {
-        StringBuilder name = new StringBuilder(root);
-        while (!tokens.peek().matches("[,;}]?") && name.length() < 80) name.append(tokens.take());
-        return unsupported(name.toString(), "write the value as a constant");
-    }
-
-    BadInputException unsupported(String what, String advice) {
-        return tokens.fault(Excerpt.of(what) + " is not supported: " + advice);
     }
 }

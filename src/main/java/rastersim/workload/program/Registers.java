@@ -1,19 +1,21 @@
 package rastersim.workload.program;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 import rastersim.command.HostFormat;
 import rastersim.command.Program;
 import rastersim.command.Program.Instruction;
 import rastersim.command.Program.Source;
 import rastersim.input.Excerpt;
 import rastersim.input.Suggestions;
+import rastersim.workload.program.AssembledProgram.Binding;
 
 /** A program's names, and the registers behind them. Temporaries count down from -1 until the constants are known. */
 final class Registers {
@@ -21,14 +23,12 @@ final class Registers {
     static final int MAX_CONSTANTS = 1024;
     private static final int MAX_NAMES = 4096;
 
-    /** Far beyond what the ALU holds, and still safe to negate. */
-    private static final double CONSTANT_LIMIT = 0x1p61;
-
-    private static final Set<String> RESERVED = Set.of("fragment", "program", "result", "state", "texture");
+    private static final Set<String> RESERVED = Set.of("program", "result", "state");
 
     private final Tokens tokens;
+    private final Dialect dialect;
     private final Map<String, Symbol> symbols = new HashMap<>();
-    private final Map<List<Long>, Integer> constants = new LinkedHashMap<>();
+    private final List<Constant> constants = new ArrayList<>();
     private int temporaries;
 
     /** One register, or those of a {@code PARAM} array. */
@@ -38,12 +38,24 @@ final class Registers {
         }
     }
 
-    Registers(Tokens tokens) {
+    /** Four numbers from the text, or a binding to OpenGL's state. */
+    record Constant(List<Long> value, @Nullable Binding binding) {
+        static Constant of(double... xyzw) {
+            return new Constant(DoubleStream.of(xyzw).mapToObj(HostFormat::wide).toList(), null);
+        }
+
+        static Constant bound(Binding binding) {
+            return new Constant(List.of(0L, 0L, 0L, 0L), binding);
+        }
+    }
+
+    Registers(Tokens tokens, Dialect dialect) {
         this.tokens = tokens;
+        this.dialect = dialect;
     }
 
     static boolean isOutput(int register) {
-        return register == Program.OUT_COLOR || register == Program.OUT_DEPTH;
+        return register >= Program.FIRST_OUTPUT && register < Program.FIRST_CONSTANT;
     }
 
     static boolean isWritable(int register) {
@@ -51,7 +63,11 @@ final class Registers {
     }
 
     void declare(String name, Symbol symbol) {
-        if (RESERVED.contains(name)) throw tokens.fault(Excerpt.of(name) + " is a reserved word");
+        if (RESERVED.contains(name)
+                || name.equals(dialect.inputs)
+                || (dialect == Dialect.FRAGMENT && name.equals("texture"))) {
+            throw tokens.fault(Excerpt.of(name) + " is a reserved word");
+        }
         if (symbols.put(name, symbol) != null) throw tokens.fault(Excerpt.of(name) + " is declared twice");
         if (symbols.size() > MAX_NAMES) throw tokens.fault("the limit is " + MAX_NAMES + " names");
     }
@@ -68,15 +84,26 @@ final class Registers {
         return -temporaries;
     }
 
-    /** Equal constants share a register. */
-    int constant(double... xyzw) {
-        List<Long> value = DoubleStream.of(xyzw)
-                .map(component -> Math.scalb(component, HostFormat.WIDE_BITS))
-                .mapToObj(scaled -> Math.round(Math.max(-CONSTANT_LIMIT, Math.min(CONSTANT_LIMIT, scaled))))
-                .toList();
-        int index = constants.computeIfAbsent(value, key -> constants.size());
-        if (index == MAX_CONSTANTS) throw tokens.fault("the limit is " + MAX_CONSTANTS + " constants");
-        return Program.FIRST_CONSTANT + index;
+    /** Equal numbers share a register. */
+    int constant(Constant constant) {
+        int known = constants.indexOf(constant);
+        return known < 0 ? newConstant(constant) : Program.FIRST_CONSTANT + known;
+    }
+
+    /** The register after the last constant's, as the items of an array that is indexed at run time need. */
+    int newConstant(Constant constant) {
+        if (constants.size() == MAX_CONSTANTS) throw tokens.fault("the limit is " + MAX_CONSTANTS + " constants");
+        constants.add(constant);
+        return Program.FIRST_CONSTANT + constants.size() - 1;
+    }
+
+    Map<Integer, Binding> bindings() {
+        Map<Integer, Binding> bindings = new HashMap<>();
+        for (int i = 0; i < constants.size(); i++) {
+            Binding binding = constants.get(i).binding();
+            if (binding != null) bindings.put(i, binding);
+        }
+        return bindings;
     }
 
     /** The program, with its temporaries placed after its constants. */
@@ -84,16 +111,17 @@ final class Registers {
         List<Instruction> linked = new ArrayList<>();
         for (Instruction it : instructions) {
             List<Source> sources = it.sources().stream()
-                    .map(source -> new Source(placed(source.register()), source.swizzle(), source.negateMask()))
+                    .map(source -> new Source(
+                            placed(source.register()), source.swizzle(), source.negateMask(), source.indexed()))
                     .toList();
             linked.add(new Instruction(
                     it.opcode(), it.saturate(), placed(it.destination()), it.writeMask(), sources, it.texture()));
         }
-        long[] values = constants.keySet().stream()
-                .flatMap(List::stream)
+        long[] values = constants.stream()
+                .flatMap(constant -> constant.value().stream())
                 .mapToLong(Long::longValue)
                 .toArray();
-        return new Program(List.copyOf(linked), values, temporaries);
+        return new Program(Collections.unmodifiableList(linked), values, temporaries);
     }
 
     private int placed(int register) {

@@ -1,15 +1,18 @@
 package rastersim.workload.program;
 
-import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import rastersim.input.BadInputException;
 import rastersim.input.Decimals;
 import rastersim.input.Excerpt;
-import rastersim.input.LineReader;
+import rastersim.workload.gl.state.ProgramGroup.ProgramText;
 
-/** A program's text as names, numbers and signs, with one token of look-ahead. The empty token ends the file. */
-final class Tokens implements AutoCloseable {
+/** A program's text as names, numbers and signs, with two tokens of look-ahead. The empty token ends the text. */
+final class Tokens {
     private static final Pattern TOKEN = Pattern.compile(
             String.join(
                     "|",
@@ -25,32 +28,38 @@ final class Tokens implements AutoCloseable {
     /** A comma with one run of digits tight on each side. */
     private static final Pattern DECIMAL_COMMA = Pattern.compile("(?<![\\w.]|\\d,)\\d++,\\d++(?![.]|,\\d)");
 
-    private final Path file;
-    private final LineReader lines;
+    private final String origin;
+    private final Iterator<String> lines;
     private final Matcher matcher = TOKEN.matcher("");
+    private final List<Token> ahead = new ArrayList<>();
     private String text = "";
-    private String next = "";
-    private boolean looked;
+    private long linesRead;
     private long line = 1;
 
-    Tokens(Path file) {
-        this.file = file;
-        this.lines = new LineReader(file);
+    private record Token(String word, long line) {}
+
+    Tokens(ProgramText program) {
+        origin = program.origin();
+        lines = program.text().lines().iterator();
     }
 
     String peek() {
-        if (!looked) next = scan();
-        looked = true;
-        return next;
+        return peek(0);
+    }
+
+    private String peek(int skipped) {
+        while (ahead.size() <= skipped) {
+            String word = scan();
+            ahead.add(new Token(word, linesRead));
+        }
+        return ahead.get(skipped).word();
     }
 
     String take() {
-        String token = peek();
-        if (token.isEmpty()) throw fault("the file is cut short: it ends before END");
-        looked = false;
-        line = lines.number();
-
-        return token;
+        if (peek().isEmpty()) throw fault("the file is cut short: it ends before END");
+        Token token = ahead.remove(0);
+        line = token.line();
+        return token.word();
     }
 
     /** Takes the next token if it is this one. */
@@ -58,6 +67,20 @@ final class Tokens implements AutoCloseable {
         boolean found = peek().equals(token);
         if (found) take();
         return found;
+    }
+
+    /** Takes a dot and this name if they come next. Another name after the dot may be a swizzle. */
+    boolean acceptMember(String name) {
+        return peek().equals(".") && peek(1).equals(name) && accept(".") && accept(name);
+    }
+
+    /** A dot and one of these names, whose place among them is returned. */
+    int member(String... names) {
+        expect(".");
+        int index = List.of(names).indexOf(peek());
+        if (index < 0) throw expected(String.join(" or ", names));
+        take();
+        return index;
     }
 
     void expect(String token) {
@@ -76,13 +99,30 @@ final class Tokens implements AutoCloseable {
         return value;
     }
 
-    /** A whole number in square brackets, if one follows. */
-    int subscript(int otherwise) {
-        if (!accept("[")) return otherwise;
+    /** A whole number below a count. */
+    int index(int count) {
         if (!peek().matches("\\d{1,9}")) throw expected("a whole number");
         int index = Integer.parseInt(take());
+        if (index >= count) throw fault("index " + index + " is beyond the end: the last is " + (count - 1));
+        return index;
+    }
+
+    /** An index in square brackets; 0 if none follows. */
+    int subscript(int count) {
+        if (!accept("[")) return 0;
+        int index = index(count);
         expect("]");
         return index;
+    }
+
+    /** One index in square brackets, or all from one to another. */
+    IntStream range(int count) {
+        expect("[");
+        int first = index(count);
+        int last = accept("..") ? index(count) : first;
+        if (last < first) throw fault("the range " + first + ".." + last + " runs backwards");
+        expect("]");
+        return IntStream.rangeClosed(first, last);
     }
 
     String name() {
@@ -92,7 +132,7 @@ final class Tokens implements AutoCloseable {
 
     /** A fault on the line of the last token taken. */
     BadInputException fault(String cause) {
-        return BadInputException.at(file.toString(), line, cause);
+        return BadInputException.at(origin, line, cause);
     }
 
     BadInputException expected(String what) {
@@ -103,16 +143,12 @@ final class Tokens implements AutoCloseable {
 
     private String scan() {
         while (!matcher.find() || matcher.group().startsWith("#")) {
-            boolean more = lines.next();
-            text = lines.text();
+            boolean more = lines.hasNext();
+            text = more ? lines.next() : "";
             matcher.reset(text);
             if (!more) return "";
+            linesRead++;
         }
         return matcher.group();
-    }
-
-    @Override
-    public void close() {
-        lines.close();
     }
 }

@@ -1,22 +1,21 @@
 package rastersim.workload.trace;
 
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import rastersim.input.BadInputException;
-import rastersim.input.InputFiles;
+import java.util.Map;
 import rastersim.input.WordReader;
 import rastersim.workload.gl.state.GlState;
 import rastersim.workload.gl.state.ProgramGroup;
 import rastersim.workload.gl.state.Tracked;
+import rastersim.workload.program.Dialect;
+import rastersim.workload.program.ProgramFiles;
 
-/** The commands for vertex programs, and for the parameters of both kinds of program. */
+/** The commands for programs and their parameters. */
 final class ProgramStatements {
-    private static final int MAX_BYTES = 1 << 20;
 
     private final WordReader in;
     private final Arguments arguments;
     private final GlState gl;
-    private final FileCache<Path, ProgramGroup.ProgramText> texts =
+    private final FileCache<Map.Entry<Path, Dialect>, ProgramGroup.ProgramText> texts =
             new FileCache<>(program -> program.text().length());
 
     ProgramStatements(Arguments arguments, GlState gl) {
@@ -27,7 +26,9 @@ final class ProgramStatements {
 
     void addTo(Statements table) {
         table.add("vertexprogram off", () -> gl.vertexProgram.edit().enabled = false);
-        table.add("vertexprogram FILE", () -> load(gl.vertexProgram));
+        table.add("vertexprogram FILE", () -> load(gl.vertexProgram, Dialect.VERTEX));
+        table.add("program off", () -> gl.fragmentProgram.edit().enabled = false);
+        table.add("program FILE", () -> load(gl.fragmentProgram, Dialect.FRAGMENT));
         table.add("programoutput point-size|back-color on|off", () -> {
             if (arguments.either(1, "point-size", "back-color")) gl.point.edit().programSize = arguments.isOn(2);
             else gl.point.edit().programTwoSided = arguments.isOn(2);
@@ -36,18 +37,13 @@ final class ProgramStatements {
     }
 
     /** Each load is a program of its own, whose local parameters start at zero. */
-    private void load(Tracked<ProgramGroup> stage) {
+    private void load(Tracked<ProgramGroup> stage, Dialect dialect) {
         Path file = arguments.file(1);
         ProgramGroup.ProgramObject program = new ProgramGroup.ProgramObject();
-        program.source = arguments.blame(() -> texts.get(file.normalize(), () -> read(file)));
+        program.source = arguments.blame(
+                () -> texts.get(Map.entry(file.normalize(), dialect), () -> ProgramFiles.read(file, dialect)));
         stage.edit().bound = program;
         stage.edit().enabled = true;
-    }
-
-    private static ProgramGroup.ProgramText read(Path file) {
-        if (InputFiles.size(file) > MAX_BYTES) throw new BadInputException(file + ": is over " + MAX_BYTES + " bytes");
-        return new ProgramGroup.ProgramText(
-                file.toString(), new String(InputFiles.readAll(file), StandardCharsets.UTF_8));
     }
 
     private void parameter() {

@@ -2,7 +2,9 @@ package rastersim.workload.trace;
 
 import java.io.Closeable;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Consumer;
+import org.joml.Vector4d;
 import org.jspecify.annotations.Nullable;
 import rastersim.command.CommandStream;
 import rastersim.command.Size;
@@ -11,6 +13,7 @@ import rastersim.input.InputFiles;
 import rastersim.input.WordReader;
 import rastersim.workload.driver.DriverStream;
 import rastersim.workload.driver.PlainLights;
+import rastersim.workload.gl.state.fragment.StencilGroup;
 
 /** Reads an {@code .rtrace} file line by line, no further than the commands that have been asked for. */
 public final class TraceStream extends DriverStream {
@@ -35,10 +38,9 @@ public final class TraceStream extends DriverStream {
         driver.gl.transform.edit().normalAsTexCoord1 = true;
         vertices = new VertexStatements(arguments, driver, warnings);
         vertices.addTo(table);
-        table.add("clear [color R G B A] [depth D]", this::clear);
+        table.add("clear [color R G B A] [depth D] [stencil S]", this::clear);
         table.add("frame", driver::endFrame);
         new MatrixStatements(arguments, driver.gl).addTo(table);
-        new StateStatements(arguments, driver).addTo(table);
         new WindowStatements(arguments, driver).addTo(table);
         new LightStatements(arguments, driver.gl).addTo(table);
         new PrimitiveStatements(arguments, driver.gl).addTo(table);
@@ -86,22 +88,27 @@ public final class TraceStream extends DriverStream {
             throw in.fault("format version " + Excerpt.of(in.word(1)) + " is unknown; 1 and 2 are read");
         }
         driver.gl.transform.edit().normalAsTexCoord1 = in.number(1) == 1;
+        driver.keepsBuffers = in.number(1) > 1;
     }
 
     private void clear() {
-        double[] color = null;
-        Double depth = null;
-        int word = 1;
-        while (word < in.count()) {
-            if (arguments.either(word++, "color", "depth")) {
-                color = arguments.numbers(word, 4);
-                word += 4;
+        boolean[] named = new boolean[3];
+        for (int word = 1; word < in.count(); word++) {
+            int buffer = arguments.oneOf(word++, List.of("color", "depth", "stencil"));
+            named[buffer] = true;
+            if (buffer == 0) {
+                driver.gl.color.edit().clearValue = new Vector4d(arguments.numbers(word, 4));
+                word += 3;
+            } else if (buffer == 1) {
+                driver.gl.depth.edit().clearValue = in.number(word);
             } else {
-                depth = in.number(word++);
+                driver.gl.stencil.edit().clearValue = in.integer(word, "S", 0, StencilGroup.MAX_VALUE);
             }
         }
-        if (word == 1) warnings.accept(in.place() + ": 'clear' names neither color nor depth, and so does nothing");
-        driver.clear(arguments.origin(), color, depth);
+        if (in.count() == 1) {
+            warnings.accept(in.place() + ": 'clear' names neither color nor depth, and so does nothing");
+        }
+        driver.clear(arguments.origin(), named[0], named[1], named[2]);
     }
 
     @Override

@@ -1,23 +1,34 @@
 package rastersim.workload.program;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.stream.Stream;
+import org.joml.Matrix4d;
+import org.joml.Vector4d;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import rastersim.command.Program;
 import rastersim.command.Program.Instruction;
 import rastersim.command.Program.Opcode;
 import rastersim.workload.FileFixture;
+import rastersim.workload.gl.state.GlState;
+import rastersim.workload.gl.state.ProgramGroup.Parameters;
+import rastersim.workload.gl.state.ProgramGroup.ProgramText;
 
 class AssemblerTest extends FileFixture {
     private static final long ONE = 1L << 40;
 
     /** The body starts on line 2. */
     private Program assemble(String body) {
-        return Assembler.assemble(write("p.fp", ("!!ARBfp1.0\n" + body + "\nEND anything ? after").getBytes(UTF_8)));
+        return assemble(Dialect.FRAGMENT, body).program();
+    }
+
+    private static AssembledProgram assemble(Dialect dialect, String body) {
+        return Assembler.assemble(
+                new ProgramText("p.fp", dialect.header + "\n" + body + "\nEND anything ? after"), dialect);
     }
 
     @Test
@@ -70,7 +81,7 @@ class AssemblerTest extends FileFixture {
 
     @ParameterizedTest
     @EnumSource(
-            names = {"KIL", "SWZ"},
+            names = {"KIL", "SWZ", "ARL", "EXP", "LOG"},
             mode = EnumSource.Mode.EXCLUDE)
     void everyInstructionIsKnown(Opcode opcode) {
         String text = opcode + " t" + ", t.x".repeat(opcode.sources()) + (opcode.samples() ? ", texture, 2D" : "");
@@ -85,15 +96,16 @@ class AssemblerTest extends FileFixture {
             delimiter = '|',
             quoteCharacter = '"',
             value = {
-                "PARAM p = state.light[0].diffuse;|'state.light[0].diffuse' is not supported",
-                "MOV t, program.env[3];|'program.env[3]' is not supported",
-                "TEX t, t, texture[0], CUBE;|'CUBE' is not supported",
-                "TEX t, t, texture[0], 3D;|'3D' is not supported",
-                "TEX t, t, texture[1], 2D;|'texture[1]' is not supported",
-                "MOV t, fragment.texcoord[2];|'fragment.texcoord[2]' is not",
-                "MOV t, fragment.fogcoord;|'fragment.fogcoord' is not",
-                "MOV t, fragment.color.secondary;|'fragment.color.secondary' is not",
-                "OPTION ARB_fog_exp;|ARB_fog_exp' is not",
+                "PARAM p = state.light[8].diffuse;|the last is 7",
+                "PARAM p = state.light[0].colour;|expected ambient or diffuse",
+                "MOV t, state.matrix.mvp;|4 vectors",
+                "PARAM p[] = {program.env[3..1]};|runs backwards",
+                "TEX t, t, texture[0], SHADOW2D;|'SHADOW2D' is not supported",
+                "TEX t, t, texture[0], 3D; TEX t, t, texture, CUBE;|two targets",
+                "TEX t, t, texture[8], 2D;|the last is 7",
+                "OPTION NV_fragment_program;|NV_fragment_program' is not",
+                "EXP t, t.x;|unknown instruction",
+                "ADDRESS a;|only a vertex program",
                 "MUV t, t;|did you mean 'MOV'",
                 "MOV t, u;|'u' is not declared",
                 "TEMP t;|declared twice",
@@ -112,10 +124,67 @@ class AssemblerTest extends FileFixture {
         assertRefused(() -> assemble("TEMP t;\n" + statement), "p.fp:3: ", cause);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"{1,0, 0,1}", "{1,0,0,1}", "{ 1 , 0,0 ,1 }", "{1, 0,0, 1}", "{1,\n0, 0,1}"})
+    void aVectorParsesWithAnySpacing(String vector) {
+        assertThat(assemble("MOV result.color, " + vector + ";").constants()).containsExactly(ONE, 0, 0, ONE);
+    }
+
+    @Test
+    void anIndexedArrayKeepsItsItemsInARowThoughTheyRepeat() {
+        Program program = assemble(
+                        Dialect.VERTEX,
+                        "ADDRESS a; PARAM k[] = {1, 1, program.local[0..1]}; ARL a.x, vertex.attrib[1].x;"
+                                + " MOV result.color.back.secondary.xy, k[a.x - 2];")
+                .program();
+        assertThat(program.constants()).hasSize(16);
+        Instruction move = program.instructions().get(1);
+        assertThat(move.destination()).isEqualTo(Program.OUT_BACK_COLORS + 1);
+        assertThat(move.sources().get(0).indexed()).isEqualTo(new Program.Indexed(-2, 4));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "state.matrix.modelview.row[0]|2 0 0 6",
+                "state.matrix.modelview.inverse.row[0]|0.5 0 0 -3",
+                "state.matrix.mvp.transpose.row[3]|6 0 0 1",
+                "state.matrix.modelview[0].invtrans.row[3]|-3 0 0 1",
+                "state.light[0].half|0 0 1 1",
+                "state.light[1].spot.direction|0 0 -1 -1",
+                "state.lightprod[0].back.diffuse|0.8 0.8 0.8 1",
+                "state.lightmodel.scenecolor|0.04 0.04 0.04 1",
+                "state.material.shininess|0 0 0 1",
+                "state.texgen[1].object.t|0 1 0 0",
+                "state.fog.params|1 0 4 0.25",
+                "state.depth.range|0 1 1 1",
+                "program.env[2]|1 2 3 4",
+                "program.local[2]|0 0 0 0"
+            })
+    void aBindingHasTheValueThatTheExtensionGivesIt(String binding, String expected) {
+        GlState gl = new GlState();
+        gl.modelview.load(new Matrix4d().translate(6, 0, 0).scale(2));
+        gl.fog.edit().end = 4;
+        gl.fragmentProgram.edit().environment = Parameters.ZEROS.with(2, new Vector4d(1, 2, 3, 4));
+        AssembledProgram source = assemble(Dialect.FRAGMENT, "MOV result.color, " + binding + ".xyzw;");
+        long[] constants = new ProgramBinder(Dialect.FRAGMENT)
+                .bind(source, gl, gl.fragmentProgram.get())
+                .constants();
+        assertThat(constants)
+                .containsExactly(Stream.of(expected.split(" "))
+                        .mapToLong(word -> Math.round(Double.parseDouble(word) * ONE))
+                        .toArray());
+    }
+
     @Test
     void aProgramNeedsItsHeaderAndItsEndAndHasALengthLimit() {
-        assertRefused(() -> Assembler.assemble(write("p.fp", "!!ARBvp1.0; END")), "p.fp:1", "!!ARBfp1.0");
-        assertRefused(() -> Assembler.assemble(write("p.fp", "!!ARBfp1.0; TEMP t;")), "p.fp:2", "before END");
+        assertRefused(
+                () -> ProgramFiles.read(write("p.fp", "!!ARBvp1.0; END"), Dialect.FRAGMENT), "p.fp:1", "!!ARBfp1.0");
+        assertRefused(
+                () -> ProgramFiles.read(write("p.fp", "!!ARBfp1.0; TEMP t;"), Dialect.FRAGMENT),
+                "p.fp:2",
+                "before END");
         assertRefused(() -> assemble("KIL 1;\n".repeat(Assembler.MAX_INSTRUCTIONS + 1)), "p.fp:4098", "limit of 4096");
     }
 }

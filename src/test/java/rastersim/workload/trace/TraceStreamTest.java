@@ -89,7 +89,7 @@ class TraceStreamTest extends FileFixture {
     void clearHonoursTheDepthMask() {
         assertThat(trace("clear depth 0.5 color 1 0.2 0 2; depthwrite off; clear depth 0; depthwrite on")
                         .commands())
-                .containsExactly(new Clear(true, 0xFFFF3300, true, 1 << 29), new EndFrame());
+                .containsExactly(new Clear(true, 0xFFFF3300, true, 1 << 29, false, 0), new EndFrame(false));
     }
 
     @Test

@@ -1,9 +1,11 @@
 package rastersim.workload.gl.state.fragment;
 
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import rastersim.command.Rect;
 import rastersim.command.Texture;
+import rastersim.command.Texture.Level;
 import rastersim.command.mode.BaseFormat;
 import rastersim.command.mode.TextureTarget;
 import rastersim.workload.gl.state.Tracked;
@@ -17,6 +19,8 @@ public final class TextureObject {
 
     private final @Nullable LevelImage[] images;
     private long revision;
+    private String file = "";
+    private long revisionOfFile = -1;
     private @Nullable SamplingGroup judgedFor;
     private boolean complete;
 
@@ -24,6 +28,31 @@ public final class TextureObject {
         this.target = target;
         sampling = new Tracked<>(new SamplingGroup(target));
         images = new LevelImage[target.faces() * LEVELS];
+    }
+
+    /** A 2D texture with a file's image and its mipmaps, whose arrays it shares. */
+    public static TextureObject of(String file, List<Level> levels) {
+        TextureObject texture = new TextureObject(TextureTarget.TEXTURE_2D);
+        for (int i = 0; i < levels.size(); i++) {
+            Level level = levels.get(i);
+            texture.define(0, i, new LevelImage(level.width(), level.height(), 1, BaseFormat.RGBA, level.texels()));
+        }
+        texture.file = file;
+        texture.revisionOfFile = texture.revision;
+        return texture;
+    }
+
+    /** The file whose images it holds unchanged, if there is one. */
+    public @Nullable String file() {
+        return revision == revisionOfFile ? file : null;
+    }
+
+    /** Marks an image that is defined as one that a command is about to write to. */
+    public LevelImage rewrite(int face, int level) {
+        LevelImage image = Objects.requireNonNull(image(face, level));
+        image.handOver();
+        revision++;
+        return image;
     }
 
     /** Grows with each change to an image. */
