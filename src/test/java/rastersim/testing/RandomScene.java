@@ -9,7 +9,17 @@ import rastersim.config.Domain;
 /** A small trace of every kind of primitive under random render state, over one or two frames. */
 public final class RandomScene {
     private static final String[] KINDS = {
-        "points", "lines", "line-strip", "line-loop", "triangles", "triangles", "triangle-strip", "triangle-fan", "quads", "quad-strip", "polygon"
+        "points",
+        "lines",
+        "line-strip",
+        "line-loop",
+        "triangles",
+        "triangles",
+        "triangle-strip",
+        "triangle-fan",
+        "quads",
+        "quad-strip",
+        "polygon"
     };
     private static final String[] FUNCTIONS = {
         "never", "less", "less", "less", "equal", "lequal", "lequal", "greater", "notequal", "gequal", "always"
@@ -47,7 +57,9 @@ public final class RandomScene {
         line("matrix projection;", random.nextBoolean() ? "perspective 70 1.3 0.4 6" : "ortho -1.5 1.5 -1.2 1.2 0.4 6");
         line("matrix modelview;translate 0 0 -2;depth less");
         for (int draws = 3 + random.nextInt(10); draws > 0; draws--) {
-            for (int changes = random.nextInt(4); changes > 0; changes--) line(random.nextInt(3) == 0 ? geometryChange() : stateChange());
+            for (int changes = random.nextInt(4); changes > 0; changes--) {
+                line(random.nextInt(3) == 0 ? geometryChange() : stateChange());
+            }
             if (random.nextInt(5) == 0) line("mesh", MESH);
             else draw();
             if (random.nextInt(25) == 0) line("frame");
@@ -83,21 +95,32 @@ public final class RandomScene {
     }
 
     private String geometryChange() {
-String side = pick("front ", "back ", "front-and-back ");
-return switch (random.nextInt(12)) {
-case 0, 1 -> "polygonmode " + side + pick("point", "line", "line", "fill");
-case 2 -> "polygonoffset " + orOff(numbers(1, -9, 9) + numbers(1, -1e5, 1e5));
-case 3 -> "depthrange" + numbers(2, 0, 1);
-case 4 -> "linesmooth " + orOff("on") + ";pointsmooth " + orOff("on") + ";linewidth" + numbers(1, 0.5, 4);
-case 5 -> "linestipple " + orOff((1 + random.nextInt(3)) + " 1C47") + ";polygonstipple " + orOff("F0F0FF01 0F0F00FE");
-case 6 -> "pointsprite " + orOff(pick("upper-left", "lower-left")) + ";pointattenuation" + numbers(3, 0, 0.2);
-case 7 -> "lightmodel " + pick("local-viewer ", "two-sided ", "separate-specular ") + orOff("on") + ";light 0 1 1 1 1 1 1 1";
-case 8 -> "spot 0" + numbers(3, -1, 1) + numbers(2, 0, 90) + ";attenuation 0" + numbers(3, 0, 1) + ";normalize " + orOff("on");
-case 9 -> "colormaterial " + orOff(side + pick("ambient", "diffuse", "specular", "emission"));
-case 10 -> "texgen " + pick("s ", "t ") + orOff(pick("object-linear", "eye-linear", "sphere-map", "normal-map", "reflection-map"));
-default -> "matrix texture;rotate" + numbers(4, 0.1, 40) + ";matrix modelview"; }; }
+        String side = pick("front ", "back ", "front-and-back ");
+        return switch (random.nextInt(12)) {
+            case 0, 1 -> "polygonmode " + side + pick("point", "line", "line", "fill");
+            case 2 -> "polygonoffset " + orOff(numbers(1, -9, 9) + numbers(1, -1e5, 1e5));
+            case 3 -> "depthrange" + numbers(2, 0, 1);
+            case 4 -> "linesmooth " + orOff("on") + ";pointsmooth " + orOff("on") + ";linewidth" + numbers(1, 0.5, 4);
+            case 5 ->
+                "linestipple " + orOff((1 + random.nextInt(3)) + " 1C47") + ";polygonstipple "
+                        + orOff("F0F0FF01 0F0F00FE");
+            case 6 ->
+                "pointsprite " + orOff(pick("upper-left", "lower-left")) + ";pointattenuation" + numbers(3, 0, 0.2);
+            case 7 ->
+                "lightmodel " + pick("local-viewer ", "two-sided ", "separate-specular ") + orOff("on")
+                        + ";light 0 1 1 1 1 1 1 1";
+            case 8 ->
+                "spot 0" + numbers(3, -1, 1) + numbers(2, 0, 90) + ";attenuation 0" + numbers(3, 0, 1) + ";normalize "
+                        + orOff("on");
+            case 9 -> "colormaterial " + orOff(side + pick("ambient", "diffuse", "specular", "emission"));
+            case 10 ->
+                "texgen " + pick("s ", "t ")
+                        + orOff(pick("object-linear", "eye-linear", "sphere-map", "normal-map", "reflection-map"));
+            default -> "matrix texture;rotate" + numbers(4, 0.1, 40) + ";matrix modelview";
+        };
+    }
 
-private void draw() {
+    private void draw() {
         line("begin", pick(KINDS));
         double reach = pick(0.3, 1.5, 1.5, 4.0, 40.0);
         for (int vertices = 3 + random.nextInt(10); vertices > 0; vertices--) {
