@@ -14,13 +14,14 @@ class SweepMemoryTest {
     @TempDir
     Path folder;
 
-    /** The metrics of a run take over 5 kB as text in a map, so holding them for these points would take 20 MB. */
+    /** Holding every metric of every point would fill this heap before half of them had run. */
     @Test
     void fourThousandPointsFitInAHeapOfSixteenMegabytes() throws IOException, InterruptedException {
         Path trace = Files.writeString(folder.resolve("empty.rtrace"), "size 4 4\n");
         ProcessBuilder command = Jvm.with("-Xmx16m", "rastersim.cli.Main");
         // Without java.desktop no chart is drawn, which leaves the heap to the points.
         command.command().add(1, "--limit-modules=java.base");
+        command.command().add(1, "-XX:+ExitOnOutOfMemoryError");
         command.command().addAll(List.of("sweep", trace.toString(), "-o", folder.toString(), "-j", "1"));
         command.command().addAll(List.of("--vary", "memory.latency=1..1000", "--vary", "clock.mhz=1..4"));
         Path log = folder.resolve("log");
