@@ -19,6 +19,10 @@ import rastersim.config.TextureSettings;
 public final class RandomDesign {
     /** With less of these a scene is refused, and not drawn differently. */
     private static final Set<Setting<?>> CAPACITIES = Set.of(
+            FragmentSettings.PROGRAMS,
+            FragmentSettings.FOG,
+            FragmentSettings.STENCIL,
+            TextureSettings.VOLUMES,
             GeometrySettings.VERTEX_COORDINATES,
             GeometrySettings.SECONDARY_COLOR,
             GeometrySettings.TWO_SIDED,
@@ -71,11 +75,7 @@ public final class RandomDesign {
                     setting.domain() instanceof Domain.Range range ? small(range, random) : choice(setting, random));
         }
         int tileBytes = 4 * config.get(Settings.TILE_SIZE) * config.get(Settings.TILE_SIZE);
-        // A design that lacks what a scene needs refuses it.
-        for (Setting<Boolean> ability : List.of(
-                FragmentSettings.PROGRAMS, FragmentSettings.FOG, FragmentSettings.STENCIL, TextureSettings.VOLUMES)) {
-            config = config.with(ability, true);
-        }
+
         return config.with(FragmentSettings.REGISTERS, 8 << random.nextInt(5))
                 .with(BackEndSettings.DEPTH_CACHE_BYTES, tileBytes * random.nextInt(1, 10))
                 .with(BackEndSettings.COLOR_CACHE_BYTES, tileBytes * random.nextInt(1, 10))
