@@ -3,6 +3,9 @@ package rastersim.command;
 /** The numbers of a vertex's attributes. The first 16 are as ARB_vertex_program lists them. */
 public final class Slots {
     public static final int POSITION = 0;
+    /** The driver's: a position as it was given, for a program, where {@link #POSITION} counts from another origin. */
+    public static final int OBJECT_POSITION = 1;
+
     public static final int NORMAL = 2;
     public static final int COLOR = 3;
     public static final int SECONDARY_COLOR = 4;

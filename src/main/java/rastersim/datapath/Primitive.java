@@ -14,7 +14,7 @@ public final class Primitive extends Work {
     public int outline;
 
     /** Once it has its vertices: finds its outline, and with flat shading gives every vertex the last one's colours. */
-    public void applyShadeModel() {
+    public void finishAssembly() {
         if (state.outlines) outline = state.geometry().outline((int) (primitive - state.firstPrimitive));
         if (!state.draw.vertex().flatShading()) return;
         for (int corner = 0; corner < corners - 1; corner++) vertices[corner].setColors(vertices[corners - 1]);

@@ -5,6 +5,7 @@ import rastersim.command.Draw;
 import rastersim.command.FragmentState;
 import rastersim.command.Slots;
 import rastersim.command.geometry.CoordinateSet;
+import rastersim.command.geometry.VertexProgram;
 
 /**
  * What a draw's vertices carry beside position and colour: that which the vertex stage makes and the fragment stage
@@ -34,6 +35,15 @@ public final class Varyings {
 
     /** Those that can differ from (0, 0, 0, 1). */
     private static int coordinatesMade(Draw draw) {
+        VertexProgram program = draw.vertex().program();
+        int made = program == null ? fixedFunctionMakes(draw) : program.coordinatesWritten();
+        for (int left = draw.raster().points().spriteSets(); left != 0; left &= left - 1) {
+            made |= 0b11 << (4 * Integer.numberOfTrailingZeros(left));
+        }
+        return made;
+    }
+
+    private static int fixedFunctionMakes(Draw draw) {
         int made = 0;
         for (int set = 0; set < Slots.TEX_COORD_SETS; set++) {
             Attribute own = draw.geometry().attributes()[Slots.TEX_COORD + set];
@@ -43,9 +53,6 @@ public final class Varyings {
         }
         for (CoordinateSet set : draw.vertex().coordinateSets()) {
             made |= set.varying(made >> (4 * set.number()) & 0b1111) << (4 * set.number());
-        }
-        for (int left = draw.raster().points().spriteSets(); left != 0; left &= left - 1) {
-            made |= 0b11 << (4 * Integer.numberOfTrailingZeros(left));
         }
         return made;
     }

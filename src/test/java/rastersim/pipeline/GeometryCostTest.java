@@ -78,6 +78,28 @@ class GeometryCostTest {
                 .hasMessageContaining(setting.split("=")[0]);
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"MOV result.position, {0, 0, 0, 1} | 0 | 3", "OPTION ARB_position_invariant | 1 | 2"})
+    void aProgramTakesItsCyclesForEachInstruction(String first, int passes, int instructions) {
+        String state = LIGHT + ";vertexprogram " + program(first);
+        RunResult result = Traces.run(trace(state, "triangles"), "vertex.interval=7", "vertex.instruction_cycles=4");
+        assertThat(Traces.stage(result, "vertex").busy()).isEqualTo(3 * (passes * 7 + instructions * 4) + END_OF_FRAME);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"vertex.program_instructions,2", "vertex.program_constants,1", "vertex.program_temporaries,1"})
+    void aProgramJustFitsOrIsToldTheSetting(String key, int needed) {
+        String trace = trace("vertexprogram " + program("OPTION ARB_position_invariant"), "triangles");
+        assertThat(Traces.render(trace, key + "=" + needed).color()).contains(-1);
+        assertThatThrownBy(() -> Traces.render(trace, key + "=" + (needed - 1))).hasMessageContaining("raise " + key);
+    }
+
+    private static String program(String first) {
+        return Traces.file(".vp", "!!ARBvp1.0\n" + first + "; TEMP t; MOV t, 1; MOV result.color, t; END");
+    }
+
     @Test
     void stateThatADrawsPrimitivesDoNotUseNeedsNoHardware() {
         String unused = "linesmooth on;linestipple 1 00FF;pointsmooth on;"

@@ -28,6 +28,9 @@ public final class RandomDesign {
             GeometrySettings.TWO_SIDED,
             GeometrySettings.POINT_SIZE,
             GeometrySettings.LIGHTS,
+            GeometrySettings.PROGRAM_INSTRUCTIONS,
+            GeometrySettings.PROGRAM_CONSTANTS,
+            GeometrySettings.PROGRAM_TEMPORARIES,
             GeometrySettings.OUTLINES,
             GeometrySettings.SMOOTH,
             GeometrySettings.STIPPLE);

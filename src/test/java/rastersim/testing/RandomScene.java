@@ -33,6 +33,13 @@ public final class RandomScene {
         program("TEMP t; FRC t, fragment.texcoord[0]; SUB t, t, 0.3; KIL t.xyxy; MOV result.color, fragment.color;"),
         program("MOV result.color, fragment.color; SUB result.depth.z, 1, fragment.position.z;"),
     };
+    private static final String VERTEX_PROGRAM = Traces.file(".vp", """
+        !!ARBvp1.0
+        MAD result.position, vertex.position, {0.4, 0.5, 0.3, 1}, {0.1, 0, 0, 0};
+        MOV result.color, vertex.color; MOV result.color.back, vertex.normal;
+        MOV result.texcoord[0], vertex.texcoord[0].yxzw; MUL result.pointsize, vertex.color.x, 9;
+        END
+        """);
     private static final String MESH = grid(9);
 
     private final Random random;
@@ -96,7 +103,9 @@ public final class RandomScene {
 
     private String geometryChange() {
         String side = pick("front ", "back ", "front-and-back ");
-        return switch (random.nextInt(12)) {
+        return switch (random.nextInt(13)) {
+            case 11 ->
+                "vertexprogram " + orOff(VERTEX_PROGRAM) + ";programoutput point-size on;programoutput back-color on";
             case 0, 1 -> "polygonmode " + side + pick("point", "line", "line", "fill");
             case 2 -> "polygonoffset " + orOff(numbers(1, -9, 9) + numbers(1, -1e5, 1e5));
             case 3 -> "depthrange" + numbers(2, 0, 1);

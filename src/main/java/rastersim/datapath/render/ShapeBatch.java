@@ -83,7 +83,7 @@ public final class ShapeBatch {
             tags[slot] = tag;
             primitive.vertices[corner].set(cached[slot]);
         }
-        primitive.applyShadeModel();
+        primitive.finishAssembly();
     }
 
     private void clip() {

@@ -30,7 +30,8 @@ public final class AttributeReader {
             if (attribute.stride() == 0) continue;
             int size = attribute.size();
             bits += switch (slot) {
-                case Slots.POSITION -> size * (precision.positionFraction + 2 + Attribute.EXPONENT_BITS);
+                case Slots.POSITION, Slots.OBJECT_POSITION ->
+                    size * (precision.positionFraction + 2 + Attribute.EXPONENT_BITS);
                 case Slots.NORMAL -> size * (precision.attributeFraction + 2) + Attribute.EXPONENT_BITS;
                 case Slots.COLOR, Slots.SECONDARY_COLOR ->
                     size

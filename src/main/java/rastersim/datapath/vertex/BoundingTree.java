@@ -105,8 +105,12 @@ public final class BoundingTree {
         }
     }
 
-    /** {@code OUTSIDE} only if the clipper would find every vertex beyond one and the same plane. */
+    /**
+     * {@code OUTSIDE} only if the clipper would find every vertex beyond one and the same plane. A draw whose program
+     * places its vertices counts as inside.
+     */
     public Place place(Node node, DrawState state) {
+        if (!state.draw.vertex().usesTransform()) return Place.INSIDE;
         int largest = Integer.MIN_VALUE;
         for (int axis = 0; axis < 4; axis++) {
             low.load(axis, geometry.positions(), node.min[axis]);

@@ -19,6 +19,9 @@ public final class VertexControl {
     /** Passes through the stage's multipliers that a vertex makes: one for each product with a matrix or a light. */
     public final int passes;
 
+    /** Those of its program; 0 for the fixed function. */
+    public final int instructions;
+
     /** In the matrix format, as all below. */
     final @Nullable EyeSpace eye;
 
@@ -54,7 +57,10 @@ public final class VertexControl {
         needsNormal = lighting != null || reflects || mapsNormals;
         needsView = reflects || (lighting != null && lighting.localViewer());
         needsPlace = needsView || state.depthFog() || pointAttenuation != null;
-        passes = 1
+        instructions = state.program() == null
+                ? 0
+                : state.program().code().instructions().size();
+        passes = (state.usesTransform() ? 1 : 0)
                 + (needsPlace ? 1 : 0)
                 + (lighting == null ? 0 : passes(lighting))
                 + setPasses

@@ -1,7 +1,9 @@
 package rastersim.datapath.vertex;
 
 import rastersim.command.Attribute;
+import rastersim.command.Matrix;
 import rastersim.command.Slots;
+import rastersim.command.VertexState;
 import rastersim.command.geometry.CoordinateSet;
 import rastersim.command.geometry.Lighting;
 import rastersim.datapath.DrawState;
@@ -19,6 +21,7 @@ public final class VertexShader {
     private final EyeVertex eye;
     private final Lighter lighter;
     private final CoordinateGenerator generator;
+    private final VertexProgramRunner programs;
 
     public VertexShader(Precision precision, Saturations saturations) {
         this.precision = precision;
@@ -27,6 +30,7 @@ public final class VertexShader {
         eye = new EyeVertex(precision, saturations, reader);
         lighter = new Lighter(precision, saturations);
         generator = new CoordinateGenerator(precision, reader);
+        programs = new VertexProgramRunner(precision, saturations, reader);
     }
 
     /** Shades a vertex of the draw that a primitive belongs to. */
@@ -34,13 +38,22 @@ public final class VertexShader {
         saturations.blame(user.primitive);
         DrawState state = user.state;
         Attribute[] attributes = state.geometry().attributes();
+        VertexState vertex = state.draw.vertex();
+        out.twoSided = vertex.twoSided();
+        if (vertex.usesTransform()) transform(state.transform, attributes[Slots.POSITION], index, out);
+        if (vertex.program() != null) programs.run(vertex.program(), state, index, out);
+        else fixedFunction(state, attributes, index, out);
+    }
+
+    private void transform(Matrix matrix, Attribute positions, int index, Vertex out) {
         Operand position = eye.position;
-        position.load(attributes[Slots.POSITION], index);
-        position.multiply(state.transform);
+        position.load(positions, index);
+        position.multiply(matrix);
         long[] clip = position.product;
         out.place(clip[0], clip[1], clip[2], clip[3], position.unit, precision);
-        out.twoSided = state.draw.vertex().twoSided();
+    }
 
+    private void fixedFunction(DrawState state, Attribute[] attributes, int index, Vertex out) {
         VertexControl control = state.vertex;
         if (control.eye != null && control.needsPlace) eye.locate(control.eye, control.needsView);
         if (control.eye != null && control.needsNormal) eye.turnNormal(control.eye, attributes[Slots.NORMAL], index);

@@ -19,6 +19,7 @@ public final class VertexStage extends PipelineStage<IndexedPrimitive, Primitive
     private final VertexShader shader;
     private final Vertex[] slots;
     private final int interval;
+    private final int instructionCycles;
 
     public VertexStage(Ends<IndexedPrimitive, Primitive> ends, Cache cache) {
         super(ends, GeometrySettings.VERTEX_LATENCY, ends.chip().packets().primitives);
@@ -27,6 +28,7 @@ public final class VertexStage extends PipelineStage<IndexedPrimitive, Primitive
         shader = new VertexShader(chip.precision(), chip.saturations());
         slots = Vertex.array(VertexReuse.slots(chip.config()));
         interval = ends.part().interval(GeometrySettings.VERTEX_INTERVAL);
+        instructionCycles = ends.part().interval(GeometrySettings.VERTEX_INSTRUCTION_CYCLES);
         ends.part().capacity(GeometrySettings.VERTEX_CACHE_ENTRIES);
     }
 
@@ -45,9 +47,9 @@ public final class VertexStage extends PipelineStage<IndexedPrimitive, Primitive
         int transformed = Integer.bitCount(corners.missing);
         counters.add(Count.VERTICES_TRANSFORMED, transformed, corners);
         counters.add(Count.VERTICES_REUSED, corners.count - transformed, corners);
-        int passes = corners.state.vertex.passes;
+        int cycles = corners.state.vertex.passes * interval + corners.state.vertex.instructions * instructionCycles;
         head.recycle();
-        return unit.issue(result, Math.max(1, transformed * passes * interval));
+        return unit.issue(result, Math.max(1, transformed * cycles));
     }
 
     private void assemble(IndexedPrimitive corners, Primitive primitive) {
@@ -58,6 +60,6 @@ public final class VertexStage extends PipelineStage<IndexedPrimitive, Primitive
             if ((corners.missing >> corner & 1) != 0) shader.shade(corners, corners.index[corner], slot);
             primitive.vertices[corner].set(slot);
         }
-        primitive.applyShadeModel();
+        primitive.finishAssembly();
     }
 }

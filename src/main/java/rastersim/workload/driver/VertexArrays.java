@@ -80,7 +80,10 @@ public final class VertexArrays {
         positions.frame = frame;
         Attribute[] sent = new Attribute[Slots.COUNT];
         sent[Slots.POSITION] = positions.quantised;
-        for (int slot = Slots.POSITION + 1; slot < sent.length; slot++) {
+        sent[Slots.OBJECT_POSITION] = (read >> Slots.OBJECT_POSITION & 1) == 0
+                ? Attribute.UNSET
+                : PositionFrame.OBJECT.quantise(positions.values, positions.axes);
+        for (int slot = Slots.OBJECT_POSITION + 1; slot < sent.length; slot++) {
             Attribute own = attributes[slot];
             sent[slot] = own != null ? own : (read >> slot & 1) == 0 ? Attribute.UNSET : constant(current, slot);
         }

@@ -11,6 +11,7 @@ import org.joml.Vector4d;
 import org.jspecify.annotations.Nullable;
 import rastersim.command.FragmentState;
 import rastersim.command.Matrix;
+import rastersim.command.Program;
 import rastersim.command.RasterState;
 import rastersim.command.Slots;
 import rastersim.command.Topology;
@@ -19,6 +20,7 @@ import rastersim.command.geometry.CoordinateSet;
 import rastersim.command.geometry.CoordinateSet.Generator;
 import rastersim.command.geometry.EyeSpace;
 import rastersim.command.geometry.Lighting;
+import rastersim.command.geometry.VertexProgram;
 import rastersim.command.mode.TexGenMode;
 import rastersim.input.BadInputException;
 import rastersim.workload.gl.state.GlState;
@@ -30,11 +32,15 @@ import rastersim.workload.gl.state.vertex.LightGroup;
 import rastersim.workload.gl.state.vertex.PointGroup;
 import rastersim.workload.gl.state.vertex.TransformGroup;
 import rastersim.workload.model.Normals;
+import rastersim.workload.program.AssembledProgram;
+import rastersim.workload.program.Dialect;
+import rastersim.workload.program.ProgramBinder;
 
 /** Turns OpenGL's vertex state into that of a draw. While nothing changes, it gives the same objects again. */
 final class VertexTranslator {
     private final Memo<PositionFrame> frames = new Memo<>();
     private final Memo<VertexState> states = new Memo<>();
+    private final ProgramBinder programs = new ProgramBinder(Dialect.VERTEX);
     private Needs lastNeeds = new Needs(false, false, false, 0, false);
 
     /**
@@ -59,6 +65,8 @@ final class VertexTranslator {
     }
 
     PositionFrame frame(GlState gl) {
+        AssembledProgram source = programs.active(gl.vertexProgram.get());
+        if (source != null && !source.positionInvariant()) return PositionFrame.OBJECT;
         return frames.on(gl.projection.top())
                 .on(gl.modelview.top())
                 .get(() -> PositionFrame.of(gl.projection.top(), gl.modelview.top()));
@@ -66,12 +74,11 @@ final class VertexTranslator {
 
     VertexState translate(GlState gl, PositionFrame frame, Needs needs) {
         if (!needs.equals(lastNeeds)) lastNeeds = needs;
-        states.on(lastNeeds)
-                .on(frame)
-                .on(gl.transform.get())
-                .on(gl.lighting.get())
-                .on(gl.point.get())
-                .on(gl.fog.get());
+        AssembledProgram source = programs.active(gl.vertexProgram.get());
+        Program code = source == null ? null : programs.bind(source, gl, gl.vertexProgram.get());
+        states.on(code).on(lastNeeds).on(frame).on(gl.projection.top()).on(gl.modelview.top());
+        states.on(gl.transform.get()).on(gl.lighting.get()).on(gl.point.get()).on(gl.fog.get());
+        if (source != null && code != null) return states.get(() -> programmed(gl, frame, source, code, needs));
         if (gl.lighting.get().enabled) {
             states.on(gl.frontMaterial.get()).on(gl.backMaterial.get());
             for (Tracked<LightGroup> light : gl.lights) states.on(light.get());
@@ -81,12 +88,20 @@ final class VertexTranslator {
             states.on(gl.units.get(set).matrix.top());
             for (Tracked<TexGenGroup> generator : gl.units.get(set).texGen) states.on(generator.get());
         }
-        return states.on(gl.projection.top()).on(gl.modelview.top()).get(() -> fixedFunction(gl, frame, needs));
+        return states.get(() -> fixedFunction(gl, frame, needs));
     }
 
     /** A bit for each of the slots that a draw reads. */
     static int slotsRead(VertexState state, Needs needs) {
-        int slots = 1 << Slots.COLOR | 1 << Slots.SECONDARY_COLOR | 1 << Slots.EDGE_FLAG;
+        VertexProgram program = state.program();
+        int slots = 1 << Slots.EDGE_FLAG;
+        if (program != null) {
+            for (long left = program.code().inputsRead(); left != 0; left &= left - 1) {
+                slots |= 1 << program.inputSlots()[Long.numberOfTrailingZeros(left) / 4];
+            }
+            return slots;
+        }
+        slots |= 1 << Slots.COLOR | 1 << Slots.SECONDARY_COLOR;
         if (state.eye() != null) slots |= 1 << Slots.NORMAL;
         if (needs.fog) slots |= 1 << Slots.FOG_COORD;
         for (int set = 0; set < Slots.TEX_COORD_SETS; set++) {
@@ -95,8 +110,36 @@ final class VertexTranslator {
         return slots;
     }
 
+    private static VertexState programmed(
+            GlState gl, PositionFrame frame, AssembledProgram source, Program code, Needs needs) {
+        int[] slots = new int[Slots.GENERICS];
+        Arrays.setAll(slots, input -> (source.genericInputs() >> input & 1) != 0 ? Slots.GENERIC + input : input);
+        slots[0] = frame.equals(PositionFrame.OBJECT) ? Slots.POSITION : Slots.OBJECT_POSITION;
+        VertexProgram program = new VertexProgram(
+                code, slots, source.positionInvariant(), needs.showsBacks && gl.point.get().programTwoSided);
+        return new VertexState(
+                transform(gl, toEye(gl, frame)),
+                clipPlanes(gl),
+                gl.transform.get().zeroToOneDepth,
+                gl.lighting.get().flatShading,
+                null,
+                null,
+                List.of(),
+                false,
+                null,
+                program);
+    }
+
+    private static Matrix4d toEye(GlState gl, PositionFrame frame) {
+        return MatrixStack.general(gl.modelview.top()).mul0(frame.toObject());
+    }
+
+    private static Matrix transform(GlState gl, Matrix4dc toEye) {
+        return Quantiser.rows(MatrixStack.general(gl.projection.top()).mul0(toEye), 4);
+    }
+
     private static VertexState fixedFunction(GlState gl, PositionFrame frame, Needs needs) {
-        Matrix4d toEye = MatrixStack.general(gl.modelview.top()).mul0(frame.toObject());
+        Matrix4d toEye = toEye(gl, frame);
         Lighting lighting = needs.lit && gl.lighting.get().enabled
                 ? LightingTranslator.translate(gl, toEye, needs.showsBacks)
                 : null;
@@ -108,7 +151,7 @@ final class VertexTranslator {
         boolean depthFog = needs.fog && !gl.fog.get().usesCoordinate;
         boolean needsEye = lighting != null || !sets.isEmpty() || depthFog || needs.sizes;
         return new VertexState(
-                Quantiser.rows(MatrixStack.general(gl.projection.top()).mul0(toEye), 4),
+                transform(gl, toEye),
                 clipPlanes(gl),
                 gl.transform.get().zeroToOneDepth,
                 gl.lighting.get().flatShading,
@@ -116,7 +159,8 @@ final class VertexTranslator {
                 lighting,
                 List.copyOf(sets),
                 depthFog,
-                needs.sizes ? pointAttenuation(gl.point.get()) : null);
+                needs.sizes ? pointAttenuation(gl.point.get()) : null,
+                null);
     }
 
     private static List<Matrix> clipPlanes(GlState gl) {

@@ -89,7 +89,8 @@ class DriverTest extends FileFixture {
 
     @Test
     void attributesAreSentAsTheyAreWithoutComponentsThatAreTheDefaults() {
-        Geometry point = draws(trace("color 2 -1 0.5; uv 1e9 0; normal 0 -3 0; begin points; vertex 0 0; end"))
+        String second = "color 1 1 1; uv 1 0; normal 0 1 0; vertex 0 0; end";
+        Geometry point = draws(trace("color 2 -1 0.5; uv 1e9 0; normal 0 -3 0; begin points; vertex 0 0; " + second))
                 .get(0)
                 .geometry();
         assertThat(Traces.value(point, Slots.COLOR, 0)).containsExactly(2, -1, 0.5, 1);
