@@ -37,6 +37,9 @@ public final class Quad extends Work {
     public final int[] secondary = new int[3 * SAMPLES];
     public final int[] fog = new int[SAMPLES];
 
+    /** From one sample's primary colour to the next: 4, or 0 when the host holds one for all. */
+    public int primaryStride;
+
     private TextureRead[] reads = {};
     private long[] registers = {};
 

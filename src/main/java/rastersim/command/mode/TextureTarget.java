@@ -8,6 +8,11 @@ public enum TextureTarget {
     TEXTURE_3D,
     CUBE_MAP;
 
+    /** Whether it takes all of s, t and r. */
+    public boolean isSolid() {
+        return this == TEXTURE_3D || this == CUBE_MAP;
+    }
+
     /** A bit for each of s, t and r that addresses it. */
     public int coordinates() {
         return switch (this) {

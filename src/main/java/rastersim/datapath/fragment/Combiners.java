@@ -86,7 +86,7 @@ final class Combiners {
     int[] combine(Quad quad, int sample) {
         Shading shading = quad.state.shading;
         for (int i = 0; i < 4; i++) {
-            color[i] = 255 * quad.primary[4 * sample + i];
+            color[i] = 255 * quad.primary[quad.primaryStride * sample + i];
             sources[PRIMARY + i] = color[i];
         }
         for (int unit = 0; unit < shading.stages.length; unit++) {

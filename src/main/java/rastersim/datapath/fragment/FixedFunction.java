@@ -12,6 +12,7 @@ import rastersim.datapath.texture.TextureRead;
 /** Shades without a program. All is interpolated at the start, and the combiners run once the last texels have come. */
 final class FixedFunction {
     private static final int WHITE = 0xFFFF_FFFF;
+    private static final int[] WHITES = {WHITE, WHITE, WHITE, WHITE};
     private static final int[] NO_BIAS = new int[Quad.SAMPLES];
 
     private final Interpolator interpolator;
@@ -19,7 +20,7 @@ final class FixedFunction {
     private final Combiners combiners;
     private final Finisher finisher;
     private final int colorFraction;
-    private final long colorBias;
+    private final int colorBias;
 
     FixedFunction(Precision precision, Interpolator interpolator, RequestBuilder requests, Finisher finisher) {
         this.interpolator = interpolator;
@@ -27,7 +28,7 @@ final class FixedFunction {
         this.finisher = finisher;
         combiners = new Combiners(precision);
         colorFraction = precision.attributeFraction;
-        colorBias = precision.rounding.bias(colorFraction);
+        colorBias = (int) precision.rounding.bias(colorFraction);
     }
 
     /** Colours a quad that has one colour and nothing else, which needs no weights. Returns whether it was one. */
@@ -62,7 +63,7 @@ final class FixedFunction {
         quad.readCount = quad.round < shading.rounds ? shading.reads(quad.round) : 0;
         if (quad.readCount > 0) return;
         if (shading.onlyModulates) {
-            modulate(quad, shading.rounds > 0);
+            modulate(quad, shading.rounds > 0 ? quad.read(0).texels : WHITES);
             return;
         }
         for (int left = quad.mask; left != 0; left &= left - 1) {
@@ -75,14 +76,21 @@ final class FixedFunction {
         Vertex a = v[0];
         Vertex b = v[1];
         Vertex c = v[2];
-        boolean even = hasOneColor(v);
         int[] primary = quad.primary;
+        quad.primaryStride = hasOneColor(v) ? 0 : 4;
+        if (quad.primaryStride == 0) {
+            primary[0] = a.red;
+            primary[1] = a.green;
+            primary[2] = a.blue;
+            primary[3] = a.alpha;
+            return;
+        }
         for (int left = quad.mask; left != 0; left &= left - 1) {
             int sample = Integer.numberOfTrailingZeros(left);
-            primary[4 * sample] = even ? a.red : interpolator.color(sample, a.red, b.red, c.red);
-            primary[4 * sample + 1] = even ? a.green : interpolator.color(sample, a.green, b.green, c.green);
-            primary[4 * sample + 2] = even ? a.blue : interpolator.color(sample, a.blue, b.blue, c.blue);
-            primary[4 * sample + 3] = even ? a.alpha : interpolator.color(sample, a.alpha, b.alpha, c.alpha);
+            primary[4 * sample] = interpolator.color(sample, a.red, b.red, c.red);
+            primary[4 * sample + 1] = interpolator.color(sample, a.green, b.green, c.green);
+            primary[4 * sample + 2] = interpolator.color(sample, a.blue, b.blue, c.blue);
+            primary[4 * sample + 3] = interpolator.color(sample, a.alpha, b.alpha, c.alpha);
         }
     }
 
@@ -98,34 +106,48 @@ final class FixedFunction {
         int samples = texture.needsDetail ? Quad.ALL : quad.mask;
         interpolator.mixWide(planes.vertices, varyings.slot(texture.unit, 0), read.s);
         interpolator.mixWide(planes.vertices, varyings.slot(texture.unit, 1), read.t);
-        interpolator.mixWide(planes.vertices, varyings.slot(texture.unit, 2), read.r);
+        if (texture.target.isSolid()) interpolator.mixWide(planes.vertices, varyings.slot(texture.unit, 2), read.r);
         int q = varyings.slot(texture.unit, 3);
         for (int left = q == Varyings.ABSENT ? 0 : samples; left != 0; left &= left - 1) {
             int sample = Integer.numberOfTrailingZeros(left);
-            requests.project(read, sample, interpolator.mixWide(sample, planes.vertices, q), quad.mask);
+            requests.project(read, texture, sample, interpolator.mixWide(sample, planes.vertices, q), quad.mask);
         }
         requests.finish(read, texture, quad.mask, NO_BIAS);
     }
 
     /** The usual case, with the same bits as the combiners give. */
-    private void modulate(Quad quad, boolean textured) {
+    private void modulate(Quad quad, int[] texels) {
         int[] primary = quad.primary;
+        if (quad.primaryStride == 0) {
+            modulateOneColor(primary[0], primary[1], primary[2], primary[3], texels, quad.color);
+            return;
+        }
         for (int left = quad.mask; left != 0; left &= left - 1) {
             int sample = Integer.numberOfTrailingZeros(left);
             int at = 4 * sample;
-            int texel = textured ? quad.read(0).texels[sample] : WHITE;
-            quad.color[sample] = modulate(primary[at], primary[at + 1], primary[at + 2], primary[at + 3], texel);
+            quad.color[sample] =
+                    modulate(primary[at], primary[at + 1], primary[at + 2], primary[at + 3], texels[sample]);
         }
     }
 
-    private int modulate(long red, long green, long blue, long alpha, int texel) {
+    private void modulateOneColor(int red, int green, int blue, int alpha, int[] texels, int[] colors) {
+        boolean white = (red & green & blue) == 1 << colorFraction;
+        for (int sample = 0; sample < Quad.SAMPLES; sample++) {
+            int texel = texels[sample];
+            colors[sample] = white
+                    ? scale(alpha, texel >>> 24) << 24 | (texel & 0xFF_FFFF)
+                    : modulate(red, green, blue, alpha, texel);
+        }
+    }
+
+    private int modulate(int red, int green, int blue, int alpha, int texel) {
         return scale(alpha, texel >>> 24) << 24
                 | scale(red, texel >> 16 & 0xFF) << 16
                 | scale(green, texel >> 8 & 0xFF) << 8
                 | scale(blue, texel & 0xFF);
     }
 
-    private int scale(long factor, int channel) {
-        return (int) ((factor * channel + colorBias) >> colorFraction);
+    private int scale(int factor, int channel) {
+        return (factor * channel + colorBias) >> colorFraction;
     }
 }

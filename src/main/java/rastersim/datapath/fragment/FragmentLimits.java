@@ -21,11 +21,7 @@ public final class FragmentLimits {
         require.onlyWith(state, FragmentSettings.FOG, shading.fog != null, "fog");
         require.onlyWith(state, FragmentSettings.STENCIL, state.output.usesStencil, "a stencil buffer");
         for (BoundTexture texture : shading.bound) {
-            require.onlyWith(
-                    state,
-                    TextureSettings.VOLUMES,
-                    texture.target.coordinates() == 0b111,
-                    "a cube map or a 3D texture");
+            require.onlyWith(state, TextureSettings.VOLUMES, texture.target.isSolid(), "a cube map or a 3D texture");
         }
         require.atMost(state, FragmentSettings.REGISTERS, shading.registers, "registers while it waits for texels");
     }

@@ -1,6 +1,7 @@
 package rastersim.datapath.fragment;
 
 import rastersim.datapath.AttributePlanes;
+import rastersim.datapath.Plane;
 import rastersim.datapath.Precision;
 import rastersim.datapath.Quad;
 import rastersim.datapath.Varyings;
@@ -25,6 +26,7 @@ final class Interpolator {
     private final int sumBits;
 
     private final long weightBias;
+    private final long weightLimit;
     private final long white;
     private final long[] weight1 = new long[Quad.SAMPLES];
     private final long[] weight2 = new long[Quad.SAMPLES];
@@ -39,6 +41,7 @@ final class Interpolator {
         fraction = precision.weightFraction;
         bias = precision.rounding.bias(fraction);
         sumBits = fraction + 1;
+        weightLimit = 1L << (sumBits + WEIGHT_INTEGER_BITS);
         white = 1L << precision.attributeFraction;
         weightBias = precision.rounding.bias(Reciprocal.BITS + 1);
     }
@@ -50,6 +53,10 @@ final class Interpolator {
         long firstOne = planes.weight1.at(column, row);
         long firstTwo = planes.weight2.at(column, row);
         long firstSum = planes.weightSum.at(column, row);
+        if ((planes.weightSum.perColumn | planes.weightSum.perRow) == 0 && !planes.isLine) {
+            locateWithoutPerspective(planes, firstOne, firstTwo, Math.max(firstSum, 1L << sumBits));
+            return;
+        }
         for (int left = samples; left != 0; left &= left - 1) {
             int sample = Integer.numberOfTrailingZeros(left);
             long one = firstOne + planes.weight1.stepTo(sample);
@@ -62,22 +69,62 @@ final class Interpolator {
         }
     }
 
+    /** The sum is the same everywhere, and so is its reciprocal. */
+    private void locateWithoutPerspective(AttributePlanes planes, long one, long two, long sum) {
+        long inverse = inverse(sum);
+        int dropped = dropped(sum);
+        fill(weight1, planes.weight1, one, dropped, inverse);
+        fill(weight2, planes.weight2, two, dropped, inverse);
+    }
+
+    private void fill(long[] weights, Plane plane, long first, int dropped, long inverse) {
+        weights[0] = weight(first >> dropped, inverse);
+        weights[1] = weight((first + plane.perColumn) >> dropped, inverse);
+        weights[2] = weight((first + plane.perRow) >> dropped, inverse);
+        weights[3] = weight((first + plane.perColumn + plane.perRow) >> dropped, inverse);
+    }
+
     private void divide(int sample, long one, long two, long sum) {
+        long inverse = inverse(sum);
+        weight1[sample] = weight(one >> dropped(sum), inverse);
+        weight2[sample] = weight(two >> dropped(sum), inverse);
+    }
+
+    private long inverse(long sum) {
         if (sum != lastSum) {
             lastSum = sum;
             lastInverse = reciprocal.mantissa(sum);
         }
-        int dropped = 63 - Long.numberOfLeadingZeros(sum) - sumBits;
-        long limit = 1L << (sumBits + WEIGHT_INTEGER_BITS);
-        weight1[sample] =
-                (Bits.clamp(one >> dropped, -limit, limit) * lastInverse + weightBias) >> (Reciprocal.BITS + 1);
-        weight2[sample] =
-                (Bits.clamp(two >> dropped, -limit, limit) * lastInverse + weightBias) >> (Reciprocal.BITS + 1);
+        return lastInverse;
+    }
+
+    private int dropped(long sum) {
+        return 63 - Long.numberOfLeadingZeros(sum) - sumBits;
+    }
+
+    private long weight(long share, long inverse) {
+        long held = share >= -weightLimit && share <= weightLimit ? share : Long.signum(share) * weightLimit;
+        return (held * inverse + weightBias) >> (Reciprocal.BITS + 1);
     }
 
     /** A coordinate at every sample; it means nothing at those that have not been located. */
     void mixWide(Vertex[] vertices, int slot, long[] into) {
-        for (int sample = 0; sample < Quad.SAMPLES; sample++) into[sample] = mixWide(sample, vertices, slot);
+        long at0 = slot == Varyings.ABSENT ? 0 : vertices[0].coordinates[slot];
+        long rise1 = slot == Varyings.ABSENT ? 0 : vertices[1].coordinates[slot] - at0;
+        long rise2 = slot == Varyings.ABSENT ? 0 : vertices[2].coordinates[slot] - at0;
+        if (!isShort(rise1, rise2)) {
+            for (int sample = 0; sample < Quad.SAMPLES; sample++) into[sample] = mixWide(sample, vertices, slot);
+            return;
+        }
+        into[0] = at0 + mix(0, 0, rise1, rise2);
+        into[1] = at0 + mix(1, 0, rise1, rise2);
+        into[2] = at0 + mix(2, 0, rise1, rise2);
+        into[3] = at0 + mix(3, 0, rise1, rise2);
+    }
+
+    /** Whether their products with the weights fit a word. */
+    private static boolean isShort(long rise1, long rise2) {
+        return (Math.abs(rise1) | Math.abs(rise2)) >> Integer.SIZE == 0;
     }
 
     /** A texture or fog coordinate at a located sample; 0 for one that is not carried. */
@@ -86,7 +133,7 @@ final class Interpolator {
         long at0 = vertices[0].coordinates[slot];
         long rise1 = vertices[1].coordinates[slot] - at0;
         long rise2 = vertices[2].coordinates[slot] - at0;
-        if ((Math.abs(rise1) | Math.abs(rise2)) >> Integer.SIZE == 0) return at0 + mix(sample, 0, rise1, rise2);
+        if (isShort(rise1, rise2)) return at0 + mix(sample, 0, rise1, rise2);
         return at0
                 + products.clear()
                         .add(rise1, weight1[sample])

@@ -108,7 +108,7 @@ public final class QuadLayout {
         int rgba = Integer.rotateLeft(quad.color[sample], 8);
         List<String> channels = List.of("red", "green", "blue", "alpha");
         for (int i = 0; i < 4; i++) {
-            int value = waits ? quad.primary[4 * sample + i] : rgba >> (24 - 8 * i) & 0xFF;
+            int value = waits ? quad.primary[quad.primaryStride * sample + i] : rgba >> (24 - 8 * i) & 0xFF;
             fields.onlyIf(fixed || !waits).unsigned(channels.get(i) + lane, Math.max(bits, Byte.SIZE), value);
         }
         for (int i = 0; secondary && i < 3; i++) {
@@ -133,7 +133,10 @@ public final class QuadLayout {
         all.flag(name + "wanted" + lane, wanted);
         fields.signed(name + "s" + lane, precision.texcoordBits, read.s[sample]);
         fields.signed(name + "t" + lane, precision.texcoordBits, read.t[sample]);
-        if (volumes) fields.signed(name + "r" + lane, precision.texcoordBits, read.r[sample]);
+        if (volumes) {
+            fields.onlyIf(wanted && read.texture.target.isSolid())
+                    .signed(name + "r" + lane, precision.texcoordBits, read.r[sample]);
+        }
         fields.onlyIf(wanted && read.texture.needsDetail)
                 .unsigned(name + "detail" + lane, Bits.length(Detail.LIMIT), read.detail[sample]);
     }

@@ -8,6 +8,7 @@ import rastersim.command.Sampler.Wrap;
 import rastersim.command.Texture.Level;
 import rastersim.command.mode.TextureTarget;
 import rastersim.datapath.Precision;
+import rastersim.datapath.Quad;
 import rastersim.fixed.Bits;
 
 /** Finds the texels under a request's samples. Positions in a level are counted in texels, with 20 fraction bits. */
@@ -31,110 +32,153 @@ final class Addresser {
     /** Fills in the footprint, and returns how many bilinear samples the dearest fragment takes. */
     int address(TextureRead read) {
         BoundTexture texture = read.texture;
-        int patches = 1;
-        for (int left = read.samples; left != 0; left &= left - 1) {
-            int sample = Integer.numberOfTrailingZeros(left);
-            int detail = texture.needsDetail ? read.detail[sample] : 0;
-            boolean linear = detail > 0 ? texture.linearWhenMinified : texture.linearWhenMagnified;
-            detail = Math.min(detail, texture.lastLevel);
-            if (texture.sampler.filter().mipmap() == Mipmap.NEAREST) detail = (detail + HALF - 1) & ~WEIGHT;
-            read.footprint.levelWeight[sample] = detail & WEIGHT;
-            int count = (detail & WEIGHT) == 0 ? 1 : 2;
-            for (int second = 0; second < count; second++) {
-                int level = (detail >> Detail.FRACTION_BITS) + second;
-                if (texture.target == TextureTarget.TEXTURE_3D) {
-                    volume(read, sample, level, Footprint.patch(sample, second), linear);
-                } else flat(read, sample, level, Footprint.patch(sample, second), linear);
+        if (texture.isPlain) {
+            read.footprint.twoLevels = 0;
+            patches(read, read.samples, 0, 0, Footprint.FIRST_SLICE, texture.linearWhenMagnified);
+            return 1;
+        }
+        return addressInGroups(read);
+    }
+
+    /** Samples that share their level and layer, as most of a quad's do, are addressed together. */
+    private int addressInGroups(TextureRead read) {
+        BoundTexture texture = read.texture;
+        boolean layered = texture.target.isSolid();
+        read.footprint.twoLevels = 0;
+        int cost = 1;
+        for (int left = read.samples, group; left != 0; left &= ~group) {
+            int first = Integer.numberOfTrailingZeros(left);
+            group = 0;
+            for (int sample = first; sample < Quad.SAMPLES; sample++) {
+                if (read.detail[sample] == read.detail[first] && (!layered || read.r[sample] == read.r[first])) {
+                    group |= left & (1 << sample);
+                }
             }
-            patches = Math.max(patches, linear && texture.target == TextureTarget.TEXTURE_3D ? 2 * count : count);
+            cost = Math.max(cost, addressGroup(read, group, first));
         }
-        return patches;
+        return cost;
     }
 
-    private void flat(TextureRead read, int sample, int level, int at, boolean linear) {
-        int face = read.texture.faces == 1 ? 0 : (int) read.r[sample];
-        int first = at + Footprint.FIRST_SLICE;
-        int fields = linear ? bilinear(read, sample, level, face, first) : nearest(read, sample, level, face, first);
-        read.footprint.words[at] = fields | (level * read.texture.faces + face) << Footprint.IMAGE;
+    private int addressGroup(TextureRead read, int group, int first) {
+        BoundTexture texture = read.texture;
+        int detail = texture.needsDetail ? read.detail[first] : 0;
+        boolean linear = detail > 0 ? texture.linearWhenMinified : texture.linearWhenMagnified;
+        detail = Math.min(detail, texture.lastLevel);
+        if (texture.sampler.filter().mipmap() == Mipmap.NEAREST) detail = (detail + HALF - 1) & ~WEIGHT;
+        int levels = (detail & WEIGHT) == 0 ? 1 : 2;
+        if (levels == 2) read.footprint.twoLevels |= group;
+        boolean volume = texture.target == TextureTarget.TEXTURE_3D;
+        for (int i = 0; i < levels; i++) {
+            int level = (detail >> Detail.FRACTION_BITS) + i;
+            int at = i * Footprint.SECOND_LEVEL;
+            if (volume) slices(read, group, read.r[first], level, at, linear);
+            else {
+                patches(
+                        read,
+                        group,
+                        level,
+                        texture.faces == 1 ? 0 : (int) read.r[first],
+                        at + Footprint.FIRST_SLICE,
+                        linear);
+            }
+        }
+        return volume && linear ? 2 * levels : levels;
     }
 
-    private void volume(TextureRead read, int sample, int level, int at, boolean linear) {
+    private void slices(TextureRead read, int group, long r, int level, int at, boolean linear) {
         Wrap wrap = read.texture.sampler.wrapW();
-        int depth = read.texture.levels[level].depth();
-        long position = position(read.texture, read.r[sample], depth, wrap);
-        int fields;
-        if (linear) {
-            int z = corner(position);
-            int slice = z >> Footprint.WEIGHT_BITS;
-            fields = slice(read, sample, level, wrap(slice, depth, wrap), at + Footprint.FIRST_SLICE, true)
-                    | (z & WEIGHT) << Footprint.SLICE_WEIGHT;
-            slice(read, sample, level, wrap(slice + 1, depth, wrap), at + Footprint.SECOND_SLICE, true);
-        } else {
-            fields = slice(read, sample, level, nearestTexel(position, depth, wrap), at + Footprint.FIRST_SLICE, false);
-        }
-        read.footprint.words[at] = fields | level << Footprint.IMAGE;
-    }
-
-    private int slice(TextureRead read, int sample, int level, int slice, int at, boolean linear) {
-        int layer = Math.max(slice, 0);
-        int fields = linear ? bilinear(read, sample, level, layer, at) : nearest(read, sample, level, layer, at);
         Level size = read.texture.levels[level];
-        int[] words = read.footprint.words;
-        for (int i = at; i < at + (linear ? 4 : 1); i++) {
-            words[i] = (slice | words[i]) < 0 ? Footprint.BORDER : words[i] + slice * size.width() * size.height();
+        long position = position(read.texture, r, size.depth(), wrap);
+        int z = corner(position);
+        for (int i = 0; i < (linear ? 2 : 1); i++) {
+            int slice = linear
+                    ? wrap((z >> Footprint.WEIGHT_BITS) + i, size.depth(), wrap)
+                    : nearestTexel(position, size.depth(), wrap);
+            int patch = at + i * Footprint.SECOND_SLICE;
+            patches(read, group, level, Math.max(slice, 0), patch, linear);
+            for (int left = group; left != 0; left &= left - 1) {
+                int start = patch + Footprint.of(Integer.numberOfTrailingZeros(left));
+                read.footprint.moveToSlice(
+                        start,
+                        slice < 0 ? Footprint.BORDER : slice * size.width() * size.height(),
+                        linear ? z & WEIGHT : 0);
+            }
         }
-        return fields;
     }
 
-    /** Writes one offset, and returns the patch's fields. */
-    private int nearest(TextureRead read, int sample, int level, int layer, int at) {
-        BoundTexture texture = read.texture;
-        Level size = texture.levels[level * texture.faces];
-        int width = size.width();
-        int height = size.height();
-        int column = nearestTexel(position(texture, read.s[sample], width, texture.wrapU), width, texture.wrapU);
-        int row = nearestTexel(position(texture, read.t[sample], height, texture.wrapV), height, texture.wrapV);
-        read.footprint.words[at] = offset(column, row, width);
-        if (observer != null && (column | row) >= 0) {
-            observer.read(texture.texture, level, layer, column, column, row, row);
-        }
-        return 0;
+    /** Writes a patch for each of some samples, from a place in the first sample's part of the footprint. */
+    private void patches(TextureRead read, int samples, int level, int layer, int at, boolean linear) {
+        int image = read.texture.faces == 1 ? level : level * read.texture.faces + layer;
+        if (linear) bilinear(read, samples, image, layer, at);
+        else nearest(read, samples, image, layer, at);
     }
 
-    /** Writes four offsets, and returns the patch's fields. */
-    private int bilinear(TextureRead read, int sample, int level, int layer, int at) {
+    private void nearest(TextureRead read, int samples, int image, int layer, int at) {
         BoundTexture texture = read.texture;
-        Level size = texture.levels[level * texture.faces];
-        int width = size.width();
-        int height = size.height();
-        int x = corner(position(texture, read.s[sample], width, texture.wrapU));
-        int y = corner(position(texture, read.t[sample], height, texture.wrapV));
-        int column0 = x >> Footprint.WEIGHT_BITS;
-        int column1 = column0 + 1;
-        int row0 = y >> Footprint.WEIGHT_BITS;
-        int row1 = row0 + 1;
-        if ((column0 | row0 | (width - 1 - column1) | (height - 1 - row1)) < 0) {
-            column0 = wrap(column0, width, texture.wrapU);
-            column1 = wrap(column1, width, texture.wrapU);
-            row0 = wrap(row0, height, texture.wrapV);
-            row1 = wrap(row1, height, texture.wrapV);
-        }
+        int width = texture.levels[image].width();
+        int height = texture.levels[image].height();
         int[] words = read.footprint.words;
-        words[at] = offset(column0, row0, width);
-        words[at + 1] = offset(column1, row0, width);
-        words[at + 2] = offset(column0, row1, width);
-        words[at + 3] = offset(column1, row1, width);
-        if (observer != null && (column0 & column1) >= 0 && (row0 & row1) >= 0) {
-            observer.read(
-                    texture.texture,
-                    level,
-                    layer,
-                    either(column0, column1),
-                    either(column1, column0),
-                    either(row0, row1),
-                    either(row1, row0));
+        for (int left = samples; left != 0; left &= left - 1) {
+            int sample = Integer.numberOfTrailingZeros(left);
+            int column = nearestTexel(position(texture, read.s[sample], width, texture.wrapU), width, texture.wrapU);
+            int row = nearestTexel(position(texture, read.t[sample], height, texture.wrapV), height, texture.wrapV);
+            words[at + Footprint.of(sample)] = image << Footprint.IMAGE;
+            words[at + Footprint.of(sample) + 1] = offset(column, row, width);
+            if (observer != null && (column | row) >= 0) {
+                observer.read(texture.texture, texture.levelOf(image), layer, column, column, row, row);
+            }
         }
-        return Footprint.IS_LINEAR | (x & WEIGHT) << Footprint.X_WEIGHT | (y & WEIGHT) << Footprint.Y_WEIGHT;
+    }
+
+    private void bilinear(TextureRead read, int samples, int image, int layer, int at) {
+        BoundTexture texture = read.texture;
+        int width = texture.levels[image].width();
+        int height = texture.levels[image].height();
+        int[] words = read.footprint.words;
+        for (int left = samples; left != 0; left &= left - 1) {
+            int sample = Integer.numberOfTrailingZeros(left);
+            int x = corner(position(texture, read.s[sample], width, texture.wrapU));
+            int y = corner(position(texture, read.t[sample], height, texture.wrapV));
+            int column = x >> Footprint.WEIGHT_BITS;
+            int row = y >> Footprint.WEIGHT_BITS;
+            int patch = at + Footprint.of(sample);
+            int fields = image << Footprint.IMAGE
+                    | Footprint.IS_LINEAR
+                    | (x & WEIGHT) << Footprint.X_WEIGHT
+                    | (y & WEIGHT) << Footprint.Y_WEIGHT;
+            if ((column | row | (width - 2 - column) | (height - 2 - row)) < 0) {
+                words[patch] = fields | Footprint.IS_SCATTERED;
+                overEdge(read, image, layer, patch, column, row);
+                continue;
+            }
+            words[patch] = fields;
+            words[patch + 1] = row * width + column;
+            if (observer != null) {
+                observer.read(texture.texture, texture.levelOf(image), layer, column, column + 1, row, row + 1);
+            }
+        }
+    }
+
+    private void overEdge(TextureRead read, int image, int layer, int patch, int column, int row) {
+        BoundTexture texture = read.texture;
+        Level size = texture.levels[image];
+        int column0 = wrap(column, size.width(), texture.wrapU);
+        int column1 = wrap(column + 1, size.width(), texture.wrapU);
+        int row0 = wrap(row, size.height(), texture.wrapV);
+        int row1 = wrap(row + 1, size.height(), texture.wrapV);
+        for (int i = 0; i < 4; i++) {
+            read.footprint.words[patch + 1 + i] =
+                    offset((i & 1) == 0 ? column0 : column1, i < 2 ? row0 : row1, size.width());
+        }
+        if (observer == null || (column0 & column1) < 0 || (row0 & row1) < 0) return;
+        observer.read(
+                texture.texture,
+                texture.levelOf(image),
+                layer,
+                either(column0, column1),
+                either(column1, column0),
+                either(row0, row1),
+                either(row1, row0));
     }
 
     /** The border is not in memory, so the other texel stands in for it. */

@@ -19,6 +19,9 @@ public final class BoundTexture {
     /** Whether the result depends on the level of detail, and so on the coordinates of all four samples. */
     public final boolean needsDetail;
 
+    /** Whether every read is from the one image of a flat texture. */
+    final boolean isPlain;
+
     final Sampler sampler;
     final boolean linearWhenMagnified;
     final boolean linearWhenMinified;
@@ -40,6 +43,7 @@ public final class BoundTexture {
         target = texture.target();
         Filter filter = sampler.filter();
         needsDetail = filter.needsDetail();
+        isPlain = !needsDetail && !target.isSolid();
         linearWhenMagnified = filter.magnify() == Kernel.LINEAR;
         linearWhenMinified = filter.minify() == Kernel.LINEAR;
         wrapU = sampler.wrapU();
@@ -49,5 +53,9 @@ public final class BoundTexture {
         images = new int[levels.length][];
         for (int i = 0; i < levels.length; i++) images[i] = rewritten.texels(levels[i]);
         lastLevel = filter.mipmap() == Mipmap.NONE ? 0 : (levels.length / faces - 1) << Detail.FRACTION_BITS;
+    }
+
+    int levelOf(int image) {
+        return faces == 1 ? image : image / faces;
     }
 }

@@ -2,7 +2,10 @@ package rastersim.datapath.texture;
 
 import rastersim.datapath.Quad;
 
-/** The texels under each sample of a read, and their weights. A sample has a patch in one level, or in each of two. */
+/**
+ * The texels under each sample of a read, and their weights. A sample has a patch in each of up to two slices of up to
+ * two levels. A patch is a word of fields, and then its first texel's offset or, if they are scattered, all four's.
+ */
 final class Footprint {
     static final int WEIGHT_BITS = 8;
     static final int WHOLE = 1 << WEIGHT_BITS;
@@ -10,23 +13,43 @@ final class Footprint {
     /** The offset of a texel that is the border colour. */
     static final int BORDER = -1;
 
-    // A patch is a word of these fields, and then the offsets of up to four texels in each of two slices.
+    // The fields.
     static final int X_WEIGHT = 0;
     static final int Y_WEIGHT = 8;
-    static final int SLICE_WEIGHT = 16;
-    static final int IS_LINEAR = 1 << 24;
-    static final int IMAGE = 25;
-    static final int FIRST_SLICE = 1;
-    static final int SECOND_SLICE = 5;
-    private static final int PATCH_WORDS = 9;
+    static final int IS_LINEAR = 1 << 16;
+    static final int IS_SCATTERED = 1 << 17;
+    static final int IMAGE = 18;
 
-    final int[] words = new int[2 * Quad.SAMPLES * PATCH_WORDS];
+    private static final int PATCH_WORDS = 5;
 
-    /** Of each sample's second patch; 0 if it has none. */
-    final int[] levelWeight = new int[Quad.SAMPLES];
+    // From a sample's first patch to its others.
+    static final int FIRST_SLICE = 0;
+    static final int SECOND_LEVEL = Quad.SAMPLES * PATCH_WORDS;
+    static final int SECOND_SLICE = 2 * SECOND_LEVEL;
 
-    /** Where a sample's first patch, or its second, starts. */
-    static int patch(int sample, int second) {
-        return (second * Quad.SAMPLES + sample) * PATCH_WORDS;
+    final int[] words = new int[2 * SECOND_SLICE];
+
+    /** A bit for each sample that lies between two levels. */
+    int twoLevels;
+
+    /** Of a 3D texture: the second slice's weight, for each sample's first level and then for its second. */
+    private final byte[] sliceWeights = new byte[2 * Quad.SAMPLES];
+
+    /** Where a sample's first patch starts. */
+    static int of(int sample) {
+        return sample * PATCH_WORDS;
+    }
+
+    /** Moves a patch from a 3D texture's first slice to the one at an offset, or into the border. */
+    void moveToSlice(int patch, int offset, int weight) {
+        for (int i = patch + 1; i < patch + PATCH_WORDS; i++) {
+            words[i] = (offset | words[i]) < 0 ? BORDER : words[i] + offset;
+        }
+        if (offset < 0) words[patch] |= IS_SCATTERED;
+        sliceWeights[patch % SECOND_SLICE / PATCH_WORDS] = (byte) weight;
+    }
+
+    int sliceWeight(int patch) {
+        return sliceWeights[patch / PATCH_WORDS] & 0xFF;
     }
 }

@@ -38,10 +38,10 @@ public final class RequestBuilder {
     }
 
     /** Divides a sample's coordinates by q. */
-    public void project(TextureRead read, int sample, long q, int mask) {
+    public void project(TextureRead read, BoundTexture texture, int sample, long q, int mask) {
         read.s[sample] = fit(divide(read.s[sample], q), sample, mask);
         read.t[sample] = fit(divide(read.t[sample], q), sample, mask);
-        read.r[sample] = fit(divide(read.r[sample], q), sample, mask);
+        if (texture.target.isSolid()) read.r[sample] = fit(divide(read.r[sample], q), sample, mask);
     }
 
     private long divide(long dividend, long divisor) {

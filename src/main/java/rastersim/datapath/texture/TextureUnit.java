@@ -1,6 +1,8 @@
 package rastersim.datapath.texture;
 
 import org.jspecify.annotations.Nullable;
+import rastersim.command.mode.TextureTarget;
+import rastersim.config.Choices.ColorFormat;
 import rastersim.datapath.Channels;
 import rastersim.datapath.Precision;
 import rastersim.datapath.Quad;
@@ -12,11 +14,13 @@ public final class TextureUnit {
 
     private final Addresser addresser;
     private final StoredColor format;
+    private final boolean narrows;
     private final long weightBias;
 
     public TextureUnit(Precision precision, @Nullable TexelObserver observer) {
         addresser = new Addresser(precision, observer);
         format = new StoredColor(precision.texelFormat, precision.rounding);
+        narrows = precision.texelFormat != ColorFormat.RGBA8888;
         weightBias = precision.rounding.bias(Footprint.WEIGHT_BITS) * Channels.ONES;
     }
 
@@ -36,37 +40,74 @@ public final class TextureUnit {
     }
 
     private void filter(TextureRead read) {
+        if (!read.texture.isPlain) {
+            filterLayers(read);
+            return;
+        }
+        int[] image = read.texture.images[0];
+        int width = read.texture.levels[0].width();
         for (int left = read.samples; left != 0; left &= left - 1) {
             int sample = Integer.numberOfTrailingZeros(left);
-            long filtered = patch(read, Footprint.patch(sample, 0));
-            int towardsNext = read.footprint.levelWeight[sample];
-            if (towardsNext != 0) filtered = mix(filtered, patch(read, Footprint.patch(sample, 1)), towardsNext);
+            read.texels[sample] = Channels.pack(patch(read, Footprint.of(sample), image, width));
+        }
+    }
+
+    private void filterLayers(TextureRead read) {
+        boolean volume = read.texture.target == TextureTarget.TEXTURE_3D;
+        for (int left = read.samples; left != 0; left &= left - 1) {
+            int sample = Integer.numberOfTrailingZeros(left);
+            int at = Footprint.of(sample);
+            long filtered = volume ? slices(read, at) : patch(read, at);
+            if ((read.footprint.twoLevels >> sample & 1) != 0) {
+                at += Footprint.SECOND_LEVEL;
+                filtered = mix(filtered, volume ? slices(read, at) : patch(read, at), read.detail[sample] & WEIGHT);
+            }
             read.texels[sample] = Channels.pack(filtered);
         }
     }
 
-    private long patch(TextureRead read, int at) {
-        int[] words = read.footprint.words;
-        int fields = words[at];
-        int[] image = read.texture.images[fields >>> Footprint.IMAGE];
-        if ((fields & Footprint.IS_LINEAR) == 0) return texel(read, image, words[at + Footprint.FIRST_SLICE]);
-        long first = bilinear(read, image, at + Footprint.FIRST_SLICE, fields);
-        int towardsNext = fields >> Footprint.SLICE_WEIGHT & WEIGHT;
+    private long slices(TextureRead read, int at) {
+        int towardsNext = read.footprint.sliceWeight(at);
         return towardsNext == 0
-                ? first
-                : mix(first, bilinear(read, image, at + Footprint.SECOND_SLICE, fields), towardsNext);
+                ? patch(read, at)
+                : mix(patch(read, at), patch(read, at + Footprint.SECOND_SLICE), towardsNext);
     }
 
-    private long bilinear(TextureRead read, int[] image, int at, int fields) {
+    private long patch(TextureRead read, int at) {
+        int image = read.footprint.words[at] >>> Footprint.IMAGE;
+        return patch(read, at, read.texture.images[image], read.texture.levels[image].width());
+    }
+
+    private long patch(TextureRead read, int at, int[] image, int width) {
+        int fields = read.footprint.words[at];
+        int first = read.footprint.words[at + 1];
+        if ((fields & Footprint.IS_LINEAR) == 0) return Channels.spread(texel(read, image, first));
+        if (narrows || (fields & Footprint.IS_SCATTERED) != 0) return carefully(read, image, width, at);
+        return bilinear(image[first], image[first + 1], image[first + width], image[first + width + 1], fields);
+    }
+
+    /** A bilinear patch whose texels are narrowed, or may be anywhere. */
+    private long carefully(TextureRead read, int[] image, int width, int at) {
         int[] words = read.footprint.words;
+        boolean scattered = (words[at] & Footprint.IS_SCATTERED) != 0;
+        int first = words[at + 1];
+        return bilinear(
+                texel(read, image, first),
+                texel(read, image, scattered ? words[at + 2] : first + 1),
+                texel(read, image, scattered ? words[at + 3] : first + width),
+                texel(read, image, scattered ? words[at + 4] : first + width + 1),
+                words[at]);
+    }
+
+    private long bilinear(int lowerLeft, int lowerRight, int upperLeft, int upperRight, int fields) {
         int across = fields >> Footprint.X_WEIGHT & WEIGHT;
-        long lower = mix(texel(read, image, words[at]), texel(read, image, words[at + 1]), across);
-        long upper = mix(texel(read, image, words[at + 2]), texel(read, image, words[at + 3]), across);
+        long lower = mix(Channels.spread(lowerLeft), Channels.spread(lowerRight), across);
+        long upper = mix(Channels.spread(upperLeft), Channels.spread(upperRight), across);
         return mix(lower, upper, fields >> Footprint.Y_WEIGHT & WEIGHT);
     }
 
-    private long texel(TextureRead read, int[] image, int offset) {
-        return Channels.spread(offset < 0 ? read.texture.sampler.border() : format.of(image[offset]));
+    private int texel(TextureRead read, int[] image, int offset) {
+        return offset < 0 ? read.texture.sampler.border() : format.of(image[offset]);
     }
 
     private long mix(long from, long to, int weight) {
