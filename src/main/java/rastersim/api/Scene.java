@@ -7,8 +7,9 @@ import rastersim.command.Size;
 import rastersim.workload.CameraOptions;
 import rastersim.workload.Workload;
 import rastersim.workload.WorkloadOptions;
+import rastersim.workload.driver.FrameRange;
 
-/** A workload: an {@code .rtrace} file, a model file or the demo. Immutable; its file is read anew by each run. */
+/** A workload: an {@code .rtrace} file, a capture, a model or the demo. Immutable; each run reads its file anew. */
 public final class Scene {
     private final @Nullable Path file;
     private final WorkloadOptions options;
@@ -33,8 +34,14 @@ public final class Scene {
 
     /** As {@code --size}. */
     public Scene withSize(int width, int height) {
-        return RastersimException.translating(
-                () -> new Scene(file, new WorkloadOptions(new Size(width, height), options.camera())));
+        return RastersimException.translating(() ->
+                new Scene(file, new WorkloadOptions(new Size(width, height), options.camera(), options.frames())));
+    }
+
+    /** As {@code --frame-range}: the frames from {@code first} to {@code last}, counted from 1. */
+    public Scene withFrames(int first, int last) {
+        return RastersimException.translating(() ->
+                new Scene(file, new WorkloadOptions(options.size(), options.camera(), new FrameRange(first, last))));
     }
 
     /** As {@code --eye} and {@code --target}, for a model file. */
@@ -70,7 +77,7 @@ public final class Scene {
             @Nullable Double far) {
         return RastersimException.translating(() -> {
             CameraOptions camera = new CameraOptions(eye, target, null, null, false, false, frames, null, near, far);
-            return new Scene(file, new WorkloadOptions(options.size(), camera));
+            return new Scene(file, new WorkloadOptions(options.size(), camera, options.frames()));
         });
     }
 }

@@ -15,16 +15,25 @@ import rastersim.workload.CameraOptions;
 import rastersim.workload.CameraOptions.UpAxis;
 import rastersim.workload.Workload;
 import rastersim.workload.WorkloadOptions;
+import rastersim.workload.driver.FrameRange;
 
 /** The flags that say how a workload is viewed. */
 final class WorkloadFlags {
-    static final String ONE = "An .rtrace file or a model (OBJ, glTF, GLB, PLY, STL). Default: the demo.";
-    static final String SEVERAL = ".rtrace files or models (OBJ, glTF, GLB, PLY, STL). Default: the demo.";
+    static final String ONE =
+            "An .rtrace file, an apitrace .trace file or a model (OBJ, glTF, GLB, PLY, STL). Default: the demo.";
+    static final String SEVERAL =
+            ".rtrace files, apitrace .trace files or models (OBJ, glTF, GLB, PLY, STL). Default: the demo.";
 
     private static final Pattern SIZE = Pattern.compile("([0-9]{1,9})[xX]([0-9]{1,9})");
 
     @Option(names = "--size", paramLabel = "WxH", description = "Framebuffer size. Default: the trace's, or 640x480.")
     private @Nullable String size;
+
+    @Option(
+            names = "--frame-range",
+            paramLabel = "N|A..B",
+            description = "Frames, from 1. Default: all, or a capture's busiest.")
+    private @Nullable String frames;
 
     @ArgGroup(validate = false, heading = "%nCamera, for model files:%n")
     private Camera camera = new Camera();
@@ -85,7 +94,8 @@ final class WorkloadFlags {
                 camera.fileCamera,
                 camera.near,
                 camera.far);
-        WorkloadOptions options = new WorkloadOptions(size == null ? null : size(size), view);
+        WorkloadOptions options = new WorkloadOptions(
+                size == null ? null : size(size), view, frames == null ? null : FrameRange.parse(frames));
         return file == null ? Workload.demo(options) : Workload.of(file, options);
     }
 

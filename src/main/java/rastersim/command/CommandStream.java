@@ -5,6 +5,11 @@ public interface CommandStream extends AutoCloseable {
     /** The framebuffer's size in pixels. */
     Size size();
 
+    /** The number that its first frame has in the workload. */
+    default int firstFrame() {
+        return 1;
+    }
+
     /** Whether another command follows. Reading may throw {@link rastersim.input.BadInputException}. */
     boolean hasNext();
 

@@ -5,9 +5,13 @@ import java.util.Iterator;
 import java.util.List;
 
 /** A command stream held in memory, to be replayed any number of times, by several threads at once. */
-public record Recording(Size size, List<Command> commands) {
+public record Recording(Size size, int firstFrame, List<Command> commands) {
     public Recording {
         commands = List.copyOf(commands);
+    }
+
+    public Recording(Size size, List<Command> commands) {
+        this(size, 1, commands);
     }
 
     /** Reads the stream to its end and closes it. */
@@ -15,7 +19,7 @@ public record Recording(Size size, List<Command> commands) {
         try (stream) {
             List<Command> commands = new ArrayList<>();
             while (stream.hasNext()) commands.add(stream.next());
-            return new Recording(stream.size(), commands);
+            return new Recording(stream.size(), stream.firstFrame(), commands);
         }
     }
 
@@ -25,6 +29,11 @@ public record Recording(Size size, List<Command> commands) {
             @Override
             public Size size() {
                 return size;
+            }
+
+            @Override
+            public int firstFrame() {
+                return firstFrame;
             }
 
             @Override

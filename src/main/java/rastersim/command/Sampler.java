@@ -65,6 +65,11 @@ public record Sampler(Texture texture, Filter filter, Wrap wrapU, Wrap wrapV, Wr
         CLAMP_HALF_BORDER,
         BORDER,
         /** One mirror image, and then the edge texel. */
-        MIRROR_CLAMP
+        MIRROR_CLAMP;
+
+        /** Whether the image comes again, as it is or mirrored. */
+        public boolean repeats() {
+            return this == REPEAT || this == MIRROR || this == MIRROR_CLAMP;
+        }
     }
 }

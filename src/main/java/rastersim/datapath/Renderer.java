@@ -10,6 +10,7 @@ import rastersim.command.Command;
 import rastersim.command.CommandStream;
 import rastersim.command.Draw;
 import rastersim.command.EndFrame;
+import rastersim.command.Recording;
 import rastersim.command.Size;
 import rastersim.command.TextureWrite;
 import rastersim.config.Config;
@@ -44,6 +45,17 @@ public final class Renderer {
         return new Job(commands.size()).render(commands, frames);
     }
 
+    /** Draws the commands, and leaves what they wrote to textures in the levels' own arrays, for any later run. */
+    public void storeTextureWrites(Recording recording) {
+        Job job = new Job(recording.size());
+        job.render(recording.replay(), frame -> {});
+        for (Command command : recording.commands()) {
+            if (!(command instanceof TextureWrite write)) continue;
+            int[] texels = write.target().texels();
+            System.arraycopy(job.target.images.texels(write.target()), 0, texels, 0, texels.length);
+        }
+    }
+
     private final class Job {
         private final Precision precision = new Precision(config);
         private final Framebuffer target;
@@ -67,7 +79,7 @@ public final class Renderer {
         RenderResult render(CommandStream commands, Consumer<Frame> frames) {
             List<Fates> fates = new ArrayList<>();
             boolean kept = false;
-            for (int number = 1; ; number++) {
+            for (int number = commands.firstFrame(); ; number++) {
                 if (!kept) target.startFrame();
                 kept = drawFrame(commands).keepsBuffers();
                 Frame frame = target.resolve(number, new int[0]);

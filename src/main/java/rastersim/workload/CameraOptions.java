@@ -6,7 +6,7 @@ import rastersim.input.BadInputException;
 import rastersim.input.Decimals;
 
 /**
- * How to look at a model file. Whatever is null is chosen to show the whole model.
+ * How to look at a model file. Whatever is null is chosen so that the whole model shows.
  *
  * @param eye x, y and z in the model's units, as is {@code target}
  * @param fieldOfView from bottom to top, in degrees

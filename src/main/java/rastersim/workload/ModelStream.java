@@ -31,7 +31,6 @@ final class ModelStream extends DriverStream {
     /** Fewer points than this are drawn larger. */
     private static final int SPARSE_POINTS = 10_000;
 
-    private final Path file;
     private final Camera camera;
     private final Model drawn;
     private final Mesh mesh;
@@ -39,9 +38,8 @@ final class ModelStream extends DriverStream {
     private final boolean needsBackdrop;
     private int frame;
 
-    private ModelStream(Path file, Model model, WorkloadOptions options) {
-        super(options.size());
-        this.file = file;
+    private ModelStream(Path file, Model model, WorkloadOptions options, Consumer<String> warnings) {
+        super(file, options.size(), options.framesOrAll(), warnings);
         frames = options.camera().orbitFrames();
         camera = Camera.of(model, options.camera(), (double) size().width() / size().height());
         drawn = options.camera().wireframe() ? Wireframe.of(model) : model;
@@ -56,8 +54,9 @@ final class ModelStream extends DriverStream {
 
     static CommandStream open(Path file, WorkloadOptions options, Consumer<String> warnings) {
         Model model = ModelFiles.read(file, warnings);
+        options.framesOrAll().check(file, options.camera().orbitFrames(), warnings);
         try {
-            return new ModelStream(file, model, options);
+            return new ModelStream(file, model, options, warnings);
         } catch (BadInputException e) {
             throw new BadInputException(file + ": " + e.getMessage(), e);
         }

@@ -14,10 +14,11 @@ import java.util.function.Function;
 import rastersim.command.CommandStream;
 import rastersim.input.BadInputException;
 import rastersim.input.InputFiles;
+import rastersim.workload.capture.CaptureStream;
 import rastersim.workload.format.ModelFiles;
 import rastersim.workload.trace.TraceStream;
 
-/** A trace or a model, with the user's options. It can be opened any number of times, by several threads at once. */
+/** A trace, capture or model, with the user's options. It can be opened many times, by several threads at once. */
 public final class Workload {
     private static final String DEMO = "/rastersim/traces/demo.rtrace";
 
@@ -44,11 +45,17 @@ public final class Workload {
         InputFiles.close(InputFiles.open(file));
         String name = String.valueOf(file.getFileName()).replaceFirst("(?<=[^.])\\.[^.]*$", "");
         if (ModelFiles.isModel(file)) return new Workload(name, warnings -> ModelStream.open(file, options, warnings));
-        if (!InputFiles.extension(file).equals("rtrace")) {
-            throw new BadInputException(file + ": a workload's name must end in .rtrace, " + ModelFiles.EXTENSIONS);
+        boolean captured = InputFiles.extension(file).equals("trace");
+        if (!captured && !InputFiles.extension(file).equals("rtrace")) {
+            throw new BadInputException(
+                    file + ": a workload's name must end in .rtrace, .trace, " + ModelFiles.EXTENSIONS);
         }
         refuseCamera(file.toString(), options);
-        return new Workload(name, warnings -> TraceStream.open(file, () -> {}, options.size(), warnings));
+        if (captured) {
+            return new Workload(name, warnings -> CaptureStream.open(file, options.size(), options.frames(), warnings));
+        }
+        return new Workload(
+                name, warnings -> TraceStream.open(file, () -> {}, options.size(), options.framesOrAll(), warnings));
     }
 
     /** The file's name without its extension, or "demo". */
@@ -76,9 +83,9 @@ public final class Workload {
             if (demo.openConnection() instanceof JarURLConnection entry) {
                 FileSystem jar =
                         FileSystems.newFileSystem(Path.of(entry.getJarFileURL().toURI()));
-                return TraceStream.open(jar.getPath(DEMO), jar, options.size(), warnings);
+                return TraceStream.open(jar.getPath(DEMO), jar, options.size(), options.framesOrAll(), warnings);
             }
-            return TraceStream.open(Path.of(demo.toURI()), () -> {}, options.size(), warnings);
+            return TraceStream.open(Path.of(demo.toURI()), () -> {}, options.size(), options.framesOrAll(), warnings);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         } catch (URISyntaxException e) {

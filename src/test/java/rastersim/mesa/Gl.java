@@ -33,6 +33,7 @@ final class Gl {
     static final int SCISSOR_TEST = 0xC11;
     static final int TEXTURE_GEN_S = 0xC60;
     static final int ALPHA_SCALE = 0xD1C;
+    static final int TEXTURE_1D = 0xDE0;
     static final int TEXTURE_2D = 0xDE1;
     static final int TEXTURE_BORDER_COLOR = 0x1004;
     static final int DIFFUSE = 0x1201;
@@ -59,6 +60,8 @@ final class Gl {
     static final int LIGHT0 = 0x4000;
     static final int POLYGON_OFFSET_FILL = 0x8037;
     static final int RESCALE_NORMAL = 0x803A;
+    static final int TEXTURE_3D = 0x806F;
+    static final int TEXTURE_WRAP_R = 0x8072;
     static final int POINT_SIZE_MIN = 0x8126;
     static final int POINT_SIZE_MAX = 0x8127;
     static final int POINT_DISTANCE_ATTENUATION = 0x8129;
@@ -68,6 +71,7 @@ final class Gl {
     static final int FOG_COORD_SRC = 0x8450;
     static final int COLOR_SUM = 0x8458;
     static final int TEXTURE0 = 0x84C0;
+    static final int TEXTURE_RECTANGLE = 0x84F5;
     static final int TEXTURE_LOD_BIAS = 0x8501;
     static final int TEXTURE_CUBE_MAP = 0x8513;
     static final int TEXTURE_CUBE_MAP_POSITIVE_X = 0x8515;

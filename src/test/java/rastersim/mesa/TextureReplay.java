@@ -2,12 +2,14 @@ package rastersim.mesa;
 
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 
 /** Replays the commands for textures, texture units and rectangles of pixels. */
 final class TextureReplay {
     private final ReplayLine line;
-    private final boolean[] cubes = new boolean[8];
+    private final int[] targets =
+            IntStream.range(0, 8).map(each -> Gl.TEXTURE_2D).toArray();
     private int unit;
 
     /** Rows from the bottom. */
@@ -25,10 +27,14 @@ final class TextureReplay {
                 line.call("ActiveTexture", Gl.TEXTURE0 + unit);
             }
             case "texture" -> texture();
+            case "texture1d", "texturerect", "texture3d" -> otherTexture();
             case "cubemap" -> cubeMap();
             case "copytexture", "copysubtexture", "subtexture" -> change();
             case "texfilter" -> set(Gl.TEXTURE_MIN_FILTER, line.keyword(1)).set(Gl.TEXTURE_MAG_FILTER, line.keyword(2));
-            case "texwrap" -> set(Gl.TEXTURE_WRAP_S, line.keyword(1)).set(Gl.TEXTURE_WRAP_T, line.keyword(2));
+            case "texwrap" ->
+                set(Gl.TEXTURE_WRAP_S, line.keyword(1))
+                        .set(Gl.TEXTURE_WRAP_T, line.keyword(2))
+                        .set(Gl.TEXTURE_WRAP_R, Gl.of(option(3, line.in().keyword(1))));
             case "texborder" -> line.call("TexParameterfv", target(), Gl.TEXTURE_BORDER_COLOR, line.vector(1));
             case "texlod" ->
                 set(Gl.TEXTURE_LOD_BIAS, line.single(1))
@@ -48,9 +54,9 @@ final class TextureReplay {
     }
 
     private void texture() throws IOException {
-        line.call("Disable", Gl.TEXTURE_CUBE_MAP);
+        line.call("Disable", target());
         line.toggle(Gl.TEXTURE_2D, () -> {
-            create(false, option(2, "bilinear"), option(3, "repeat"));
+            create(Gl.TEXTURE_2D, option(2, "bilinear"), option(3, "repeat"));
             define(Gl.TEXTURE_2D, 1, option(4, "rgba"));
             line.call("GenerateMipmap", target());
         });
@@ -58,7 +64,7 @@ final class TextureReplay {
 
     private void change() throws IOException {
         if (line.is(0, "copytexture")) {
-            create(false, "bilinear", "repeat");
+            create(Gl.TEXTURE_2D, "bilinear", "repeat");
             line.call(
                     "CopyTexImage2D",
                     Gl.TEXTURE_2D,
@@ -98,14 +104,42 @@ final class TextureReplay {
     }
 
     private void cubeMap() throws IOException {
-        create(true, "bilinear", "clamp");
+        create(Gl.TEXTURE_CUBE_MAP, "bilinear", "clamp");
         for (int face = 0; face < 6; face++) define(Gl.TEXTURE_CUBE_MAP_POSITIVE_X + face, 1 + face, "rgba");
         line.call("GenerateMipmap", target());
     }
 
-    private void create(boolean cube, String filter, String wrap) {
+    private void otherTexture() throws IOException {
+        Picture image = read(1);
+        if (line.is(0, "texturerect")) {
+            create(Gl.TEXTURE_RECTANGLE, "bilinear", "clamp");
+            define(target(), 1, "rgba");
+            return;
+        }
+        create(line.is(0, "texture1d") ? Gl.TEXTURE_1D : Gl.TEXTURE_3D, "bilinear", "repeat");
+        int rgba = Gl.of("rgba");
+        if (target() == Gl.TEXTURE_1D) {
+            line.call("TexImage1D", target(), 0, rgba, image.width, 0, OsMesa.BGRA, OsMesa.UNSIGNED_BYTE, image.pixels);
+        } else {
+            line.call(
+                    "TexImage3D",
+                    target(),
+                    0,
+                    rgba,
+                    image.width,
+                    image.height / line.whole(2),
+                    line.whole(2),
+                    0,
+                    OsMesa.BGRA,
+                    OsMesa.UNSIGNED_BYTE,
+                    image.pixels);
+        }
+        line.call("GenerateMipmap", target());
+    }
+
+    private void create(int target, String filter, String wrap) {
         line.call("Disable", target());
-        cubes[unit] = cube;
+        targets[unit] = target;
         line.call("Enable", target());
         line.call("BindTexture", target(), (int) line.in().lineNumber());
         set(Gl.TEXTURE_MIN_FILTER, Gl.of(filter)).set(Gl.TEXTURE_MAG_FILTER, Gl.of(filter.replace("tri", "bi")));
@@ -184,11 +218,13 @@ final class TextureReplay {
     }
 
     private int target() {
-        return cubes[unit] ? Gl.TEXTURE_CUBE_MAP : Gl.TEXTURE_2D;
+        return targets[unit];
     }
 
     private int face(int word) {
-        return cubes[unit] ? Gl.TEXTURE_CUBE_MAP_POSITIVE_X + Integer.parseInt(option(word, "0")) : Gl.TEXTURE_2D;
+        return target() == Gl.TEXTURE_CUBE_MAP
+                ? Gl.TEXTURE_CUBE_MAP_POSITIVE_X + Integer.parseInt(option(word, "0"))
+                : Gl.TEXTURE_2D;
     }
 
     private String option(int word, String otherwise) {

@@ -25,7 +25,7 @@ import rastersim.workload.driver.fragment.ClearPlan;
 import rastersim.workload.driver.fragment.FragmentTranslator;
 import rastersim.workload.driver.fragment.Textures;
 import rastersim.workload.gl.state.GlState;
-import rastersim.workload.gl.state.fragment.TextureObject;
+import rastersim.workload.gl.state.fragment.TexturePlace;
 import rastersim.workload.model.Material;
 import rastersim.workload.model.Model;
 
@@ -154,15 +154,10 @@ public final class Driver {
                 fragment);
     }
 
-    /**
-     * As {@code glCopyTexSubImage}: the image is defined, and the pixels fit into it.
-     *
-     * @param layer a cube's face or a 3D texture's slice, and otherwise 0
-     * @param from in the size that the workload declares; it may reach outside the frame
-     */
-    public void copyToTexture(Origin origin, TextureObject texture, int layer, int level, int toX, int toY, Rect from) {
-        textures.copy(
-                origin, texture, layer, level, new Rect(toX, toY, from.width(), from.height()), window.scaled(from));
+    /** As {@code glCopyTexSubImage}, from (x, y) in the size that the workload declares, inside the frame or not. */
+    public void copyToTexture(Origin origin, TexturePlace to, int x, int y) {
+        Rect from = window.scaled(new Rect(x, y, to.area().width(), to.area().height()));
+        textures.copy(origin, to.texture(), to.face(), to.level(), to.area(), from);
     }
 
     public void endFrame() {

@@ -1,19 +1,36 @@
 package rastersim.workload.driver;
 
+import java.nio.file.Path;
 import java.util.NoSuchElementException;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import rastersim.command.Command;
 import rastersim.command.CommandStream;
+import rastersim.command.EndFrame;
 import rastersim.command.Size;
 
-/** Commands that are made on demand, by calling a driver until it has sent one. */
+/** The commands of a range of frames. They are made on demand, by calling a driver until it has sent one. */
 public abstract class DriverStream implements CommandStream {
     protected final Driver driver;
+    protected final Path file;
+    protected final Consumer<String> warnings;
 
-    private boolean ended;
+    private final FrameRange range;
+    private final Omissions omissions = new Omissions();
+    private final EarlierFrames earlier = new EarlierFrames();
 
-    protected DriverStream(@Nullable Size forcedSize) {
+    /** The frames whose end has been handed on, or passed over. */
+    private int frames;
+
+    private boolean exhausted;
+    private boolean reported;
+
+    protected DriverStream(Path file, @Nullable Size forcedSize, FrameRange range, Consumer<String> warnings) {
+        this.file = file;
+        this.range = range;
+        this.warnings = warnings;
         driver = new Driver(forcedSize);
+        driver.ignored = omissions;
     }
 
     /** Makes the next few calls to the driver; false when there were none left. */
@@ -25,17 +42,41 @@ public abstract class DriverStream implements CommandStream {
     }
 
     @Override
+    public final int firstFrame() {
+        return range.first();
+    }
+
+    @Override
     public final boolean hasNext() {
-        while (driver.queue.isEmpty() && !ended) {
-            ended = !advance();
-            if (ended && !driver.isBetweenFrames()) driver.endFrame();
+        while (frames < range.last() && fill()) {
+            if (frames + 1 >= range.first()) return true;
+            earlier.accept(take(), size());
         }
-        return !driver.queue.isEmpty();
+        if (!reported) {
+            reported = true;
+            range.check(file, frames, warnings);
+            omissions.report(file, warnings);
+        }
+        return false;
     }
 
     @Override
     public final Command next() {
         if (!hasNext()) throw new NoSuchElementException();
-        return driver.queue.remove();
+        return take();
+    }
+
+    private boolean fill() {
+        while (driver.queue.isEmpty() && !exhausted) {
+            exhausted = !advance();
+            if (exhausted && !driver.isBetweenFrames()) driver.endFrame();
+        }
+        return !driver.queue.isEmpty();
+    }
+
+    private Command take() {
+        Command command = driver.queue.remove();
+        if (command instanceof EndFrame) frames++;
+        return command;
     }
 }

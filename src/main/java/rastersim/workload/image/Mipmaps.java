@@ -23,24 +23,30 @@ public final class Mipmaps {
         return List.copyOf(levels);
     }
 
-    private static Level halve(Level source) {
+    /** The next smaller level. That of a 3D texture takes the mean of each two slices. */
+    public static Level halve(Level source) {
         int width = Math.max(1, source.width() / 2);
         int height = Math.max(1, source.height() / 2);
-        int[] texels = new int[width * height];
-        for (int y = 0; y < height; y++) {
-            double v = (y + 0.5) * source.height() / height - 0.5;
+        int depth = Math.max(1, source.depth() / 2);
+        int[] texels = new int[width * height * depth];
+        for (int row = 0; row < height * depth; row++) {
+            double v = (row % height + 0.5) * source.height() / height - 0.5;
+            int slice = 2 * (row / height);
             for (int x = 0; x < width; x++) {
-                texels[y * width + x] = sample(source, (x + 0.5) * source.width() / width - 0.5, v);
+                double u = (x + 0.5) * source.width() / width - 0.5;
+                int near = sample(source, u, v, slice);
+                int far = source.depth() == 1 ? near : sample(source, u, v, slice + 1);
+                texels[row * width + x] = (near | far) - (((near ^ far) & 0xFEFE_FEFE) >>> 1);
             }
         }
-        return new Level(width, height, texels);
+        return new Level(width, height, depth, texels, false);
     }
 
-    private static int sample(Level level, double u, double v) {
+    private static int sample(Level level, double u, double v, int slice) {
         int left = (int) u;
         int right = Math.min(left + 1, level.width() - 1);
-        int lower = ((int) v) * level.width();
-        int upper = Math.min((int) v + 1, level.height() - 1) * level.width();
+        int lower = (slice * level.height() + (int) v) * level.width();
+        int upper = (slice * level.height() + Math.min((int) v + 1, level.height() - 1)) * level.width();
         int[] texels = level.texels();
         int result = 0;
         for (int shift = 0; shift < 32; shift += 8) {

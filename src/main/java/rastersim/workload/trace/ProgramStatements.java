@@ -2,6 +2,7 @@ package rastersim.workload.trace;
 
 import java.nio.file.Path;
 import java.util.Map;
+import rastersim.input.BoundedCache;
 import rastersim.input.WordReader;
 import rastersim.workload.gl.state.GlState;
 import rastersim.workload.gl.state.ProgramGroup;
@@ -15,8 +16,8 @@ final class ProgramStatements {
     private final WordReader in;
     private final Arguments arguments;
     private final GlState gl;
-    private final FileCache<Map.Entry<Path, Dialect>, ProgramGroup.ProgramText> texts =
-            new FileCache<>(program -> program.text().length());
+    private final BoundedCache<Map.Entry<Path, Dialect>, ProgramGroup.ProgramText> texts =
+            new BoundedCache<>(program -> program.text().length());
 
     ProgramStatements(Arguments arguments, GlState gl) {
         this.in = arguments.in();

@@ -8,11 +8,15 @@ import org.joml.Vector4d;
 import org.jspecify.annotations.Nullable;
 import rastersim.command.CommandStream;
 import rastersim.command.Size;
+import rastersim.input.BoundedCache;
 import rastersim.input.Excerpt;
 import rastersim.input.InputFiles;
 import rastersim.input.WordReader;
 import rastersim.workload.driver.DriverStream;
+import rastersim.workload.driver.FrameRange;
+import rastersim.workload.driver.Mesh;
 import rastersim.workload.driver.PlainLights;
+import rastersim.workload.format.ModelFiles;
 import rastersim.workload.gl.state.fragment.StencilGroup;
 
 /** Reads an {@code .rtrace} file line by line, no further than the commands that have been asked for. */
@@ -20,16 +24,17 @@ public final class TraceStream extends DriverStream {
 
     private final WordReader in;
     private final Closeable storage;
-    private final Consumer<String> warnings;
+
     private final Arguments arguments;
     private final Statements table;
     private final VertexStatements vertices;
+    private final BoundedCache<Path, Mesh> meshes = new BoundedCache<>(Mesh::bytes);
     private long commandsRead;
 
-    private TraceStream(Path file, Closeable storage, @Nullable Size forcedSize, Consumer<String> warnings) {
-        super(forcedSize);
+    private TraceStream(
+            Path file, Closeable storage, @Nullable Size forcedSize, FrameRange frames, Consumer<String> warnings) {
+        super(file, forcedSize, frames, warnings);
         this.storage = storage;
-        this.warnings = warnings;
         in = new WordReader(file, WordReader.Syntax.QUOTES);
         arguments = new Arguments(in);
         table = new Statements(in);
@@ -47,7 +52,9 @@ public final class TraceStream extends DriverStream {
         new UnitStatements(arguments, driver.gl).addTo(table);
         new FragmentStatements(arguments, driver.gl).addTo(table);
         new ProgramStatements(arguments, driver.gl).addTo(table);
-        new FileStatements(arguments, driver, warnings).addTo(table);
+        new ImageStatements(arguments, driver).addTo(table);
+        new SamplingStatements(arguments, driver.gl).addTo(table);
+        table.add("mesh FILE", this::mesh);
     }
 
     /**
@@ -57,8 +64,8 @@ public final class TraceStream extends DriverStream {
      * @param forcedSize wins over the trace's own size
      */
     public static CommandStream open(
-            Path file, Closeable storage, @Nullable Size forcedSize, Consumer<String> warnings) {
-        TraceStream stream = new TraceStream(file, storage, forcedSize, warnings);
+            Path file, Closeable storage, @Nullable Size forcedSize, FrameRange frames, Consumer<String> warnings) {
+        TraceStream stream = new TraceStream(file, storage, forcedSize, frames, warnings);
         try {
             stream.hasNext();
             return stream;
@@ -89,6 +96,15 @@ public final class TraceStream extends DriverStream {
         }
         driver.gl.transform.edit().normalAsTexCoord1 = in.number(1) == 1;
         driver.keepsBuffers = in.number(1) > 1;
+    }
+
+    private void mesh() {
+        Path model = arguments.file(1);
+        Path key = model.normalize();
+        arguments.blameFor(() -> {
+            Mesh mesh = meshes.get(key, () -> driver.upload(key.toString(), ModelFiles.read(model, warnings)));
+            driver.draw(arguments.origin(), mesh);
+        });
     }
 
     private void clear() {

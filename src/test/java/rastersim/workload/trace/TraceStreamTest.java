@@ -25,6 +25,7 @@ import rastersim.command.geometry.PointState;
 import rastersim.command.geometry.PolygonState;
 import rastersim.command.mode.PolygonMode;
 import rastersim.datapath.Frame;
+import rastersim.input.BoundedCache;
 import rastersim.testing.Traces;
 import rastersim.workload.Bytes;
 import rastersim.workload.CameraOptions;
@@ -187,7 +188,7 @@ class TraceStreamTest extends FileFixture {
 
     @Test
     void theCacheForgetsTheLeastRecentlyUsedAndKeepsTheNewest() {
-        FileCache<String, String> cache = new FileCache<>(String::length, 4);
+        BoundedCache<String, String> cache = new BoundedCache<>(String::length, 4);
         List<String> loads = new ArrayList<>();
         for (String key : "aa bb aa cc aa bb large large".split(" ")) {
             cache.get(key, () -> {

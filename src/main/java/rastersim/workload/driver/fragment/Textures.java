@@ -55,6 +55,9 @@ public final class Textures {
     /** A complete texture's sampler, which is the same object for as long as nothing in it changes. */
     Sampler sampler(Origin origin, TextureObject texture, double unitBias) {
         SamplingGroup parameters = texture.sampling.get();
+        for (int face = 0; face < texture.target.faces(); face++) {
+            if (texture.takeOutdated(face)) makeMipmaps(origin, texture, face);
+        }
         Translated last = known.get(texture);
         if (last != null && last.revision != texture.revision()) last = null;
         if (last != null && last.parameters == parameters && last.unitBias == unitBias) return last.sampler;
@@ -125,8 +128,15 @@ public final class Textures {
         commands.accept(new TextureWrite(
                 origin, upToDate(origin, image), layer - face, area, new TextureWrite.FromFrame(pixels, image.format)));
         SamplingGroup parameters = texture.sampling.get();
-        if (!parameters.generateMipmap || level != parameters.baseLevel) return;
-        for (int next = level + 1; next <= parameters.maxLevel && image.texels().length > 1; next++) {
+        if (parameters.generateMipmap && level == parameters.baseLevel) makeMipmaps(origin, texture, face);
+    }
+
+    private void makeMipmaps(Origin origin, TextureObject texture, int face) {
+        SamplingGroup parameters = texture.sampling.get();
+        LevelImage image = Objects.requireNonNull(texture.image(face, parameters.baseLevel));
+        upToDate(origin, image);
+        int last = Math.min(parameters.maxLevel, TextureObject.LEVELS - 1);
+        for (int next = parameters.baseLevel + 1; next <= last && image.texels().length > 1; next++) {
             image = halve(origin, texture, face, next, image);
         }
     }

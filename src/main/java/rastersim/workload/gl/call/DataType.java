@@ -1,7 +1,6 @@
 package rastersim.workload.gl.call;
 
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 
 /** The types of number in arrays, pixels and functions' names. Bytes are little-endian, as the program's were. */
 public enum DataType {
@@ -43,10 +42,6 @@ public enum DataType {
             case "ui" -> UNSIGNED_INT;
             default -> DOUBLE;
         };
-    }
-
-    public static ByteBuffer view(byte[] bytes) {
-        return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
     }
 
     public double read(ByteBuffer data, int at) {

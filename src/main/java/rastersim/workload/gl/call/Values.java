@@ -23,13 +23,6 @@ public class Values {
         numbers = new double[count];
     }
 
-    /** Just these numbers. */
-    public static Values of(double... numbers) {
-        Values values = new Values(numbers.length);
-        System.arraycopy(numbers, 0, values.numbers, 0, numbers.length);
-        return values;
-    }
-
     public final void set(int index, double number, @Nullable Object object) {
         numbers[index] = number;
         if (objects == null && object != null) objects = new Object[numbers.length];
@@ -41,7 +34,7 @@ public class Values {
     }
 
     public final double number(int index) {
-        if (index < numbers.length) return numbers[index];
+        if (index >= 0 && index < numbers.length) return numbers[index];
         throw new BadInputException("the capture is damaged: the call lacks a value");
     }
 
@@ -116,6 +109,10 @@ public class Values {
         return number(index);
     }
 
+    public final double notNegative(int index) {
+        return within(index, 0, Double.MAX_VALUE);
+    }
+
     /** A count, a length or an offset, which must not be negative. */
     public final int size(int index) {
         return (int) within(index, 0, Integer.MAX_VALUE);
@@ -132,6 +129,6 @@ public class Values {
     }
 
     private @Nullable Object object(int index) {
-        return objects == null || index >= objects.length ? null : objects[index];
+        return objects == null || index < 0 || index >= objects.length ? null : objects[index];
     }
 }

@@ -41,6 +41,11 @@ public final class LevelImage {
         return new Level(width, height, depth, texels(), rewritten);
     }
 
+    /** Whether commands write to the image, so that the host does not know its texels. */
+    public boolean isRewritten() {
+        return rewritten;
+    }
+
     /** From now on only commands change the image, and {@link #texels} is what it held until now. */
     void handOver() {
         if (!rewritten) texels = texels.clone();

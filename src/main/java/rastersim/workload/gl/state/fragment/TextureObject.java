@@ -24,6 +24,9 @@ public final class TextureObject {
     private @Nullable SamplingGroup judgedFor;
     private boolean complete;
 
+    /** A bit for each face whose smaller levels commands have yet to make. */
+    private int outdatedFaces;
+
     public TextureObject(TextureTarget target) {
         this.target = target;
         sampling = new Tracked<>(new SamplingGroup(target));
@@ -53,6 +56,20 @@ public final class TextureObject {
         image.handOver();
         revision++;
         return image;
+    }
+
+    /** Asks for a face's mipmaps to be made by commands, before the texture is next read. */
+    public void outdateMipmaps(int face) {
+        outdatedFaces |= 1 << face;
+        judgedFor = null;
+        revision++;
+    }
+
+    /** Whether that has been asked for since the last call. */
+    public boolean takeOutdated(int face) {
+        boolean outdated = (outdatedFaces >> face & 1) != 0;
+        outdatedFaces &= ~(1 << face);
+        return outdated;
     }
 
     /** Grows with each change to an image. */
@@ -99,7 +116,7 @@ public final class TextureObject {
         LevelImage base = image(0, first);
         if (base == null || last < first) return false;
         for (int face = 0; face < target.faces(); face++) {
-            for (int level = first; level <= last; level++) {
+            for (int level = first; level <= ((outdatedFaces >> face & 1) == 0 ? last : first); level++) {
                 if (!isHalved(base, level - first, image(face, level))) return false;
             }
         }

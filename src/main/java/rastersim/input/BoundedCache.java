@@ -1,4 +1,4 @@
-package rastersim.workload.trace;
+package rastersim.input;
 
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -6,24 +6,24 @@ import java.util.Map;
 import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
 
-/** Keeps what files held, and forgets the least recently used when over budget. The newest always stays. */
-final class FileCache<K, V> {
+/** Keeps what was dear to make, and forgets the least recently used when over budget. The newest always stays. */
+public final class BoundedCache<K, V> {
     private final Map<K, V> entries = new LinkedHashMap<>(16, 0.75f, true);
     private final ToLongFunction<V> bytesOf;
     private final long budget;
     private long bytes;
 
     /** With a budget of a fifth of the heap. */
-    FileCache(ToLongFunction<V> bytesOf) {
+    public BoundedCache(ToLongFunction<V> bytesOf) {
         this(bytesOf, Runtime.getRuntime().maxMemory() / 5);
     }
 
-    FileCache(ToLongFunction<V> bytesOf, long budget) {
+    public BoundedCache(ToLongFunction<V> bytesOf, long budget) {
         this.bytesOf = bytesOf;
         this.budget = budget;
     }
 
-    V get(K key, Supplier<V> load) {
+    public V get(K key, Supplier<V> load) {
         V value = entries.get(key);
         if (value != null) return value;
         value = load.get();
