@@ -48,7 +48,7 @@ final class ProgramInputs {
                         ? format.one
                         : format.widen(interpolator.secondary(sample, planes, component), precision.attributeFraction);
             case Program.IN_FOG ->
-                Math.abs(coordinate(sample, v, component == 0 ? varyings.fogSlot : Varyings.ABSENT, component));
+                coordinate(sample, v, component == 0 ? varyings.fogSlot : Varyings.ABSENT, component);
             case Program.IN_POSITION -> position(planes, quad, sample, component);
             default -> coordinate(sample, v, varyings.slot(register - Program.IN_TEXCOORD, component), component);
         };
