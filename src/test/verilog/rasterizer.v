@@ -25,18 +25,19 @@ module rasterizer (
 
     reg [`RS_FIFO_RASTERIZER_WIDTH-1:0] loaded;
     reg planes_sent;
+    reg [10:0] dividing;  // cycles left; the steppers' dividers are a multi-cycle path
 
     wire walking, found, unit_ready;
     wire [COORD_BITS:0] x, y;
     wire [3:0] mask;
 
-    // Loading a shape, passing a command on and a step of the walk each take a cycle.
+    // Loading a shape, passing a command on and a step of the walk each take a cycle. A load is followed by the divide.
     // Until the planes are sent any step may need room for them, so none is taken without it.
     assign shape_ready = unit_ready && !walking;
     wire is_command = shape[`RS_RASTERIZER_KIND] != `RS_KIND_WORK;
     wire load = shape_valid && shape_ready && !is_command;
     wire pass = shape_valid && shape_ready && is_command;
-    wire step = unit_ready && walking && (planes_sent || planes_ready);
+    wire step = unit_ready && walking && dividing == 0 && (planes_sent || planes_ready);
     wire emit = step && found;
 
     assign planes_valid = emit && !planes_sent;
@@ -45,6 +46,8 @@ module rasterizer (
     always @(posedge clk) begin
         if (load) {loaded, planes_sent} <= {shape, 1'b0};
         if (emit) planes_sent <= 1;
+        if (reset || load) dividing <= reset ? 0 : `RS_SETTING_RASTERIZER_DIVIDE_CYCLES;
+        else if (dividing != 0) dividing <= dividing - 1;
     end
 
     edge_walker #(
@@ -99,6 +102,16 @@ module rasterizer (
     assign found_quad[`RS_DEPTH_CACHE_DEPTH1] = depth[1];
     assign found_quad[`RS_DEPTH_CACHE_DEPTH2] = depth[2];
     assign found_quad[`RS_DEPTH_CACHE_DEPTH3] = depth[3];
+`ifdef RS_DEPTH_CACHE_BACK_FACING
+    assign found_quad[`RS_DEPTH_CACHE_BACK_FACING] = loaded[`RS_RASTERIZER_BACK_FACING];
+`endif
+`ifdef RS_DEPTH_CACHE_COVERAGE0
+    // Only smooth lines and points have a coverage.
+    assign found_quad[`RS_DEPTH_CACHE_COVERAGE0] = 0;
+    assign found_quad[`RS_DEPTH_CACHE_COVERAGE1] = 0;
+    assign found_quad[`RS_DEPTH_CACHE_COVERAGE2] = 0;
+    assign found_quad[`RS_DEPTH_CACHE_COVERAGE3] = 0;
+`endif
 
     wire [`RS_FIFO_DEPTH_CACHE_WIDTH-1:0] command = shape[`RS_RASTERIZER_KIND] << `RS_DEPTH_CACHE_KIND_LSB;
 

@@ -60,8 +60,8 @@ module rasterizer_tb;
             cycle <= cycle + 1;
             triangles <= triangles + dut.load;
             quads <= quads + dut.emit;
-            quad_stalls <= quad_stalls + !dut.unit_ready;
-            planes_stalls <= planes_stalls + (dut.unit_ready && dut.walking && !dut.step);
+            quad_stalls <= quad_stalls + (!dut.unit_ready && dut.dividing == 0);
+            planes_stalls <= planes_stalls + (dut.unit_ready && dut.walking && dut.dividing == 0 && !dut.step);
             if (&done) begin
                 $display("PASS triangles=%0d quads=%0d cycles=%0d quad_stalls=%0d planes_stalls=%0d",
                          triangles, quads, cycle, quad_stalls, planes_stalls);

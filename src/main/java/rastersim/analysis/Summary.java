@@ -13,8 +13,8 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import rastersim.config.Settings;
 import rastersim.fixed.Saturation;
-import rastersim.memory.ClientStats;
 import rastersim.memory.Storage;
+import rastersim.memory.port.ClientStats;
 import rastersim.pipeline.RunResult;
 import rastersim.pipeline.count.Count;
 import rastersim.pipeline.count.Totals;
@@ -25,6 +25,7 @@ public record Summary(Map<String, String> metrics) {
     public static final String FRAMES_PER_SECOND = "frames_per_second";
     public static final String MEMORY_BYTES = "memory_bytes";
     public static final String STORAGE_BITS = "storage_bits";
+    public static final String BLOCK_RAMS = "block_rams";
     public static final String BOTTLENECK = "bottleneck";
     public static final String BOTTLENECK_CAUSE = "bottleneck_cause";
     public static final String BOTTLENECK_SHARE = "bottleneck_share";
@@ -81,7 +82,8 @@ public record Summary(Map<String, String> metrics) {
                         run.memory().stream().mapToLong(ClientStats::requests).sum())
                 .add("memory_utilisation", bottleneck.portShare())
                 .add("cache_bits", cacheBits)
-                .add(STORAGE_BITS, run.netlist().storageBits());
+                .add(STORAGE_BITS, run.netlist().storageBits())
+                .add(BLOCK_RAMS, BlockRams.of(run.config()).blocksFor(run.netlist()));
         for (Count count : Count.values()) {
             if (!LEADING_COUNTS.contains(count)) table.add(count.label(), totals.get(count));
         }

@@ -17,6 +17,8 @@ public final class BackEndSettings {
     public static final Setting<Integer> FRAGMENT_FIFO = DECLARED.fifo("fragment", "quads to shade");
     public static final Setting<Integer> FRAGMENT_PLANES_FIFO =
             DECLARED.fifo("fragment_planes", "attribute planes of the primitives between early_z and fragment");
+    public static final Setting<Integer> FRAGMENT_RETURN_FIFO =
+            DECLARED.fifo("fragment_return", "quads that come back with their texels for more shading");
     public static final Setting<Integer> TEXTURE_FIFO = DECLARED.fifo("texture", "quads that wait for their texels");
     public static final Setting<Integer> COLOR_CACHE_FIFO = DECLARED.fifo("color_cache", "shaded quads");
     public static final Setting<Integer> ROP_FIFO = DECLARED.fifo("rop", "quads that wait for their colour tile");
@@ -29,6 +31,8 @@ public final class BackEndSettings {
             DECLARED.cycles("rasterizer.interval", 1, "Per group of steps");
     public static final Setting<Integer> RASTERIZER_LANES =
             DECLARED.range("rasterizer.lanes", 1, 1, 64, "steps", "In a group; a step that finds a quad ends it");
+    public static final Setting<Integer> DIVIDE_CYCLES = DECLARED.cycles(
+            "rasterizer.divide_cycles", 4, "To find the slopes, each time that an edge or line walker starts");
     public static final Setting<Integer> RASTERIZER_LATENCY = DECLARED.latency("rasterizer", 2);
 
     public static final Setting<Integer> DEPTH_CACHE_INTERVAL =
@@ -54,6 +58,7 @@ public final class BackEndSettings {
             DECLARED.bytes("texture.cache_bytes", 16_384, "Texture cache");
     public static final Setting<Integer> TEXTURE_LINE_BYTES = DECLARED.oneOf(
             "texture.line_bytes", 64, List.of(16, 32, 64, 128, 256, 512, 1024), "bytes", "A block of texels");
+    public static final Setting<Integer> TEXTURE_LINES = DECLARED.linesPerCycle("texture", 4, "texture");
     public static final Setting<Integer> TEXTURE_WAYS = DECLARED.ways("texture", 4);
 
     public static final Setting<Integer> COLOR_CACHE_INTERVAL =

@@ -43,6 +43,45 @@ public final class Choices {
         BINNED
     }
 
+    /** Which back end draws a tile. */
+    public enum TilePattern {
+        STAGGERED,
+        COLUMNS,
+        ROWS,
+        DYNAMIC
+    }
+
+    /** What is done when a fragment reads a pixel that an earlier one has yet to write. */
+    public enum HazardPolicy {
+        FORWARD,
+        STALL
+    }
+
+    /** Where a buffer or a texture is while it is used. */
+    public enum Residence {
+        CACHED,
+        ON_CHIP,
+        MEMORY
+    }
+
+    /** The order of an image's samples in memory. */
+    public enum ImageLayout {
+        TILED,
+        LINEAR
+    }
+
+    /** What is behind the memory port. */
+    public enum MemoryModel {
+        SIMPLE,
+        DRAM
+    }
+
+    /** Which of several waiting clients memory serves. */
+    public enum Arbitration {
+        ROUND_ROBIN,
+        PRIORITY
+    }
+
     /** What happens to the bits that a result drops. */
     public enum RoundingMode {
         NEAREST,

@@ -14,6 +14,9 @@ public final class GeometrySettings {
     public static final Setting<Integer> SETUP_FIFO = DECLARED.fifo("setup", "clipped primitives");
     public static final Setting<Integer> BINNER_FIFO = DECLARED.fifo("binner", "set-up primitives, in binned mode");
 
+    public static final Setting<Integer> DISTRIBUTOR_FIFO =
+            DECLARED.fifo("distributor", "set-up primitives, with several back ends");
+
     public static final Setting<Integer> COMMAND_INTERVAL =
             DECLARED.cycles("command.interval", 1, "Per primitive sent");
     public static final Setting<Integer> COMMAND_LATENCY = DECLARED.latency("command", 1);
@@ -27,12 +30,18 @@ public final class GeometrySettings {
             DECLARED.range("command.cluster_size", 64, 1, 65_536, "primitives", "In the smallest bounding box");
     public static final Setting<Integer> INDEX_CACHE_BYTES = DECLARED.bytes("command.cache_bytes", 1024, "Index cache");
 
+    public static final Setting<Integer> INDEX_LINES = DECLARED.linesPerCycle("command", 2, "index");
+
     public static final Setting<Integer> FETCH_INTERVAL =
             DECLARED.cycles("fetch.interval", 1, "Per primitive looked up");
     public static final Setting<Integer> FETCH_LATENCY = DECLARED.latency("fetch", 1);
     public static final Setting<Integer> FETCH_CACHE_BYTES =
             DECLARED.bytes("fetch.cache_bytes", 8192, "Cache of vertex data");
 
+    public static final Setting<Integer> FETCH_LINES = DECLARED.linesPerCycle("fetch", 2, "vertex data");
+
+    public static final Setting<Integer> VERTEX_LANES =
+            DECLARED.range("vertex.lanes", 1, 1, 3, "vertices", "Of one primitive, transformed side by side");
     public static final Setting<Integer> VERTEX_INTERVAL =
             DECLARED.cycles("vertex.interval", 2, "Per pass over a vertex: its position, each light, and so on");
     public static final Setting<Integer> VERTEX_LATENCY = DECLARED.latency("vertex", 12);
@@ -97,6 +106,12 @@ public final class GeometrySettings {
             "Memory for primitives and tile lists; a full one forces a partial render");
     public static final Setting<Integer> BINNER_CACHE_BYTES =
             DECLARED.bytes("binner.cache_bytes", 8192, "Cache of the primitives read back");
+
+    public static final Setting<Integer> BINNER_LIST_BLOCKS = DECLARED.range(
+            "binner.list_blocks", 4, 1, 256, "blocks", "Of 16 list entries, requested ahead of their use");
+
+    public static final Setting<Integer> DISTRIBUTOR_INTERVAL =
+            DECLARED.cycles("distributor.interval", 1, "Per primitive dealt out to the back ends");
 
     private GeometrySettings() {}
 }

@@ -34,6 +34,16 @@ final class SettingList {
         return range(cache + ".ways", value, 1, 64, "lines", "Associativity; the least recently used line goes");
     }
 
+    Setting<Integer> linesPerCycle(String stage, int value, String cache) {
+        return range(
+                stage + ".lines_per_cycle",
+                value,
+                1,
+                32,
+                "lines",
+                "Looked up in the " + cache + " cache; each takes a copy of its tags");
+    }
+
     Setting<Integer> bytes(String key, int value, String meaning) {
         return range(key, value, 64, 64 << 20, "bytes", meaning);
     }

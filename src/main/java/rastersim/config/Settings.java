@@ -6,7 +6,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import rastersim.config.Choices.HazardPolicy;
 import rastersim.config.Choices.PipelineMode;
+import rastersim.config.Choices.TilePattern;
 
 /** The settings of the whole design, and the list of all. Parsing, {@code rastersim config} and the docs read that. */
 public final class Settings {
@@ -20,6 +22,16 @@ public final class Settings {
             "pipeline.mode", PipelineMode.IMMEDIATE, "Draw primitives as they come, or sort them into tiles first");
     public static final Setting<Integer> SAMPLES =
             DECLARED.oneOf("pipeline.samples", 1, List.of(1, 4), "per pixel", "4 supersamples on a 2x2 grid");
+    public static final Setting<Integer> BACK_ENDS = DECLARED.range(
+            "pipeline.backends", 1, 1, 16, "copies", "Of the stages from the rasterizer on, each with its own caches");
+    public static final Setting<TilePattern> TILE_PATTERN = DECLARED.choice(
+            "pipeline.tile_pattern",
+            TilePattern.STAGGERED,
+            "How tiles are dealt out among the back ends; dynamic needs binned mode");
+    public static final Setting<HazardPolicy> HAZARDS = DECLARED.choice(
+            "pipeline.hazards",
+            HazardPolicy.FORWARD,
+            "When a depth test or a blend reads a pixel that is still being written");
     public static final Setting<Integer> TILE_SIZE = DECLARED.oneOf(
             "tile.size", 16, List.of(4, 8, 16, 32, 64), "pixels", "Side of a tile (in samples, when supersampling)");
 
@@ -37,8 +49,10 @@ public final class Settings {
             BackEndSettings.DECLARED,
             FragmentSettings.DECLARED,
             TextureSettings.DECLARED,
+            FramebufferSettings.DECLARED,
             MemorySettings.DECLARED,
             DramSettings.DECLARED,
+            StorageSettings.DECLARED,
             PrecisionSettings.DECLARED);
 
     private Settings() {}
@@ -51,6 +65,13 @@ public final class Settings {
     /** Whether this is a {@code fifo.<name>} key, which follows {@code fifo.depth} until it is given. */
     public static boolean isOwnFifoDepth(Setting<?> setting) {
         return setting.section().equals("fifo") && !setting.equals(FIFO_DEPTH);
+    }
+
+    /** Whether the picture can depend on it. All other settings change only timing, storage and what is refused. */
+    public static boolean changesPixels(Setting<?> setting) {
+        return setting.section().equals("precision")
+                || List.of(SAMPLES, TextureSettings.FORMAT, BackEndSettings.LINES, GeometrySettings.CLIPPER_MODE)
+                        .contains(setting);
     }
 
     /** The setting from which this one takes its value until it is given, if there is one. */

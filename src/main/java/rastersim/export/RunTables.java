@@ -2,6 +2,7 @@ package rastersim.export;
 
 import java.util.ArrayList;
 import java.util.List;
+import rastersim.analysis.BlockRams;
 import rastersim.analysis.Bottleneck;
 import rastersim.analysis.EmptyFrames;
 import rastersim.analysis.Numbers;
@@ -10,9 +11,12 @@ import rastersim.analysis.Table;
 import rastersim.clock.FifoStats;
 import rastersim.clock.StageStats;
 import rastersim.fixed.Saturation;
-import rastersim.memory.ClientStats;
+import rastersim.memory.Storage;
+import rastersim.memory.port.ChannelStats;
+import rastersim.memory.port.ClientStats;
 import rastersim.pipeline.RunResult;
 import rastersim.pipeline.count.Count;
+import rastersim.pipeline.count.TileLoad;
 import rastersim.pipeline.count.Totals;
 
 /** The CSV files of a run, {@link Summary} aside. */
@@ -63,7 +67,18 @@ public final class RunTables {
 
     public static Table memory(RunResult run) {
         Table table = new Table(
-                "client", "cache_bytes", "hits", "misses", "hit_rate", "requests", "bytes_read", "bytes_written");
+                "client",
+                "cache_bytes",
+                "hits",
+                "misses",
+                "hit_rate",
+                "requests",
+                "bytes_read",
+                "bytes_written",
+                "bus_share",
+                "row_hits",
+                "row_misses",
+                "activates");
         for (ClientStats client : run.memory()) {
             table.add(
                     client.name(),
@@ -73,7 +88,45 @@ public final class RunTables {
                     Numbers.ratio((double) client.hits(), (double) (client.hits() + client.misses())),
                     client.requests(),
                     client.bytesRead(),
-                    client.bytesWritten());
+                    client.bytesWritten(),
+                    perCycle(client.busCycles(), run) / run.channels().size(),
+                    client.rows().hits(),
+                    client.rows().misses(),
+                    client.rows().activates());
+        }
+        return table;
+    }
+
+    public static Table channels(RunResult run) {
+        Table table = new Table("channel", "bytes", "bus_utilisation");
+        for (ChannelStats channel : run.channels()) {
+            table.add(table.rows().size() + 1, channel.bytes(), perCycle(channel.busCycles(), run));
+        }
+        return table;
+    }
+
+    public static Table storage(RunResult run) {
+        BlockRams blocks = BlockRams.of(run.config());
+        Table table = new Table("part", "kind", "bits", "block_rams", "words", "width_bits");
+        for (Storage memory : run.netlist().storage()) {
+            table.add(
+                    memory.part(),
+                    memory.kind().label(),
+                    memory.bits(),
+                    blocks.blocksFor(memory),
+                    memory.words(),
+                    memory.widthBits());
+        }
+        return table;
+    }
+
+    /** With several back ends. */
+    public static Table tiles(RunResult run) {
+        TileLoad load = run.tileLoad();
+        Table table = new Table("column", "row", "backend", "cycles");
+        for (int tile = 0; tile < load.cycles().length; tile++) {
+            int backEnd = load.backEnds()[tile];
+            table.add(tile % load.columns(), tile / load.columns(), backEnd < 0 ? "" : backEnd, load.cycles()[tile]);
         }
         return table;
     }

@@ -2,8 +2,8 @@ package rastersim.memory;
 
 /** Line addresses: a buffer's number above a line's number in it. */
 public final class Address {
-    /** Each number with a 0 put before each of its bits. No texture has more lines across, nor a frame more tiles. */
-    private static final int[] SPREAD = new int[1 << 13];
+    /** Each number with a 0 put before each of its bits. No texture has more texels across, nor a frame more tiles. */
+    private static final int[] SPREAD = new int[1 << 14];
 
     static {
         for (int i = 1; i < SPREAD.length; i++) SPREAD[i] = (SPREAD[i >> 1] << 2) | (i & 1);
@@ -15,13 +15,13 @@ public final class Address {
         return (long) buffer << 32 | line;
     }
 
-    /** Interleaves two coordinates below 2^13, so that neighbours in either direction fall into different sets. */
+    /** Interleaves two coordinates below 2^14, so that neighbours in either direction fall into different sets. */
     public static int morton(int x, int y) {
         return SPREAD[x] | (SPREAD[y] << 1);
     }
 
     /** Buffers start in different sets, as they would when laid out one after another. */
-    static int set(long address, int sets) {
+    public static int set(long address, int sets) {
         int line = ((int) address + 37 * (int) (address >>> 32)) & Integer.MAX_VALUE;
         return (sets & (sets - 1)) == 0 ? line & (sets - 1) : line % sets;
     }

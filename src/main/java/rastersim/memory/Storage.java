@@ -11,7 +11,28 @@ public record Storage(String part, Kind kind, long words, int widthBits) {
     /** What it holds. */
     public enum Kind {
         FIFO,
-        CACHE_DATA;
+        /** The registers that a stage's latency stands for. */
+        PIPELINE,
+        /** What a stage keeps of the work in hand. */
+        REGISTERS,
+        /** Recent writes, kept to forward them or to find conflicts. */
+        FORWARDING,
+        CACHE_DATA,
+        CACHE_TAGS,
+        CLEAR_FLAGS,
+        HIERARCHICAL_Z,
+        POST_TRANSFORM_CACHE,
+        /** A whole buffer or texture on chip. */
+        BUFFER,
+        /** Requests that memory has not ended, and room for their data. */
+        IN_FLIGHT,
+        /** Any other addressed memory. */
+        TABLE;
+
+        /** Whether all its words are used at once, which no RAM allows. */
+        public boolean needsRegisters() {
+            return this == PIPELINE || this == REGISTERS || this == FORWARDING;
+        }
 
         /** The name in {@code storage.csv}. */
         public String label() {

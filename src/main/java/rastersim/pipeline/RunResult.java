@@ -6,7 +6,9 @@ import rastersim.clock.Timeline;
 import rastersim.config.Config;
 import rastersim.datapath.Frame;
 import rastersim.fixed.Saturation;
-import rastersim.memory.ClientStats;
+import rastersim.memory.port.ChannelStats;
+import rastersim.memory.port.ClientStats;
+import rastersim.pipeline.count.TileLoad;
 import rastersim.pipeline.count.Totals;
 import rastersim.pipeline.netlist.Netlist;
 
@@ -18,6 +20,8 @@ public record RunResult(
         List<Totals> frames,
         List<FifoStats> fifos,
         List<ClientStats> memory,
+        List<ChannelStats> channels,
+        TileLoad tileLoad,
         Timeline timeline,
         List<Saturation> saturations,
         Frame lastFrame) {}

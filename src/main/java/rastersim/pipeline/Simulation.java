@@ -54,6 +54,7 @@ public final class Simulation {
     public void attach(PipelineProbe probe) {
         clock.attach(probe);
         chip.counters().attach(probe);
+        wiring.board().memory().attach(probe);
     }
 
     /** Reads the commands to their end. To be called once. */
@@ -91,7 +92,9 @@ public final class Simulation {
                 totals(),
                 frames,
                 fifos,
-                wiring.board().clientStats(),
+                wiring.board().memory().clientStats(),
+                wiring.board().memory().channelStats(),
+                wiring.tileLoad(),
                 clock.timeline(),
                 saturations,
                 last);

@@ -1,12 +1,18 @@
 package rastersim.pipeline;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
 import rastersim.command.CommandStream;
 import rastersim.config.BackEndSettings;
 import rastersim.config.Choices.PipelineMode;
 import rastersim.config.GeometrySettings;
 import rastersim.config.Settings;
-import rastersim.memory.Cache;
+import rastersim.memory.store.Cache;
 import rastersim.pipeline.backend.BackEnd;
+import rastersim.pipeline.backend.SharedParts;
+import rastersim.pipeline.count.TileLoad;
+import rastersim.pipeline.dispatch.DistributorStage;
 import rastersim.pipeline.geometry.BinnerStage;
 import rastersim.pipeline.geometry.ClipperStage;
 import rastersim.pipeline.geometry.CommandStage;
@@ -23,7 +29,8 @@ final class Wiring {
     private final Board board;
     private final Chip chip;
     private final CommandStage command;
-    private final BackEnd backEnd;
+    private final SharedParts shared;
+    private final List<BackEnd> backEnds = new ArrayList<>();
     private final Netlist netlist;
 
     Wiring(Chip chip, CommandStream commands) {
@@ -35,7 +42,12 @@ final class Wiring {
         var toVertex = board.wire(GeometrySettings.VERTEX_FIFO, formats.indexed(true));
         var toClipper = board.wire(GeometrySettings.CLIPPER_FIFO, formats.primitives(false));
         var toSetup = board.wire(GeometrySettings.SETUP_FIFO, formats.primitives(true));
-        var toRasterizer = board.wire(BackEndSettings.RASTERIZER_FIFO, formats.shapes());
+        int copies = chip.owners().backEnds();
+        var toRasterizers = IntStream.range(0, copies)
+                .mapToObj(number -> board.wire(BackEndSettings.RASTERIZER_FIFO, formats.shapes(), number))
+                .toList();
+        var toRasterizer =
+                copies == 1 ? toRasterizers.get(0) : board.wire(GeometrySettings.DISTRIBUTOR_FIFO, formats.shapes());
         var fromSetup = binned ? board.wire(GeometrySettings.BINNER_FIFO, formats.shapes()) : toRasterizer;
 
         command = board.add("command", part -> new CommandStage(part, commands, part.writes(toFetch)));
@@ -44,17 +56,33 @@ final class Wiring {
         board.add("vertex", part -> new VertexStage(part.between(toVertex, toClipper), fetch.vertices()));
         board.add("clipper", part -> new ClipperStage(part.between(toClipper, toSetup)));
         board.add("setup", part -> new SetupStage(part.between(toSetup, fromSetup)));
-        Cache records = null;
-        if (binned) {
-            records = board.add("binner", part -> new BinnerStage(part.between(fromSetup, toRasterizer)))
-                    .records();
-        } else board.skip("binner");
-        backEnd = new BackEnd(board, 0, toRasterizer, records);
+        Cache records = binned
+                ? board.add("binner", part -> new BinnerStage(part.between(fromSetup, toRasterizer)))
+                        .records()
+                : null;
+        if (!binned) board.skip("binner");
+        if (copies > 1) {
+            board.add(
+                    "distributor",
+                    part -> new DistributorStage(
+                            part,
+                            part.reads(toRasterizer),
+                            toRasterizers.stream().map(part::writes).toList(),
+                            records));
+        }
+        shared = new SharedParts(chip);
+        for (int number = 0; number < copies; number++) {
+            backEnds.add(new BackEnd(board, number, toRasterizers.get(number), copies == 1 ? records : null, shared));
+        }
         netlist = board.finish();
     }
 
     Netlist netlist() {
         return netlist;
+    }
+
+    TileLoad tileLoad() {
+        return shared.tileLoad();
     }
 
     Board board() {
@@ -65,7 +93,9 @@ final class Wiring {
     void startFrame() {
         chip.target().startFrame();
         chip.pixels().startFrame();
-        backEnd.startFrame();
+        chip.owners().reset();
+        shared.startFrame();
+        backEnds.forEach(BackEnd::startFrame);
         command.startFrame();
         chip.clock().wakeAll();
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import rastersim.analysis.EmptyFrames;
+import rastersim.analysis.IdleSettings;
 import rastersim.command.CommandStream;
 import rastersim.config.Config;
 import rastersim.datapath.Frame;
@@ -43,6 +44,7 @@ public final class RunJob {
 
     /** Streams the workload through the pipeline, and stages its frames as they end. */
     public RunReport simulate(RunListener listener, Recorders recorders) {
+        IdleSettings.warnings(config).forEach(this::warn);
         RunResult result;
         try (CommandStream commands = workload.open(this::warn)) {
             result = recorders.watch(new Simulation(config, commands), saving(frames, listener));

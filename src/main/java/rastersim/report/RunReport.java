@@ -23,6 +23,7 @@ import rastersim.export.RunTables;
 import rastersim.pipeline.RunResult;
 import rastersim.pipeline.count.Count;
 import rastersim.report.Page.Figure;
+import rastersim.report.chart.BalanceCharts;
 import rastersim.report.chart.RunCharts;
 
 /** One run, told on the terminal and in a folder of files. */
@@ -71,6 +72,8 @@ public final class RunReport {
         out.write("stages.csv", RunTables.stages(run));
         out.write("fifos.csv", RunTables.fifos(run));
         out.write("memory.csv", RunTables.memory(run));
+        out.write("channels.csv", RunTables.channels(run));
+        out.write("storage.csv", RunTables.storage(run));
         out.write("frames.csv", RunTables.frames(run));
         out.write("saturations.csv", RunTables.saturations(run.saturations()));
         out.write("config.toml", ConfigWriter.toml(run.config()));
@@ -83,11 +86,21 @@ public final class RunReport {
         page.note("A stage is busy, starved of input, blocked by a full output, waiting for memory, or waiting out a"
                 + " hazard. Stages before the bottleneck tend to be blocked, and those after it starved.");
         page.charts(() -> RunCharts.of(run));
+        if (run.config().get(Settings.BACK_ENDS) > 1) addBalance(page, out);
         page.heading("Depth and overdraw");
         page.figures(new Figure("Depth: smaller values are brighter", depth), new Figure("Overdraw", overdraw));
         addTables(page);
         page.settings(run.config());
         page.write();
+    }
+
+    private void addBalance(Page page, OutputFolder out) {
+        out.write("tiles.csv", RunTables.tiles(run));
+        page.heading("Back ends");
+        page.note("A tile's cycles are those for which a rasterizer was on it, stalls included. The frame waits for the"
+                + " back end with the most; `" + Settings.TILE_SIZE.key() + "` and `" + Settings.TILE_PATTERN.key()
+                + "` share them out.");
+        page.charts(() -> BalanceCharts.of(run));
     }
 
     private void addTables(Page page) {
@@ -98,6 +111,9 @@ public final class RunReport {
         page.table(RunTables.fifos(run));
         page.heading("Memory");
         page.table(RunTables.memory(run));
+        if (run.channels().size() > 1) page.table(RunTables.channels(run));
+        page.heading("Storage");
+        page.folded("Every memory in the design", RunTables.storage(run));
         page.heading("Counts");
         page.folded("Every metric", summary.table());
         if (run.frames().size() > 1) page.folded("Frame by frame", RunTables.frames(run));
@@ -128,7 +144,11 @@ public final class RunReport {
                         "overdraw",
                         brief(summary.number("overdraw")) + " (depth complexity "
                                 + brief(summary.number("depth_complexity")) + ")")
-                .add("memory traffic", grouped(run.totals().memoryBytes()) + " bytes");
+                .add("memory traffic", grouped(run.totals().memoryBytes()) + " bytes")
+                .add(
+                        "storage",
+                        grouped(run.netlist().storageBits()) + " bits, "
+                                + counted(summary.count(Summary.BLOCK_RAMS), "block RAM"));
     }
 
     private String count(Count count) {

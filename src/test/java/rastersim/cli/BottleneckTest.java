@@ -57,8 +57,9 @@ class BottleneckTest {
     @Test
     void aWaitForCacheLinesThatABlockedStageHoldsIsNotBlamedOnMemory() {
         // With deep FIFOs the index cache fills before they do, and the command stage waits for its lines.
-        RunResult run =
-                Traces.run(Traces.of(Path.of("traces/demo.rtrace")), Traces.design("fifo.depth=256", "tile.size=8"));
+        RunResult run = Traces.run(
+                Traces.of(Path.of("traces/demo.rtrace")),
+                Traces.design("fifo.depth=256", "tile.size=8", "rasterizer.lanes=4"));
         assertThat(Bottleneck.of(run.netlist(), run.totals()).name()).isEqualTo("vertex");
     }
 

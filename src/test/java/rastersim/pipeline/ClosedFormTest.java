@@ -15,6 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import rastersim.config.BackEndSettings;
 import rastersim.config.Choices.Traversal;
 import rastersim.config.Config;
+import rastersim.config.GeometrySettings;
 import rastersim.config.Setting;
 import rastersim.config.Settings;
 import rastersim.fixed.Bits;
@@ -28,7 +29,12 @@ class ClosedFormTest {
 
     /** No stage takes more than 3 cycles over a small triangle. */
     private static final Config QUICK = Traces.design(
-            "vertex.interval=1", "clipper.interval=1", "setup.interval=1", "rasterizer.lanes=4", "fifo.depth=1024");
+            "vertex.interval=1",
+            "clipper.interval=1",
+            "setup.interval=1",
+            "rasterizer.lanes=4",
+            "rasterizer.divide_cycles=1",
+            "fifo.depth=1024");
 
     /** The terms of the closed forms for one design. */
     private record Terms(Config config) {
@@ -69,15 +75,19 @@ class ClosedFormTest {
             return of("command.draw_cycles")
                     + pass("command")
                     + Math.max(pass("fetch"), read())
-                    + pass("vertex", 3 * of("vertex.interval"))
+                    + pass("vertex", Bits.divideUp(3, of("vertex.lanes")) * of("vertex.interval"))
                     + pass("clipper")
                     + pass("setup");
         }
 
         /** From the rasterizer loading a shape to the colour cache taking the quad of one of its groups of steps. */
         int middle(int groups, boolean depthAndTexture) {
+            return middle(groups, depthAndTexture, of("rasterizer.divide_cycles"));
+        }
+
+        int middle(int groups, boolean depthAndTexture, int divide) {
             int fragment = pass("fragment", perQuad("fragment"));
-            return pass("rasterizer", (1 + groups) * of("rasterizer.interval"))
+            return pass("rasterizer", (1 + groups) * of("rasterizer.interval") + divide)
                     + pass("depth_cache")
                     + pass("early_z", depthAndTexture ? perQuad("early_z") : 1)
                     + (depthAndTexture ? Math.max(fragment, read()) : fragment)
@@ -104,9 +114,9 @@ class ClosedFormTest {
     }
 
     @Test
-    void oneTriangleTakes144CyclesByDefault() {
-        assertThat(new Terms(Config.DEFAULT).oneTriangle(false)).isEqualTo(144);
-        assertThat(cycles(smallTriangles(1, false), Config.DEFAULT)).isEqualTo(144);
+    void oneTriangleTakes148CyclesByDefault() {
+        assertThat(new Terms(Config.DEFAULT).oneTriangle(false)).isEqualTo(148);
+        assertThat(cycles(smallTriangles(1, false), Config.DEFAULT)).isEqualTo(148);
     }
 
     @Property(seed = "1", tries = 200)
@@ -114,8 +124,11 @@ class ClosedFormTest {
         Random random = new Random(seed);
         Config config = Config.DEFAULT;
         for (Setting<?> setting : Settings.all()) {
-            if (setting.key().matches(".*\\.(latency|interval|lanes|draw_cycles|request_cycles|bytes_per_cycle)")) {
-                config = config.withText(setting, "" + random.nextInt(1, random.nextBoolean() ? 4 : 60));
+            if (setting.key()
+                    .matches(
+                            ".*\\.(latency|interval|lanes|draw_cycles|divide_cycles|request_cycles|bytes_per_cycle)")) {
+                boolean few = random.nextBoolean() || setting.equals(GeometrySettings.VERTEX_LANES);
+                config = config.withText(setting, "" + random.nextInt(1, few ? 4 : 60));
             }
         }
         assertThat(cycles(smallTriangles(1, depthAndTexture), config))
@@ -126,7 +139,7 @@ class ClosedFormTest {
     @ParameterizedTest
     @CsvSource({
         "command, interval=9, 9", "fetch, interval=9, 9", "vertex, interval=3, 9", "clipper, interval=9, 9",
-        "setup, interval=9, 9", "rasterizer, interval=5, 10", "depth_cache, interval=9, 9", "early_z, lanes=1, 4",
+        "setup, interval=9, 9", "rasterizer, interval=5, 11", "depth_cache, interval=9, 9", "early_z, lanes=1, 4",
         "fragment, lanes=1, 4", "texture, lanes=1, 4", "color_cache, interval=9, 9", "rop, lanes=1, 4"
     })
     void aSoleBottleneckAddsItsIntervalForEachFurtherTriangle(String stage, String rate, int interval) {
@@ -143,7 +156,7 @@ class ClosedFormTest {
         Config config = Traces.design("tile.size=64", "fifo.depth=" + depth);
         Terms terms = new Terms(config);
         int onePoint =
-                terms.front() - 2 * terms.of("vertex.interval") + terms.middle(32 + 1 + 1, false) + terms.back(1);
+                terms.front() - 2 * terms.of("vertex.interval") + terms.middle(32 + 1 + 1, false, 0) + terms.back(1);
         assertThat(cycles(pixels(64, 64) + "pointsize 64;" + draw("points", 32, 32), config))
                 .isEqualTo(onePoint - 1 + 1024L * cyclesPerQuad);
     }
@@ -187,7 +200,9 @@ class ClosedFormTest {
             int tiles = n / 16 * (n / 16 + 1) / 2;
             assertThat(result.totals().get(Count.POSITIONS_VISITED)).isEqualTo(steps(traversal, n));
             assertThat(result.totals().cycles())
-                    .isEqualTo(terms.front() + terms.middle(steps(traversal, n), false) + terms.back(tiles));
+                    .isEqualTo(terms.front()
+                            + terms.middle(steps(traversal, n), false, traversal == Traversal.EDGE_WALK ? 4 : 0)
+                            + terms.back(tiles));
         }
     }
 

@@ -3,8 +3,10 @@ package rastersim.pipeline;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -14,10 +16,12 @@ import net.jqwik.api.Property;
 import rastersim.clock.Activity;
 import rastersim.clock.Fifo;
 import rastersim.clock.Schedule;
+import rastersim.clock.Stage;
 import rastersim.clock.StageStats;
 import rastersim.command.Recording;
 import rastersim.config.BackEndSettings;
 import rastersim.config.Choices.PipelineMode;
+import rastersim.config.Choices.TilePattern;
 import rastersim.config.Choices.Traversal;
 import rastersim.config.Config;
 import rastersim.config.Settings;
@@ -26,6 +30,8 @@ import rastersim.datapath.Renderer;
 import rastersim.pipeline.count.Count;
 import rastersim.pipeline.count.PipelineProbe;
 import rastersim.pipeline.count.Totals;
+import rastersim.pipeline.netlist.Block;
+import rastersim.pipeline.netlist.Netlist;
 import rastersim.testing.RandomDesign;
 import rastersim.testing.RandomScene;
 import rastersim.testing.Traces;
@@ -67,6 +73,10 @@ class InvarianceTest {
         int[] rendered = Film.ofRender(scene, datapath, 1);
         assertThat(Film.ofRun(scene, RandomDesign.timing(datapath, random))).isEqualTo(rendered);
         assertThat(Film.ofRun(scene, datapath.with(Settings.FIFO_DEPTH, 1))).isEqualTo(rendered);
+        Config parallel = datapath.with(Settings.FIFO_DEPTH, 1)
+                .with(Settings.BACK_ENDS, random.nextInt(2, 17))
+                .with(Settings.PIPELINE_MODE, PipelineMode.values()[random.nextInt(2)]);
+        assertThat(Film.ofRun(scene, parallel)).isEqualTo(rendered);
         assertThat(Film.ofRender(scene, datapath, 3)).isEqualTo(rendered);
     }
 
@@ -74,7 +84,8 @@ class InvarianceTest {
     void allTraversalsInBothModesGiveOneImage(@ForAll long seed) {
         Random random = new Random(seed);
         Recording scene = Traces.of(RandomScene.text(random));
-        Config config = RandomDesign.timing(RandomDesign.datapath(random), random);
+        Config config = RandomDesign.timing(RandomDesign.datapath(random), random)
+                .with(Settings.TILE_PATTERN, TilePattern.STAGGERED);
         int[] rendered = Film.ofRender(scene, config, 1);
         for (Traversal traversal : Traversal.values()) {
             for (PipelineMode mode : PipelineMode.values()) {
@@ -120,12 +131,17 @@ class InvarianceTest {
                 Traces.of(RandomScene.text(random)), RandomDesign.timing(RandomDesign.datapath(random), random));
         Totals totals = result.totals();
         List<StageStats> stages = totals.stages();
-        for (StageStats stage : stages) {
-            assertThat(Stream.of(Activity.values()).mapToLong(stage::cycles).sum())
-                    .isEqualTo(totals.cycles());
-        }
-        for (int i = 1; i < stages.size() - 1; i++) {
-            assertThat(stages.get(i).itemsIn()).isEqualTo(stages.get(i - 1).itemsOut());
+        Netlist design = result.netlist();
+        for (int i = 0; i < stages.size(); i++) {
+            Block block = design.blocks().get(i);
+            long pushed = IntStream.range(0, design.links().size())
+                    .filter(link -> design.links().get(link).reader().equals(block.name())
+                            && !design.links().get(link).name().contains("planes"))
+                    .mapToLong(link -> result.fifos().get(link).pushes())
+                    .sum();
+            if (i > 0 && block.role() == Block.Role.WORK) {
+                assertThat(stages.get(i).itemsIn()).as(block.name()).isEqualTo(pushed);
+            }
         }
         assertThat(totals.get(Count.FRAGMENTS_RASTERIZED))
                 .isEqualTo(sum(
@@ -139,6 +155,28 @@ class InvarianceTest {
         assertThat(result.frames().stream().mapToLong(Totals::cycles).sum()).isEqualTo(totals.cycles());
         assertThat((long) Arrays.stream(result.lastFrame().shaded()).sum())
                 .isEqualTo(result.frames().get(result.frames().size() - 1).get(Count.FRAGMENTS_SHADED));
+    }
+
+    /** The run sleeps through most cycles and adds up stretches; here every stage is asked in every cycle. */
+    @Property(seed = "6", tries = 30)
+    void theStatesEqualACountTakenCycleByCycle(@ForAll long seed) {
+        Random random = new Random(seed);
+        Recording scene = Traces.of(RandomScene.text(random));
+        Config config = RandomDesign.timing(RandomDesign.datapath(random), random);
+        Map<String, long[]> counted = new HashMap<>();
+        Simulation everyCycle = new Simulation(config, scene.replay(), new Schedule(false, null));
+        everyCycle.attach(new PipelineProbe() {
+            @Override
+            public void ticked(long cycle, Stage stage, Activity activity) {
+                counted.computeIfAbsent(stage.name(), name -> new long[Activity.values().length])[activity.ordinal()]++;
+            }
+        });
+        everyCycle.run(RunListener.NONE);
+        for (StageStats stage : Traces.run(scene, config).totals().stages()) {
+            assertThat(Stream.of(Activity.values()).mapToLong(stage::cycles).toArray())
+                    .as(stage.name())
+                    .isEqualTo(counted.get(stage.name()));
+        }
     }
 
     private static long sum(Totals totals, Count... counts) {

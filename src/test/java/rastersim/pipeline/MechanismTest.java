@@ -22,8 +22,9 @@ import rastersim.command.Size;
 import rastersim.config.BackEndSettings;
 import rastersim.config.Config;
 import rastersim.config.Setting;
-import rastersim.fixed.Bits;
-import rastersim.memory.ClientStats;
+import rastersim.datapath.Shape;
+import rastersim.datapath.layout.ShapeLayout;
+import rastersim.memory.port.ClientStats;
 import rastersim.pipeline.count.Count;
 import rastersim.pipeline.count.Totals;
 import rastersim.testing.Traces;
@@ -104,13 +105,9 @@ class MechanismTest {
         assertThat(client(result, "color").bytesRead()).isZero();
         assertThat(client(result, "depth").requests()).isZero();
         int entries = 3 * 16 * samples;
-        int recordBytes = Bits.divideUp(
-                result.fifos().stream()
-                        .filter(it -> it.name().equals("binner"))
-                        .findFirst()
-                        .orElseThrow()
-                        .widthBits(),
-                8);
+        Config config = result.config();
+        Shape point = RasterizerRig.shapesOf(config, Traces.of(FRAME + FILL)).get(0);
+        int recordBytes = new ShapeLayout(config).storedBytes(point.state);
         assertThat(result.totals().get(Count.BIN_ENTRIES)).isEqualTo(entries);
         assertThat(client(result, "bins").bytesWritten()).isEqualTo(3L * recordBytes + 4 * entries);
         assertThat(client(result, "bins").bytesRead()).isEqualTo(3L * recordBytes + 4 * entries);

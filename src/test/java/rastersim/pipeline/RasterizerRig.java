@@ -20,6 +20,7 @@ import rastersim.datapath.Quad;
 import rastersim.datapath.Shape;
 import rastersim.pipeline.backend.QuadFormats;
 import rastersim.pipeline.backend.RasterizerStage;
+import rastersim.pipeline.backend.SharedParts;
 import rastersim.pipeline.count.PipelineProbe;
 import rastersim.pipeline.geometry.GeometryFormats;
 import rastersim.pipeline.part.Board;
@@ -50,7 +51,11 @@ public final class RasterizerRig {
         shapes = fifo(config, BackEndSettings.RASTERIZER_FIFO, new GeometryFormats(config).shapes());
         quads = fifo(config, BackEndSettings.DEPTH_CACHE_FIFO, formats.rasterized());
         planes = fifo(config, BackEndSettings.EARLY_Z_PLANES_FIFO, formats.planes());
-        new Board(chip).add("rasterizer", part -> new RasterizerStage(new Ends<>(part, shapes, quads), planes, null));
+        new Board(chip)
+                .add(
+                        "rasterizer",
+                        part -> new RasterizerStage(
+                                new Ends<>(part, shapes, quads), planes, null, new SharedParts(chip)));
         clock.add(fitful(0.3, this::pushShape));
         clock.add(fitful(1, this::popQuad));
         clock.add(fitful(0.12, this::popPlanes));

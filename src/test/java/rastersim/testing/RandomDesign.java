@@ -3,6 +3,7 @@ package rastersim.testing;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import rastersim.command.Size;
 import rastersim.config.BackEndSettings;
 import rastersim.config.Config;
 import rastersim.config.Domain;
@@ -14,6 +15,9 @@ import rastersim.config.PrecisionSettings;
 import rastersim.config.Setting;
 import rastersim.config.Settings;
 import rastersim.config.TextureSettings;
+import rastersim.input.BadInputException;
+import rastersim.memory.Region;
+import rastersim.pipeline.Simulation;
 
 /** Random values for every setting, so that one that is added later is covered without a change here. */
 public final class RandomDesign {
@@ -35,24 +39,16 @@ public final class RandomDesign {
             GeometrySettings.SMOOTH,
             GeometrySettings.STIPPLE);
 
-    private RandomDesign() {}
+    private static final Size LARGEST_FRAME = new Size(128, 128);
 
-    private static boolean mayChangePixels(Setting<?> setting) {
-        return setting.key().startsWith("precision.")
-                || Set.of(
-                                Settings.SAMPLES,
-                                TextureSettings.FORMAT,
-                                BackEndSettings.LINES,
-                                GeometrySettings.CLIPPER_MODE)
-                        .contains(setting);
-    }
+    private RandomDesign() {}
 
     /** Varies the settings that may change a pixel, within what holds a frame of 128 pixels a side. */
     public static Config datapath(Random random) {
         boolean narrow = random.nextBoolean();
         Config config = Config.DEFAULT;
         for (Setting<?> setting : Settings.all()) {
-            if (!mayChangePixels(setting)) continue;
+            if (!Settings.changesPixels(setting)) continue;
             if (!(setting.domain() instanceof Domain.Range range)) {
                 config = config.withText(setting, choice(setting, random));
             } else if (narrow) {
@@ -69,9 +65,21 @@ public final class RandomDesign {
 
     /** Varies all other settings, towards the small values at which things stall. */
     public static Config timing(Config datapath, Random random) {
+        for (int tries = 1; ; tries++) {
+            Config config = anyTiming(datapath, random);
+            try {
+                Simulation.check(config, LARGEST_FRAME);
+                return config;
+            } catch (BadInputException impossible) {
+                if (tries == 1000) throw impossible;
+            }
+        }
+    }
+
+    private static Config anyTiming(Config datapath, Random random) {
         Config config = datapath;
         for (Setting<?> setting : Settings.all()) {
-            if (mayChangePixels(setting) || CAPACITIES.contains(setting) || random.nextInt(3) == 0) continue;
+            if (Settings.changesPixels(setting) || CAPACITIES.contains(setting) || random.nextInt(3) == 0) continue;
             if (Settings.isOwnFifoDepth(setting) && random.nextBoolean()) continue;
             config = config.withText(
                     setting,
@@ -79,6 +87,12 @@ public final class RandomDesign {
         }
         int tileBytes = 4 * config.get(Settings.TILE_SIZE) * config.get(Settings.TILE_SIZE);
 
+        for (Region region : Region.values()) {
+            config = config.with(region.channel(), random.nextInt(1 + config.get(MemorySettings.CHANNELS)));
+        }
+        if (random.nextBoolean()) {
+            config = config.with(Settings.BACK_ENDS, random.nextBoolean() ? 1 : random.nextInt(1, 17));
+        }
         return config.with(FragmentSettings.REGISTERS, 8 << random.nextInt(5))
                 .with(BackEndSettings.DEPTH_CACHE_BYTES, tileBytes * random.nextInt(1, 10))
                 .with(BackEndSettings.COLOR_CACHE_BYTES, tileBytes * random.nextInt(1, 10))
@@ -94,7 +108,7 @@ public final class RandomDesign {
     }
 
     private static String small(Domain.Range range, Random random) {
-        return "" + (range.min() + random.nextInt(1 + random.nextInt(6)));
+        return "" + Math.min(range.max(), range.min() + random.nextInt(1 + random.nextInt(6)));
     }
 
     private static String choice(Setting<?> setting, Random random) {

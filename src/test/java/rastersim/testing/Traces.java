@@ -13,7 +13,7 @@ import rastersim.config.Assignment;
 import rastersim.config.Config;
 import rastersim.datapath.Frame;
 import rastersim.datapath.Renderer;
-import rastersim.memory.ClientStats;
+import rastersim.memory.port.ClientStats;
 import rastersim.pipeline.RunListener;
 import rastersim.pipeline.RunResult;
 import rastersim.pipeline.Simulation;

@@ -27,6 +27,11 @@ public final class HierarchicalZ {
         near = new Bound();
     }
 
+    /** For a tile: a near and a far bound, each with a layer's limit and a bit for each sample. */
+    public int entryBits() {
+        return 2 * (2 * precision.depthBits + tiles.side() * tiles.side());
+    }
+
     public void clear(long depth) {
         far.reset(depth);
         near.reset(-depth);

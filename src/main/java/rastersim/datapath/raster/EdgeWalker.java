@@ -66,6 +66,10 @@ final class EdgeWalker implements Walker {
         return false;
     }
 
+    int spanRows() {
+        return tileSize;
+    }
+
     private void startBand() {
         bandTop = bandBottom;
         bandLeft = NO_LEFT;

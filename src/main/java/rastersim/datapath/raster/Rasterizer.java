@@ -48,6 +48,16 @@ public final class Rasterizer {
         walker.start(next, box);
     }
 
+    /** Whether starting on this shape took a division, for the slopes of its edges or of its line. */
+    public boolean hasDivided() {
+        return walker instanceof LineWalker || (walker instanceof EdgeWalker && shape.edgeCount > 0);
+    }
+
+    /** The rows of spans that the walker keeps. */
+    public int spanRows() {
+        return areas instanceof EdgeWalker edges ? edges.spanRows() : 0;
+    }
+
     public boolean isDone() {
         return walker.isDone();
     }

@@ -5,14 +5,13 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import rastersim.analysis.Image;
 import rastersim.analysis.Summary;
-import rastersim.config.BackEndSettings;
 import rastersim.config.Config;
 import rastersim.config.ConfigWriter;
 import rastersim.config.Domain;
-import rastersim.config.GeometrySettings;
 import rastersim.config.PrecisionSettings;
 import rastersim.config.Setting;
 import rastersim.config.Settings;
+import rastersim.config.TextureSettings;
 import rastersim.datapath.Frame;
 import rastersim.datapath.Renderer;
 import rastersim.explore.Subject;
@@ -25,9 +24,12 @@ public final class WidestDatapath {
     public static final String LARGEST_ERROR = "largest_error";
     public static final String PSNR = "psnr_db";
 
-    /** Beside precision, only these can change a pixel. */
-    private static final List<Setting<?>> SHAPE_THE_IMAGE =
-            List.of(Settings.SAMPLES, BackEndSettings.LINES, GeometrySettings.CLIPPER_MODE);
+    /** What changes pixels and is no number format. */
+    private static final List<Setting<?>> SHAPE_THE_IMAGE = Settings.all().stream()
+            .filter(setting -> Settings.changesPixels(setting)
+                    && !setting.section().equals("precision")
+                    && !setting.equals(TextureSettings.FORMAT))
+            .toList();
 
     private final Map<Reference, Image> images = new ConcurrentHashMap<>();
 

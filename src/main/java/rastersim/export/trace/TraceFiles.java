@@ -12,6 +12,7 @@ import rastersim.export.trace.csv.Intervals;
 import rastersim.export.trace.csv.PrimitiveTables;
 import rastersim.export.trace.csv.TileCounts;
 import rastersim.export.trace.file.TraceFolder;
+import rastersim.export.trace.memory.MemoryTrace;
 import rastersim.export.trace.perfetto.PerfettoFile;
 import rastersim.export.trace.pixel.Pixel;
 import rastersim.export.trace.pixel.PixelHistory;
@@ -70,6 +71,7 @@ public final class TraceFiles implements AutoCloseable {
         if (options.kinds().contains(TraceKind.VECTORS)) {
             recorders.add(new VectorFiles(simulation.fifos(), config, range, folder, warnings));
         }
+        if (options.kinds().contains(TraceKind.MEMORY)) recorders.add(new MemoryTrace(config, range, folder));
         if (!primitiveReaders.isEmpty()) {
             recorders.add(new PrimitiveTracker(simulation, range, folder, primitiveReaders));
         }

@@ -10,7 +10,8 @@ public enum TraceKind {
     CSV,
     VCD,
     PERFETTO,
-    VECTORS;
+    VECTORS,
+    MEMORY;
 
     public String label() {
         return name().toLowerCase(Locale.ROOT);

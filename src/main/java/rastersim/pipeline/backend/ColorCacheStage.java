@@ -1,51 +1,34 @@
 package rastersim.pipeline.backend;
 
 import rastersim.clock.Activity;
+import rastersim.clock.Barrier;
 import rastersim.command.Clear;
 import rastersim.config.BackEndSettings;
-import rastersim.config.Config;
-import rastersim.config.MemorySettings;
-import rastersim.config.Settings;
-import rastersim.datapath.Framebuffer;
-import rastersim.datapath.Precision;
 import rastersim.datapath.Quad;
-import rastersim.memory.TileCache;
-import rastersim.pipeline.part.Chip;
+import rastersim.memory.store.SampleStore;
 import rastersim.pipeline.part.Ends;
 import rastersim.pipeline.part.Packet;
-import rastersim.pipeline.part.Part;
 import rastersim.pipeline.part.PipelineStage;
 
-/** Claims each quad's colour tile ahead of the ROP, and clears colour. */
-public final class ColorCacheStage extends PipelineStage<Quad, Quad> {
-    private final TileCache cache;
-    private final Framebuffer target;
+/** Claims each quad's colour samples ahead of the ROP, and does a fast clear of colour. */
+final class ColorCacheStage extends PipelineStage<Quad, Quad> {
+    private final SampleStore store;
+    private final SharedParts shared;
+    private final Barrier.Party allBackEnds;
     private final int interval;
+    private final int clearCycles;
 
-    ColorCacheStage(Ends<Quad, Quad> ends) {
+    ColorCacheStage(Ends<Quad, Quad> ends, SharedParts shared) {
         super(ends, BackEndSettings.COLOR_CACHE_LATENCY, ends.chip().packets().quads);
-        Part part = ends.part();
-        Chip chip = ends.chip();
-        cache = part.holds(new TileCache(
-                chip.clock(),
-                part.connect("color", MemorySettings.MEMORY_COLOR_FIFO),
-                chip.tiles(),
-                new TileCache.Capacity(
-                        part.capacity(BackEndSettings.COLOR_CACHE_BYTES),
-                        tileBytes(chip.config()),
-                        part.capacity(BackEndSettings.COLOR_CACHE_WAYS),
-                        chip.get(Settings.SAMPLES))));
-        target = chip.target();
-        interval = part.interval(BackEndSettings.COLOR_CACHE_INTERVAL);
+        this.shared = shared;
+        interval = ends.part().interval(BackEndSettings.COLOR_CACHE_INTERVAL);
+        store = Buffer.COLOR.store(ends.part(), shared);
+        allBackEnds = shared.colorClear.join();
+        clearCycles = Buffer.fastClearCycles(ends.chip());
     }
 
-    public static int tileBytes(Config config) {
-        int side = config.get(Settings.TILE_SIZE);
-        return side * side * new Precision(config).colorBits() / Byte.SIZE;
-    }
-
-    TileCache cache() {
-        return cache;
+    SampleStore store() {
+        return store;
     }
 
     @Override
@@ -55,15 +38,15 @@ public final class ColorCacheStage extends PipelineStage<Quad, Quad> {
         Packet<Quad> head = input.peek();
         if (head.isCommand()) return head.command() instanceof Clear clear ? clear(clear) : passCommand(1);
         Quad quad = head.work;
-        if (quad.mask != 0 && !cache.claim(quad.x, quad.y, head.claim)) return cache.stall();
+        head.holdsColor = quad.mask != 0 && quad.state.output.writesColor;
+        if (head.holdsColor && !store.claim(quad, quad.state.output.readsColor, head.claim)) return store.stall();
         return unit.issue(input.pop(), interval);
     }
 
     private Activity clear(Clear clear) {
         if (!clear.clearsColor()) return drop(1);
-        if (!cache.isIdle()) return Activity.HAZARD;
-        target.clearColor(clear.color());
-        counters.colorCleared();
-        return drop(cache.clear());
+        if (!store.isIdle() || !allBackEnds.cross(() -> shared.clearColor(clear))) return Activity.HAZARD;
+        store.cleared(false);
+        return drop(clearCycles);
     }
 }

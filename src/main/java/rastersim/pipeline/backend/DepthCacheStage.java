@@ -2,66 +2,45 @@ package rastersim.pipeline.backend;
 
 import org.jspecify.annotations.Nullable;
 import rastersim.clock.Activity;
+import rastersim.clock.Barrier;
 import rastersim.command.Clear;
 import rastersim.config.BackEndSettings;
-import rastersim.config.Config;
-import rastersim.config.MemorySettings;
-import rastersim.config.PrecisionSettings;
-import rastersim.config.Settings;
-import rastersim.datapath.Framebuffer;
-import rastersim.datapath.Precision;
 import rastersim.datapath.Quad;
 import rastersim.datapath.output.HierarchicalZ;
-import rastersim.memory.TileCache;
+import rastersim.memory.Storage;
+import rastersim.memory.store.SampleStore;
 import rastersim.pipeline.count.Count;
-import rastersim.pipeline.part.Chip;
 import rastersim.pipeline.part.Ends;
 import rastersim.pipeline.part.Packet;
 import rastersim.pipeline.part.Part;
 import rastersim.pipeline.part.PipelineStage;
 
-/** Rejects quads by hierarchical z, claims the depth tile of the others, and clears depth. */
-public final class DepthCacheStage extends PipelineStage<Quad, Quad> {
-    private final TileCache cache;
-    private final Framebuffer target;
-    private final Precision precision;
+/** Rejects quads by hierarchical z, claims the others' depth samples, and does a fast clear of depth. */
+final class DepthCacheStage extends PipelineStage<Quad, Quad> {
+    private final SampleStore store;
+    private final SharedParts shared;
+    private final Barrier.Party allBackEnds;
     private final @Nullable HierarchicalZ bounds;
     private final int interval;
+    private final int clearCycles;
     private boolean headJudged;
 
-    DepthCacheStage(Ends<Quad, Quad> ends) {
+    DepthCacheStage(Ends<Quad, Quad> ends, SharedParts shared) {
         super(ends, BackEndSettings.DEPTH_CACHE_LATENCY, ends.chip().packets().quads);
+        this.shared = shared;
         Part part = ends.part();
-        Chip chip = ends.chip();
-        cache = part.holds(new TileCache(
-                chip.clock(),
-                part.connect("depth", MemorySettings.MEMORY_DEPTH_FIFO),
-                chip.tiles(),
-                new TileCache.Capacity(
-                        part.capacity(BackEndSettings.DEPTH_CACHE_BYTES),
-                        tileBytes(chip.config()),
-                        part.capacity(BackEndSettings.DEPTH_CACHE_WAYS),
-                        1)));
-        target = chip.target();
-        precision = chip.precision();
-        boolean hierarchical = chip.get(BackEndSettings.EARLY_Z) && chip.get(BackEndSettings.HIERARCHICAL_Z);
-        bounds = hierarchical ? new HierarchicalZ(chip.tiles(), precision) : null;
         interval = part.interval(BackEndSettings.DEPTH_CACHE_INTERVAL);
+        store = Buffer.DEPTH.store(part, shared);
+        allBackEnds = shared.depthClear.join();
+        clearCycles = Buffer.fastClearCycles(ends.chip());
+        bounds = shared.bounds;
+        if (bounds != null) {
+            part.holds(Storage.Kind.HIERARCHICAL_Z, ends.chip().owners().share(), bounds.entryBits());
+        }
     }
 
-    public static int tileBytes(Config config) {
-        int side = config.get(Settings.TILE_SIZE);
-        return side * side * config.get(PrecisionSettings.DEPTH_BITS) / Byte.SIZE;
-    }
-
-    TileCache cache() {
-        return cache;
-    }
-
-    /** The last frame's depth is of no more use, and is not written back. */
-    void startFrame() {
-        cache.clear();
-        if (bounds != null) bounds.clear(precision.maxDepth());
+    SampleStore store() {
+        return store;
     }
 
     @Override
@@ -69,10 +48,7 @@ public final class DepthCacheStage extends PipelineStage<Quad, Quad> {
         if (!unit.advance()) return unit.activity();
         if (!input.awaitItem()) return Activity.STARVED;
         Packet<Quad> head = input.peek();
-        if (head.isCommand()) {
-            return head.command() instanceof Clear clear && clear.clearsDepth() ? clear(clear) : passCommand(1);
-        }
-
+        if (head.isCommand()) return command(head);
         Quad quad = head.work;
         if (bounds != null && quad.state.output.testsDepth && !headJudged && bounds.rejects(quad)) {
             counters.addFragments(Count.FRAGMENTS_REJECTED_HIERARCHICAL, quad, quad.mask);
@@ -81,17 +57,14 @@ public final class DepthCacheStage extends PipelineStage<Quad, Quad> {
             if (!head.first) return drop(interval);
         }
         head.holdsDepth = quad.state.output.testsDepth && quad.mask != 0;
-        headJudged = head.holdsDepth && !cache.claim(quad.x, quad.y, head.depthClaim);
-        if (headJudged) return cache.stall();
-        return unit.issue(input.pop(), interval);
+        headJudged = head.holdsDepth && !store.claim(quad, true, head.depthClaim);
+        return headJudged ? store.stall() : unit.issue(input.pop(), interval);
     }
 
-    private Activity clear(Clear clear) {
-        if (!cache.isIdle()) return Activity.HAZARD;
-        long depth = precision.narrowDepth(clear.depth());
-        target.clearDepth(depth);
-        counters.depthCleared();
-        if (bounds != null) bounds.clear(depth);
-        return passCommand(cache.clear());
+    private Activity command(Packet<Quad> head) {
+        if (!(head.command() instanceof Clear clear && clear.clearsDepth())) return passCommand(1);
+        if (!store.isIdle() || !allBackEnds.cross(() -> shared.clearDepth(clear))) return Activity.HAZARD;
+        store.cleared(false);
+        return passCommand(clearCycles);
     }
 }

@@ -6,9 +6,11 @@ import rastersim.clock.FifoReader;
 import rastersim.clock.FifoWriter;
 import rastersim.clock.Pool;
 import rastersim.config.BackEndSettings;
+import rastersim.config.Config;
 import rastersim.datapath.AttributePlanes;
 import rastersim.datapath.Quad;
-import rastersim.memory.TileCache;
+import rastersim.memory.Storage;
+import rastersim.memory.store.SampleStore;
 import rastersim.pipeline.count.Count;
 import rastersim.pipeline.part.Ends;
 import rastersim.pipeline.part.Lanes;
@@ -20,6 +22,7 @@ final class EarlyZStage extends PipelineStage<Quad, Quad> {
     private final DepthAccess depth;
     private final FifoReader<AttributePlanes> planesIn;
     private final FifoWriter<AttributePlanes> planesOut;
+    private final RecentWrites recent;
     private final int testCycles;
 
     private final Pool<AttributePlanes> sparePlanes;
@@ -31,13 +34,19 @@ final class EarlyZStage extends PipelineStage<Quad, Quad> {
             Ends<Quad, Quad> ends,
             FifoReader<AttributePlanes> planesIn,
             FifoWriter<AttributePlanes> planesOut,
-            TileCache cache) {
+            SampleStore store) {
         super(ends, BackEndSettings.EARLY_Z_LATENCY, ends.chip().packets().quads);
         this.planesIn = planesIn;
         this.planesOut = planesOut;
         sparePlanes = ends.chip().packets().planes;
-        depth = new DepthAccess(ends.chip(), cache);
-        testCycles = new Lanes(ends.part().lanes(BackEndSettings.EARLY_Z_LANES)).cycles(1);
+        depth = new DepthAccess(ends.chip(), store);
+        testCycles = new Lanes(ends.part(), BackEndSettings.EARLY_Z_LANES).cycles(1);
+        Config config = ends.chip().config();
+        recent = new RecentWrites(
+                ends.part(),
+                config.get(BackEndSettings.EARLY_Z) ? config.get(BackEndSettings.EARLY_Z_LATENCY) : 0,
+                Buffer.DEPTH.sampleBits(config));
+        ends.part().holds(Storage.Kind.REGISTERS, 1, planesIn.meter().format().widthBits());
     }
 
     @Override
@@ -54,10 +63,10 @@ final class EarlyZStage extends PipelineStage<Quad, Quad> {
         if (head.work.mask == 0) return drop(1);
 
         boolean tests = head.holdsDepth && !head.work.state.output.lateDepth;
-        if (tests && !depth.isNext(head)) return Activity.HAZARD;
+        if (tests && (!depth.isNext(head) || recent.holdUp(head.work))) return Activity.HAZARD;
         if (tests && !depth.hasArrived(head)) return Activity.MEMORY;
         if (planes != null && !planesOut.awaitRoom()) return Activity.BLOCKED;
-        if (tests) depth.test(head, Count.FRAGMENTS_REJECTED_EARLY);
+        if (tests) recent.add(head.work, depth.test(head, Count.FRAGMENTS_REJECTED_EARLY), testCycles);
         if (head.work.mask == 0) return drop(testCycles);
 
         if (planes != null) {

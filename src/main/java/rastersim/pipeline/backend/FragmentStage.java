@@ -1,18 +1,17 @@
 package rastersim.pipeline.backend;
 
+import org.jspecify.annotations.Nullable;
 import rastersim.clock.Activity;
 import rastersim.clock.FifoReader;
 import rastersim.clock.Pool;
 import rastersim.config.BackEndSettings;
-import rastersim.config.MemorySettings;
+import rastersim.config.Config;
+import rastersim.config.FragmentSettings;
 import rastersim.datapath.AttributePlanes;
+import rastersim.datapath.DrawState;
 import rastersim.datapath.Quad;
-import rastersim.datapath.fragment.FragmentShader;
-import rastersim.datapath.texture.TextureUnit;
-import rastersim.memory.Cache;
-import rastersim.memory.LineList;
-import rastersim.pipeline.count.Count;
-import rastersim.pipeline.count.PixelCounts;
+import rastersim.datapath.layout.QuadLayout;
+import rastersim.memory.Storage;
 import rastersim.pipeline.part.Chip;
 import rastersim.pipeline.part.Ends;
 import rastersim.pipeline.part.Lanes;
@@ -20,68 +19,112 @@ import rastersim.pipeline.part.Packet;
 import rastersim.pipeline.part.Part;
 import rastersim.pipeline.part.PipelineStage;
 
-/** Interpolates and shades a quad, at a rate set by its instructions and the lanes, and requests its texels. */
+/**
+ * Shades a quad up to its next texture reads, at a rate set by its instructions and the lanes, and requests their
+ * texels. Quads that come back with texels go before new ones.
+ */
 final class FragmentStage extends PipelineStage<Quad, Quad> {
     private final FifoReader<AttributePlanes> planesIn;
-    private final Cache cache;
-    private final LineList lines;
-    private final FragmentShader shader;
-    private final TextureUnit textures;
-    private final PixelCounts pixels;
-    private final Lanes lanes;
     private final Pool<AttributePlanes> sparePlanes;
+    private final @Nullable FifoReader<Packet<Quad>> returning;
+    private final ShadingSteps steps;
+    private final TexelSupply texels;
+    private final Lanes lanes;
+    private final int mostAway;
     private AttributePlanes planes = new AttributePlanes();
 
-    FragmentStage(Ends<Quad, Quad> ends, FifoReader<AttributePlanes> planesIn) {
+    /** The FIFO whose oldest quad has had its segment, and waits to claim its texels. */
+    private @Nullable FifoReader<Packet<Quad>> source;
+
+    // The quads that will come back: how many, how often the newest will in all, and the registers that they leave.
+    private int away;
+    private int newestReturns;
+    private int freeRegisters;
+
+    FragmentStage(
+            Ends<Quad, Quad> ends, FifoReader<AttributePlanes> planesIn, @Nullable FifoReader<Packet<Quad>> returning) {
         super(ends, BackEndSettings.FRAGMENT_LATENCY, ends.chip().packets().quads);
         this.planesIn = planesIn;
+        this.returning = returning;
         Part part = ends.part();
         Chip chip = ends.chip();
         sparePlanes = chip.packets().planes;
-        cache = part.holds(new Cache(
-                chip.clock(),
-                part.connect("texture", MemorySettings.MEMORY_TEXTURE_FIFO),
-                part.capacity(BackEndSettings.TEXTURE_CACHE_BYTES),
-                chip.get(BackEndSettings.TEXTURE_LINE_BYTES),
-                part.capacity(BackEndSettings.TEXTURE_WAYS)));
-        TexelLines texels =
-                new TexelLines(cache.lineBytes(), chip.precision().texelFormat.bits());
-        lines = texels.lines();
-        shader = new FragmentShader(chip.precision(), chip.saturations(), chip.target());
-        textures = new TextureUnit(chip.precision(), texels);
-        pixels = chip.pixels();
-        lanes = new Lanes(part.lanes(BackEndSettings.FRAGMENT_LANES));
+        lanes = new Lanes(part, BackEndSettings.FRAGMENT_LANES);
+        steps = new ShadingSteps(chip);
+        texels = new TexelSupply(part);
+        mostAway = chip.get(BackEndSettings.FRAGMENT_RETURN_FIFO);
+        freeRegisters = part.capacity(FragmentSettings.REGISTERS);
+        part.holds(Storage.Kind.TABLE, freeRegisters, new QuadLayout(chip.config(), chip.itemSamples()).registerBits());
+        part.holds(Storage.Kind.REGISTERS, 1, planesIn.meter().format().widthBits());
     }
 
-    Cache cache() {
-        return cache;
+    /** Whether any draw that the design accepts can come back for more shading. */
+    static boolean hasLoop(Config config) {
+        return config.get(FragmentSettings.PROGRAMS) || config.get(FragmentSettings.REGISTERS) > 0;
+    }
+
+    TexelSupply texels() {
+        return texels;
     }
 
     @Override
     protected Activity tick() {
         if (!unit.advance()) return unit.activity();
+        if (source != null) return send(source);
+        if (away > 0 && returning != null && returning.awaitItem()) return resume(returning);
         if (!input.awaitItem()) return Activity.STARVED;
         Packet<Quad> head = input.peek();
-        if (head.isCommand()) return passCommand(1);
-        if (lines.isEmpty()) shade(head);
-        if (!cache.claim(lines, head.claim)) return cache.stall();
-        return unit.issue(input.pop(), lanes.cycles(head.work.state.shading.instructions(0)));
-    }
-
-    private void shade(Packet<Quad> packet) {
-        if (packet.first) {
+        if (head.isCommand()) return away > 0 ? Activity.HAZARD : passCommand(1);
+        int returns = ShadingSteps.returns(head.work.state);
+        // A quad with fewer rounds would overtake those that are away.
+        if (away > 0 && returns < newestReturns) return Activity.HAZARD;
+        if (returns > 0 && !depart(head.work.state, returns)) return Activity.BLOCKED;
+        if (head.first) {
             sparePlanes.give(planes);
             planes = planesIn.pop();
         }
-        Quad quad = packet.work;
-        int before = quad.mask;
-        pixels.shade(quad);
-        for (boolean waits = shader.start(planes, quad); waits; waits = shader.resume(quad)) {
-            textures.address(quad);
-            textures.filter(quad);
+        head.returns = returns;
+        steps.start(planes, head);
+        return request(input);
+    }
+
+    /** Each quad that is away has a place in the FIFO by which it returns, so the loop can never block itself. */
+    private boolean depart(DrawState state, int returns) {
+        if (away == mostAway || freeRegisters < state.shading.registers) return false;
+        away++;
+        newestReturns = returns;
+        freeRegisters -= state.shading.registers;
+        return true;
+    }
+
+    private Activity resume(FifoReader<Packet<Quad>> from) {
+        Packet<Quad> packet = from.peek();
+        if (--packet.returns == 0) {
+            away--;
+            freeRegisters += packet.work.state.shading.registers;
         }
-        counters.add(Count.QUADS_SHADED, 1, quad);
-        counters.addFragments(Count.FRAGMENTS_SHADED, quad, before);
-        counters.addFragments(Count.FRAGMENTS_DISCARDED, quad, before & ~quad.mask);
+        if (packet.wantsTexels) steps.resume(packet);
+        return request(from);
+    }
+
+    private Activity request(FifoReader<Packet<Quad>> from) {
+        if (from.peek().wantsTexels) texels.address(from.peek().work);
+        return send(from);
+    }
+
+    private Activity send(FifoReader<Packet<Quad>> from) {
+        Activity stall = texels.claim(from.peek().claim);
+        if (stall != null) {
+            source = from;
+            return stall;
+        }
+        source = null;
+        Packet<Quad> packet = from.pop();
+        return unit.issue(packet, lanes.cycles(packet.work.state.shading.instructions(packet.work.round)));
+    }
+
+    @Override
+    protected long itemsIn() {
+        return super.itemsIn() + (returning == null ? 0 : returning.meter().pops());
     }
 }

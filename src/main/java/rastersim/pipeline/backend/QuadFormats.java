@@ -9,6 +9,7 @@ import rastersim.datapath.Quad;
 import rastersim.datapath.layout.QuadLayout;
 import rastersim.datapath.layout.ShapeLayout;
 import rastersim.fixed.BitFields;
+import rastersim.pipeline.part.Lanes;
 import rastersim.pipeline.part.Packet;
 import rastersim.pipeline.part.PacketFormat;
 
@@ -17,11 +18,15 @@ public final class QuadFormats {
     private final boolean binned;
     private final ShapeLayout shapeLayout;
     private final QuadLayout quadLayout;
+    private final int depthPlaceBits;
+    private final int colorPlaceBits;
 
     public QuadFormats(Config config) {
         binned = config.get(Settings.PIPELINE_MODE) == PipelineMode.BINNED;
         shapeLayout = new ShapeLayout(config);
-        quadLayout = new QuadLayout(config);
+        quadLayout = new QuadLayout(config, Lanes.itemSamples(config));
+        depthPlaceBits = Buffer.DEPTH.placeBits(config);
+        colorPlaceBits = Buffer.COLOR.placeBits(config);
     }
 
     public ItemFormat<AttributePlanes> planes() {
@@ -38,25 +43,45 @@ public final class QuadFormats {
         };
     }
 
+    /** Straight from the rasterizer. */
     public ItemFormat<Packet<Quad>> rasterized() {
-        return quads(false, false);
-    }
-
-    ItemFormat<Packet<Quad>> lookedUp() {
-        return quads(true, false);
-    }
-
-    ItemFormat<Packet<Quad>> shaded() {
-        return quads(true, true);
-    }
-
-    private ItemFormat<Packet<Quad>> quads(boolean lookedUp, boolean shaded) {
         return new PacketFormat<>(Quad::new, (packet, fields) -> {
-            quadLayout.describePlace(packet.work, fields);
-            if (!shaded) fields.flag("first", packet.first);
-            if (binned) fields.flag("last_pass", packet.lastPass);
-            if (lookedUp) fields.flag("holds_depth", packet.holdsDepth);
-            quadLayout.describe(packet.work, shaded ? QuadLayout.Form.SHADED : QuadLayout.Form.RASTERIZED, fields);
+            describePlace(packet, true, fields);
+            quadLayout.describe(packet.work, QuadLayout.Form.RASTERIZED, fields);
         });
+    }
+
+    /** After the lookup of depth, with shading that far on. */
+    ItemFormat<Packet<Quad>> quads(QuadLayout.Form form) {
+        return new PacketFormat<>(Quad::new, (packet, fields) -> {
+            describePlace(packet, form == QuadLayout.Form.RASTERIZED, fields);
+            fields.flag("holds_depth", packet.holdsDepth);
+            fields.onlyIf(packet.holdsDepth).unsigned("depth_line", depthPlaceBits, packet.depthClaim.line());
+            quadLayout.describe(packet.work, form, fields);
+        });
+    }
+
+    /** After the lookup of colour too. */
+    ItemFormat<Packet<Quad>> placed() {
+        ItemFormat<Packet<Quad>> shaded = quads(QuadLayout.Form.SHADED);
+        return new ItemFormat<>() {
+            @Override
+            public Packet<Quad> blank() {
+                return shaded.blank();
+            }
+
+            @Override
+            public void describe(Packet<Quad> packet, BitFields fields) {
+                shaded.describe(packet, fields);
+                fields.onlyIf(!packet.isCommand() && packet.holdsColor)
+                        .unsigned("color_line", colorPlaceBits, packet.claim.line());
+            }
+        };
+    }
+
+    private void describePlace(Packet<Quad> packet, boolean beforeShading, BitFields fields) {
+        quadLayout.describePlace(packet.work, fields);
+        if (beforeShading) fields.flag("first", packet.first);
+        if (binned) fields.flag("last_pass", packet.lastPass);
     }
 }

@@ -5,38 +5,60 @@ import rastersim.clock.Activity;
 import rastersim.clock.FifoWriter;
 import rastersim.clock.Pool;
 import rastersim.config.BackEndSettings;
+import rastersim.config.Settings;
 import rastersim.datapath.AttributePlanes;
+import rastersim.datapath.Box;
 import rastersim.datapath.Quad;
 import rastersim.datapath.Shape;
+import rastersim.datapath.raster.Coverage;
 import rastersim.datapath.raster.Rasterizer;
-import rastersim.memory.Cache;
+import rastersim.memory.Storage;
+import rastersim.memory.store.Cache;
 import rastersim.pipeline.count.Count;
 import rastersim.pipeline.part.Chip;
 import rastersim.pipeline.part.Ends;
 import rastersim.pipeline.part.Packet;
+import rastersim.pipeline.part.Part;
 import rastersim.pipeline.part.PipelineStage;
 
-/** Loads a shape and walks it step by step, stopping wherever its output is full. */
+/**
+ * Loads a shape and walks it step by step, stopping wherever its output is full. One of several walks its own tiles.
+ */
 public final class RasterizerStage extends PipelineStage<Shape, Quad> {
+    private enum Phase {
+        IDLE,
+        OPEN_TILE,
+        WALK
+    }
+
     private final Rasterizer rasterizer;
     private final FifoWriter<AttributePlanes> planes;
+    private final Pool<AttributePlanes> sparePlanes;
     private final @Nullable Cache binRecords;
+    private final @Nullable OwnTiles tiles;
     private final int interval;
     private final int lanes;
-    private final Pool<AttributePlanes> sparePlanes;
+    private final int divideCycles;
+    private Phase phase = Phase.IDLE;
     private Packet<Shape> loaded;
     private Packet<Quad> next;
-    private boolean walking;
     private boolean planesSent;
 
-    public RasterizerStage(Ends<Shape, Quad> ends, FifoWriter<AttributePlanes> planes, @Nullable Cache binRecords) {
+    /** The records are those of the binner, if the shapes come straight from it. */
+    public RasterizerStage(
+            Ends<Shape, Quad> ends,
+            FifoWriter<AttributePlanes> planes,
+            @Nullable Cache binRecords,
+            SharedParts shared) {
         super(ends, BackEndSettings.RASTERIZER_LATENCY, ends.chip().packets().quads);
         this.planes = planes;
         this.binRecords = binRecords;
+        Part part = ends.part();
         Chip chip = ends.chip();
         sparePlanes = chip.packets().planes;
         loaded = chip.packets().shapes.take();
         next = packets.take();
+        tiles = chip.owners().backEnds() == 1 ? null : new OwnTiles(part, shared.tileLoad());
         rasterizer = new Rasterizer(
                 chip.get(BackEndSettings.TRAVERSAL),
                 chip.get(BackEndSettings.LINES),
@@ -44,15 +66,20 @@ public final class RasterizerStage extends PipelineStage<Shape, Quad> {
                 chip.target().samples(),
                 chip.precision());
         // More lanes are the way to a faster walk only once the interval is 1.
-        if (chip.get(BackEndSettings.RASTERIZER_INTERVAL) == 1) ends.part().lanes(BackEndSettings.RASTERIZER_LANES);
-        interval = ends.part().interval(BackEndSettings.RASTERIZER_INTERVAL);
-        lanes = ends.part().lanes(BackEndSettings.RASTERIZER_LANES);
+        if (chip.get(BackEndSettings.RASTERIZER_INTERVAL) == 1) part.lanes(BackEndSettings.RASTERIZER_LANES);
+        interval = part.interval(BackEndSettings.RASTERIZER_INTERVAL);
+        lanes = part.lanes(BackEndSettings.RASTERIZER_LANES);
+        divideCycles = part.interval(BackEndSettings.DIVIDE_CYCLES);
+        part.capacity(Settings.TILE_SIZE);
+        part.holds(Storage.Kind.REGISTERS, 1, input.meter().format().widthBits());
+        part.holds(Storage.Kind.REGISTERS, rasterizer.spanRows(), 2 * chip.precision().windowBits);
     }
 
     @Override
     protected Activity tick() {
         if (!unit.advance()) return unit.activity();
-        if (walking) return !planesSent && !planes.awaitRoom() ? Activity.BLOCKED : walk();
+        if (phase == Phase.WALK) return planesSent || planes.awaitRoom() ? walk() : Activity.BLOCKED;
+        if (phase == Phase.OPEN_TILE) return open();
         if (!input.awaitItem()) return Activity.STARVED;
         Packet<Shape> head = input.peek();
         if (head.isCommand()) return passCommand(1);
@@ -61,25 +88,44 @@ public final class RasterizerStage extends PipelineStage<Shape, Quad> {
             binRecords.release(head.claim);
         }
         loaded = input.pop();
-        rasterizer.start(loaded.work, loaded.work.box);
-        walking = !rasterizer.isDone();
         planesSent = false;
         counters.add(Count.PRIMITIVES_RASTERIZED, 1, loaded.work);
-        if (!walking) loaded.recycle();
-        return unit.occupy(interval);
+        if (tiles != null) tiles.start(loaded.work.box);
+        return open();
+    }
+
+    /** Starts the walker on the whole shape, or on its next tile unless an edge rejects that. */
+    private Activity open() {
+        Box area = tiles == null ? loaded.work.box : tiles.next();
+        if (tiles != null && Coverage.of(loaded.work, area) == Coverage.Extent.NONE) {
+            endArea(interval);
+            return unit.occupy(interval);
+        }
+        rasterizer.start(loaded.work, area);
+        int cycles = interval + (rasterizer.hasDivided() ? divideCycles : 0);
+        phase = Phase.WALK;
+        if (rasterizer.isDone()) endArea(cycles);
+        return unit.occupy(cycles);
     }
 
     private Activity walk() {
         boolean found = false;
+        boolean done = false;
         int steps = 0;
-        for (; steps < lanes && walking && !found; steps++) {
+        for (; steps < lanes && !done && !found; steps++) {
             found = rasterizer.step(next.work);
-            walking = !rasterizer.isDone();
+            done = rasterizer.isDone();
         }
         counters.add(Count.POSITIONS_VISITED, steps, loaded.work);
         Activity activity = found ? send() : unit.occupy(interval);
-        if (!walking) loaded.recycle();
+        if (done) endArea(interval);
         return activity;
+    }
+
+    private void endArea(int cycles) {
+        if (tiles != null) tiles.close(cycles);
+        phase = tiles != null && tiles.hasNext() ? Phase.OPEN_TILE : Phase.IDLE;
+        if (phase == Phase.IDLE) loaded.recycle();
     }
 
     private Activity send() {

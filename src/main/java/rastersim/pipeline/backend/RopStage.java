@@ -1,53 +1,55 @@
 package rastersim.pipeline.backend;
 
 import rastersim.clock.Activity;
-import rastersim.clock.Clock;
 import rastersim.clock.FifoReader;
 import rastersim.clock.Stage;
 import rastersim.clock.Timer;
 import rastersim.config.BackEndSettings;
 import rastersim.datapath.Quad;
 import rastersim.datapath.output.Blender;
-import rastersim.memory.MemoryPort;
-import rastersim.memory.TileCache;
+import rastersim.memory.Storage;
+import rastersim.memory.store.SampleStore;
 import rastersim.pipeline.count.Count;
 import rastersim.pipeline.count.Counters;
 import rastersim.pipeline.count.PixelCounts;
 import rastersim.pipeline.part.Chip;
+import rastersim.pipeline.part.FrameEnd;
 import rastersim.pipeline.part.Lanes;
 import rastersim.pipeline.part.Packet;
 import rastersim.pipeline.part.Part;
 
 /** Tests depth where that had to wait for shading, blends and writes colour, and flushes the cache at a frame's end. */
 final class RopStage extends Stage {
-    private final Clock clock;
     private final FifoReader<Packet<Quad>> input;
-    private final MemoryPort port;
-    private final TileCache cache;
+    private final SampleStore color;
     private final DepthAccess depth;
+    private final RecentWrites recent;
     private final Blender blender;
     private final Counters counters;
     private final PixelCounts pixels;
+    private final FrameEnd frameEnd;
     private final Timer entry;
     private final Lanes lanes;
     private final int latency;
     private boolean flushing;
     private long quadsWritten;
 
-    RopStage(Part part, FifoReader<Packet<Quad>> input, TileCache cache, TileCache depthCache, MemoryPort port) {
+    RopStage(Part part, FifoReader<Packet<Quad>> input, SampleStore color, SampleStore depthStore) {
         super(part.name());
         this.input = input;
-        this.cache = cache;
-        this.port = port;
+        this.color = color;
         Chip chip = part.chip();
-        clock = chip.clock();
-        depth = new DepthAccess(chip, depthCache);
+        depth = new DepthAccess(chip, depthStore);
         blender = new Blender(chip.target(), chip.precision());
         counters = chip.counters();
         pixels = chip.pixels();
-        entry = new Timer(clock);
-        lanes = new Lanes(part.lanes(BackEndSettings.ROP_LANES));
+        frameEnd = chip.frameEnd().join();
+        entry = new Timer(chip.clock());
+        lanes = new Lanes(part, BackEndSettings.ROP_LANES);
         latency = part.latency(BackEndSettings.ROP_LATENCY);
+        part.holds(Storage.Kind.PIPELINE, latency, input.meter().format().widthBits());
+        recent = new RecentWrites(
+                part, latency, Buffer.COLOR.sampleBits(chip.config()) + Buffer.DEPTH.sampleBits(chip.config()));
     }
 
     @Override
@@ -57,23 +59,25 @@ final class RopStage extends Stage {
         Packet<Quad> head = input.peek();
         if (head.isCommand()) return endFrame();
         Quad quad = head.work;
-        boolean holdsColor = quad.mask != 0;
+        boolean blends = quad.state.output.readsColor;
         if (head.holdsDepth && !depth.hasArrived(head)) return Activity.MEMORY;
-        if (holdsColor && !cache.hasArrived(head.claim)) return Activity.MEMORY;
-
-        int operations = 1 + (head.holdsDepth ? 1 : 0) + (quad.state.output.blends ? 1 : 0);
-        if (head.holdsDepth) depth.test(head, Count.FRAGMENTS_REJECTED_LATE);
+        if (head.holdsColor && !color.hasArrived(head.claim)) return Activity.MEMORY;
+        if ((head.holdsDepth || blends) && recent.holdUp(quad)) return Activity.HAZARD;
+        int cycles = lanes.cycles(1 + (head.holdsDepth ? 1 : 0) + (blends ? 1 : 0));
+        int tested = head.holdsDepth ? depth.test(head, Count.FRAGMENTS_REJECTED_LATE) : 0;
         if (quad.mask != 0) write(head);
-        if (holdsColor) cache.release(head.claim);
+        if (head.holdsColor) color.release(head.claim);
+        recent.add(quad, tested | quad.mask, cycles);
         input.pop().recycle();
-        return occupy(lanes.cycles(operations));
+        return occupy(cycles);
     }
 
     private void write(Packet<Quad> packet) {
         Quad quad = packet.work;
-        blender.write(quad);
-        cache.markDirty(packet.claim);
-        if (packet.lastPass) cache.markComplete(packet.claim);
+        if (packet.holdsColor) {
+            blender.write(quad);
+            color.written(quad, quad.mask, packet.claim, packet.lastPass);
+        }
         quadsWritten++;
         counters.addFragments(Count.FRAGMENTS_WRITTEN, quad, quad.mask);
         counters.add(Count.FRAGMENTS_TRANSPARENT, Integer.bitCount(Blender.transparent(quad)), quad);
@@ -86,11 +90,11 @@ final class RopStage extends Stage {
             flushing = true;
             return occupy(latency);
         }
-        if (cache.needsFlush()) return cache.flushNext() ? occupy(1) : Activity.MEMORY;
-        if (!port.isDrained()) return Activity.MEMORY;
+        if (color.needsFlush()) return color.flushNext() ? occupy(1) : Activity.MEMORY;
+        if (!color.isDrained() || !depth.isDrained()) return Activity.MEMORY;
         flushing = false;
         input.pop().recycle();
-        clock.stop();
+        frameEnd.arrive();
         return occupy(1);
     }
 

@@ -1,25 +1,31 @@
 package rastersim.pipeline.backend;
 
 import rastersim.command.Texture;
+import rastersim.config.Choices.ImageLayout;
 import rastersim.datapath.texture.TexelObserver;
+import rastersim.fixed.Bits;
 import rastersim.memory.Address;
-import rastersim.memory.LineList;
+import rastersim.memory.store.LineList;
 
-/** Lists the texture cache lines that a quad reads. A line is a square of texels, or twice as wide as high. */
+/** Lists the lines of texture memory that a quad reads. A line is a block of texels, a run of them, or a single one. */
 final class TexelLines implements TexelObserver {
-
     private static final int LEVELS = 16;
+    private static final int FACES = 8;
 
     private final LineList lines = new LineList();
+    private final boolean tiled;
     private final int widthBits;
     private final int heightBits;
 
-    /** The last block listed, as its level, row and column; neighbouring samples mostly repeat it. */
-    private long lastBlock;
+    // The last blocks listed and their image; neighbouring samples mostly repeat them.
+    private long lastBlocks;
+    private long lastImage;
 
-    TexelLines(int lineBytes, int bitsPerTexel) {
-        int texelBits = Integer.numberOfTrailingZeros(lineBytes * Byte.SIZE / bitsPerTexel);
-        heightBits = texelBits / 2;
+    /** A block is square, or twice as wide as high. */
+    TexelLines(int texelsPerLine, ImageLayout layout) {
+        tiled = layout == ImageLayout.TILED;
+        int texelBits = Integer.numberOfTrailingZeros(texelsPerLine);
+        heightBits = tiled ? texelBits / 2 : 0;
         widthBits = texelBits - heightBits;
     }
 
@@ -33,17 +39,21 @@ final class TexelLines implements TexelObserver {
         int right = column1 >> widthBits;
         int lower = row0 >> heightBits;
         int upper = row1 >> heightBits;
-        long blocks = (long) level << 56 | (long) left << 42 | (long) right << 28 | (long) lower << 14 | upper;
-        if (blocks == lastBlock && !lines.isEmpty()) return;
-        lastBlock = blocks;
-        int buffer = texture.id() * LEVELS + level;
-        add(buffer, left, lower);
-        if (right != left) add(buffer, right, lower);
-        if (upper != lower) add(buffer, left, upper);
-        if (right != left && upper != lower) add(buffer, right, upper);
+        long blocks = (long) left << 48 | (long) right << 32 | (long) lower << 16 | upper;
+        long image = Address.of((layer % FACES << 28) + texture.id() * LEVELS + level, (long) (layer / FACES) << 20);
+        if (blocks == lastBlocks && image == lastImage && !lines.isEmpty()) return;
+        lastBlocks = blocks;
+        lastImage = image;
+        int across = tiled
+                ? 0
+                : (int) Bits.shiftUp(Math.max(1, texture.levels().get(0).width() >> level), widthBits);
+        lines.add(image + line(left, lower, across));
+        if (right != left) lines.add(image + line(right, lower, across));
+        if (upper != lower) lines.add(image + line(left, upper, across));
+        if (right != left && upper != lower) lines.add(image + line(right, upper, across));
     }
 
-    private void add(int buffer, int column, int row) {
-        lines.add(Address.of(buffer, Address.morton(column, row)));
+    private int line(int column, int row, int across) {
+        return tiled ? Address.morton(column, row) : row * across + column;
     }
 }

@@ -5,12 +5,15 @@ import rastersim.clock.ClockProbe;
 import rastersim.command.Clear;
 import rastersim.datapath.Quad;
 import rastersim.datapath.Work;
+import rastersim.memory.port.TransferProbe;
 
 /**
  * Watches a run from outside: the clock's events, and everything that the stages count. It cannot change a result.
  * The FIFOs between stages hold packets. Items are reused, and valid only during a call.
  */
-public interface PipelineProbe extends ClockProbe {
+public interface PipelineProbe extends ClockProbe, TransferProbe {
+    @Override
+    default void transferred(long cycle, long address, int bytes, boolean write) {}
     /** A clear has entered the pipeline, ahead of the primitive with that number. */
     default void clearIssued(long cycle, Clear clear, long nextPrimitive) {}
 

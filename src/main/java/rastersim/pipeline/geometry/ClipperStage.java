@@ -4,6 +4,8 @@ import rastersim.clock.Activity;
 import rastersim.config.GeometrySettings;
 import rastersim.datapath.Primitive;
 import rastersim.datapath.clip.Clipper;
+import rastersim.datapath.layout.VertexLayout;
+import rastersim.memory.Storage;
 import rastersim.pipeline.count.Count;
 import rastersim.pipeline.part.Ends;
 import rastersim.pipeline.part.Packet;
@@ -11,6 +13,11 @@ import rastersim.pipeline.part.PipelineStage;
 
 /** Accepts or rejects a primitive at once, or else cuts it plane by plane and sends the pieces on one by one. */
 public final class ClipperStage extends PipelineStage<Primitive, Primitive> {
+    /**
+     * A triangle gains a corner from each of six sides and six user planes. A cut reads one polygon and writes another.
+     */
+    private static final int POLYGON_CORNERS = 15;
+
     private final Clipper clipper;
     private final int interval;
     private final int planeCycles;
@@ -22,6 +29,11 @@ public final class ClipperStage extends PipelineStage<Primitive, Primitive> {
         interval = ends.part().interval(GeometrySettings.CLIPPER_INTERVAL);
         planeCycles = ends.part().interval(GeometrySettings.CLIPPER_PLANE_CYCLES);
         vertexCycles = ends.part().interval(GeometrySettings.CLIPPER_VERTEX_CYCLES);
+        ends.part()
+                .holds(
+                        Storage.Kind.TABLE,
+                        2L * POLYGON_CORNERS,
+                        new VertexLayout(ends.chip().config()).vertexBits());
     }
 
     @Override

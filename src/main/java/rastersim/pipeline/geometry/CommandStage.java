@@ -14,11 +14,10 @@ import rastersim.command.EndFrame;
 import rastersim.command.Geometry;
 import rastersim.config.Choices.Culling;
 import rastersim.config.GeometrySettings;
-import rastersim.config.MemorySettings;
 import rastersim.datapath.DrawDecoder;
 import rastersim.memory.Address;
-import rastersim.memory.Cache;
-import rastersim.memory.LineList;
+import rastersim.memory.store.Cache;
+import rastersim.memory.store.LineList;
 import rastersim.pipeline.count.Count;
 import rastersim.pipeline.count.Counters;
 import rastersim.pipeline.part.Chip;
@@ -61,14 +60,11 @@ public final class CommandStage extends Stage implements HoldsWork {
         decoder = new DrawDecoder(chip.config(), chip.precision(), chip.target());
         counters = chip.counters();
         unit = part.unit(output, GeometrySettings.COMMAND_LATENCY);
-        indices = GeometryCaches.of(
-                part,
-                part.connect("index", MemorySettings.MEMORY_INDEX_FIFO),
-                GeometrySettings.INDEX_CACHE_BYTES,
-                GeometryCaches.LINE_BYTES);
+
         interval = part.interval(GeometrySettings.COMMAND_INTERVAL);
         drawCycles = part.interval(GeometrySettings.COMMAND_DRAW_CYCLES);
-        culler = chip.get(GeometrySettings.CULLING) == Culling.OFF ? null : new FrustumCuller(chip, indices.channel());
+        indices = GeometryCaches.ofIndices(part);
+        culler = chip.get(GeometrySettings.CULLING) == Culling.OFF ? null : new FrustumCuller(part, indices.port());
         cullCycles = culler == null ? 0 : part.interval(GeometrySettings.CULL_CYCLES);
     }
 

@@ -3,10 +3,10 @@ package rastersim.pipeline.geometry;
 import rastersim.clock.Activity;
 import rastersim.command.Geometry;
 import rastersim.config.GeometrySettings;
-import rastersim.config.MemorySettings;
 import rastersim.memory.Address;
-import rastersim.memory.Cache;
-import rastersim.memory.LineList;
+import rastersim.memory.Storage;
+import rastersim.memory.store.Cache;
+import rastersim.memory.store.LineList;
 import rastersim.pipeline.part.Ends;
 import rastersim.pipeline.part.IndexedPrimitive;
 import rastersim.pipeline.part.Packet;
@@ -26,13 +26,11 @@ public final class FetchStage extends PipelineStage<IndexedPrimitive, IndexedPri
         super(ends, GeometrySettings.FETCH_LATENCY, ends.chip().packets().indexed);
         this.indices = indices;
         Part part = ends.part();
-        vertices = GeometryCaches.of(
-                part,
-                part.connect("vertex", MemorySettings.MEMORY_VERTEX_FIFO),
-                GeometrySettings.FETCH_CACHE_BYTES,
-                GeometryCaches.LINE_BYTES);
-        reuse = new VertexReuse(ends.chip().config());
         interval = part.interval(GeometrySettings.FETCH_INTERVAL);
+        vertices = GeometryCaches.ofVertices(part);
+        reuse = new VertexReuse(ends.chip().config());
+        // The post-transform cache's tags: an index and a valid bit for each slot, all compared at once.
+        part.holds(Storage.Kind.CACHE_TAGS, VertexReuse.slots(ends.chip().config()), Integer.SIZE + 1);
     }
 
     public Cache vertices() {

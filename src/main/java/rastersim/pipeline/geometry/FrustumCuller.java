@@ -8,15 +8,17 @@ import rastersim.datapath.DrawState;
 import rastersim.datapath.Precision;
 import rastersim.datapath.vertex.BoundingTree;
 import rastersim.datapath.vertex.BoundingTree.Place;
-import rastersim.memory.Channel;
+import rastersim.memory.Storage;
+import rastersim.memory.port.ClientPort;
 import rastersim.pipeline.part.Chip;
+import rastersim.pipeline.part.Part;
 
 /** The command stage's walk down a draw's tree of bounding boxes, which it reads from memory a block at a time. */
 final class FrustumCuller {
     private static final int BLOCK_NODES = 8;
 
     private final Precision precision;
-    private final Channel channel;
+    private final ClientPort channel;
     private final int leafPrimitives;
     private @Nullable Walk walk;
 
@@ -34,7 +36,9 @@ final class FrustumCuller {
         }
     }
 
-    FrustumCuller(Chip chip, Channel channel) {
+    FrustumCuller(Part part, ClientPort channel) {
+        Chip chip = part.chip();
+        part.holds(Storage.Kind.TABLE, BLOCK_NODES, Byte.SIZE * BoundingTree.NODE_BYTES);
         this.channel = channel;
         precision = chip.precision();
         leafPrimitives = chip.get(GeometrySettings.CULLING) == Culling.CLUSTERS
@@ -58,7 +62,7 @@ final class FrustumCuller {
         Walk at = walk();
         if (at.node == 0) return true;
         if (at.block != at.node / BLOCK_NODES) {
-            if (channel.isFull()) return false;
+            if (!channel.awaitRoom()) return false;
             at.block = at.node / BLOCK_NODES;
             channel.read(at.block, BLOCK_NODES * BoundingTree.NODE_BYTES);
             at.blockRequest = channel.requests();

@@ -1,8 +1,13 @@
 package rastersim.pipeline.geometry;
 
+import rastersim.config.GeometrySettings;
+import rastersim.config.MemorySettings;
 import rastersim.config.Setting;
-import rastersim.memory.Cache;
-import rastersim.memory.Channel;
+import rastersim.memory.Region;
+import rastersim.memory.port.ClientPort;
+import rastersim.memory.port.Placement;
+import rastersim.memory.store.Cache;
+import rastersim.memory.store.CacheShape;
 import rastersim.pipeline.part.Part;
 
 /** The read-only caches of the geometry stages, which all have four ways. */
@@ -10,12 +15,26 @@ final class GeometryCaches {
     /** Of the index and vertex caches. */
     static final int LINE_BITS = 6;
 
-    static final int LINE_BYTES = 1 << LINE_BITS;
+    private static final int LINE_BYTES = 1 << LINE_BITS;
     private static final int WAYS = 4;
 
     private GeometryCaches() {}
 
-    static Cache of(Part part, Channel channel, Setting<Integer> capacity, int lineBytes) {
-        return part.holds(new Cache(part.chip().clock(), channel, part.capacity(capacity), lineBytes, WAYS));
+    static Cache ofIndices(Part part) {
+        ClientPort port = part.connect(MemorySettings.MEMORY_INDEX_FIFO, Placement.ofLines(Region.INDEX, LINE_BYTES));
+        return of(part, port, GeometrySettings.INDEX_CACHE_BYTES, LINE_BYTES, part.lanes(GeometrySettings.INDEX_LINES));
+    }
+
+    static Cache ofVertices(Part part) {
+        ClientPort port = part.connect(MemorySettings.MEMORY_VERTEX_FIFO, Placement.ofLines(Region.VERTEX, LINE_BYTES));
+        return of(part, port, GeometrySettings.FETCH_CACHE_BYTES, LINE_BYTES, part.lanes(GeometrySettings.FETCH_LINES));
+    }
+
+    static Cache of(Part part, ClientPort port, Setting<Integer> capacity, int lineBytes, int linesPerCycle) {
+        return new Cache(
+                part.chip().clock(),
+                port,
+                new CacheShape(part.capacity(capacity), lineBytes, WAYS, linesPerCycle),
+                part);
     }
 }

@@ -13,7 +13,7 @@ final class TileLists {
     private static final int END = -1;
 
     private final int capacityBytes;
-    private final int recordBytes;
+    private int usedBytes;
     private final List<Shape> records = new ArrayList<>();
     private int recordCount;
 
@@ -26,9 +26,9 @@ final class TileLists {
     private int[] next = new int[1024];
     private int entryCount;
 
-    TileLists(int tiles, int capacityBytes, int recordBytes) {
+    TileLists(int tiles, int capacityBytes) {
         this.capacityBytes = capacityBytes;
-        this.recordBytes = recordBytes;
+
         first = new int[tiles];
         last = new int[tiles];
         length = new int[tiles];
@@ -39,11 +39,12 @@ final class TileLists {
     }
 
     boolean hasRoomFor(int bytes) {
-        return recordCount * recordBytes + entryCount * ENTRY_BYTES + bytes <= capacityBytes;
+        return usedBytes + bytes <= capacityBytes;
     }
 
     /** Returns the record's number. */
-    int store(Shape shape) {
+    int store(Shape shape, int bytes) {
+        usedBytes += bytes;
         if (recordCount == records.size()) records.add(new Shape());
         records.get(recordCount).set(shape);
         return recordCount++;
@@ -58,6 +59,7 @@ final class TileLists {
             next = Arrays.copyOf(next, 2 * entryCount);
             recordOf = Arrays.copyOf(recordOf, 2 * entryCount);
         }
+        usedBytes += ENTRY_BYTES;
         recordOf[entryCount] = record;
         next[entryCount] = END;
         if (length[tile]++ == 0) first[tile] = entryCount;
@@ -90,6 +92,7 @@ final class TileLists {
         int freed = recordCount;
         recordCount = 0;
         entryCount = 0;
+        usedBytes = 0;
         return freed;
     }
 }

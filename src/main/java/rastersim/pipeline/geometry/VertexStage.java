@@ -4,8 +4,11 @@ import rastersim.clock.Activity;
 import rastersim.config.GeometrySettings;
 import rastersim.datapath.Primitive;
 import rastersim.datapath.Vertex;
+import rastersim.datapath.layout.VertexLayout;
 import rastersim.datapath.vertex.VertexShader;
-import rastersim.memory.Cache;
+import rastersim.fixed.Bits;
+import rastersim.memory.Storage;
+import rastersim.memory.store.Cache;
 import rastersim.pipeline.count.Count;
 import rastersim.pipeline.part.Chip;
 import rastersim.pipeline.part.Ends;
@@ -19,6 +22,7 @@ public final class VertexStage extends PipelineStage<IndexedPrimitive, Primitive
     private final VertexShader shader;
     private final Vertex[] slots;
     private final int interval;
+    private final int lanes;
     private final int instructionCycles;
 
     public VertexStage(Ends<IndexedPrimitive, Primitive> ends, Cache cache) {
@@ -28,8 +32,11 @@ public final class VertexStage extends PipelineStage<IndexedPrimitive, Primitive
         shader = new VertexShader(chip.precision(), chip.saturations());
         slots = Vertex.array(VertexReuse.slots(chip.config()));
         interval = ends.part().interval(GeometrySettings.VERTEX_INTERVAL);
+        lanes = ends.part().lanes(GeometrySettings.VERTEX_LANES);
         instructionCycles = ends.part().interval(GeometrySettings.VERTEX_INSTRUCTION_CYCLES);
         ends.part().capacity(GeometrySettings.VERTEX_CACHE_ENTRIES);
+        ends.part()
+                .holds(Storage.Kind.POST_TRANSFORM_CACHE, slots.length, new VertexLayout(chip.config()).vertexBits());
     }
 
     @Override
@@ -49,7 +56,7 @@ public final class VertexStage extends PipelineStage<IndexedPrimitive, Primitive
         counters.add(Count.VERTICES_REUSED, corners.count - transformed, corners);
         int cycles = corners.state.vertex.passes * interval + corners.state.vertex.instructions * instructionCycles;
         head.recycle();
-        return unit.issue(result, Math.max(1, transformed * cycles));
+        return unit.issue(result, Math.max(1, (lanes == 1 ? transformed : Bits.divideUp(transformed, lanes)) * cycles));
     }
 
     private void assemble(IndexedPrimitive corners, Primitive primitive) {

@@ -4,19 +4,22 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import rastersim.clock.Fifo;
 import rastersim.clock.ItemFormat;
 import rastersim.clock.Stage;
+import rastersim.config.Choices.MemoryModel;
+import rastersim.config.DramSettings;
 import rastersim.config.MemorySettings;
 import rastersim.config.Setting;
-import rastersim.memory.Cache;
-import rastersim.memory.Channel;
-import rastersim.memory.ClientStats;
-import rastersim.memory.MemoryPort;
-import rastersim.memory.Request;
 import rastersim.memory.Storage;
+import rastersim.memory.port.ClientPort;
+import rastersim.memory.port.MemoryStage;
+import rastersim.memory.port.Placement;
+import rastersim.memory.port.Request;
 import rastersim.pipeline.netlist.Block;
 import rastersim.pipeline.netlist.Link;
 import rastersim.pipeline.netlist.Netlist;
@@ -26,25 +29,23 @@ public final class Board {
     private final Chip chip;
     private final List<Part> parts = new ArrayList<>();
     private final List<Wire<?>> wires = new ArrayList<>();
-    private final List<Cache> caches = new ArrayList<>();
+    private final List<ClientPort> ports = new ArrayList<>();
     private final Set<String> workPath = new LinkedHashSet<>();
     private final Part memoryPart;
-    private final MemoryPort memory;
+    private @Nullable MemoryStage memory;
 
     public Board(Chip chip) {
         this.chip = chip;
         memoryPart = new Part(this, "memory", Block.SHARED, Block.Role.MEMORY);
-        memoryPart.lanes(MemorySettings.MEMORY_BYTES_PER_CYCLE);
-        memoryPart.latency(MemorySettings.MEMORY_LATENCY);
-        memory = new MemoryPort("memory", chip.clock(), chip.config());
     }
 
     public Chip chip() {
         return chip;
     }
 
-    public MemoryPort memory() {
-        return memory;
+    /** Once finished. */
+    public MemoryStage memory() {
+        return Objects.requireNonNull(memory);
     }
 
     /** A FIFO outside the back ends, named after the setting of its depth. */
@@ -83,7 +84,7 @@ public final class Board {
 
     /** Adds memory, after all its clients, and describes the design. */
     public Netlist finish() {
-        add(memoryPart, part -> memory);
+        memory = add(memoryPart, this::memory);
         wires.sort(Comparator.comparingInt(wire -> parts.indexOf(wire.reader)));
         List<Link> links = wires.stream().map(Wire::describe).toList();
         List<Storage> storage = new ArrayList<>();
@@ -98,19 +99,30 @@ public final class Board {
         return wires.stream().<Fifo<?>>map(wire -> wire.fifo).toList();
     }
 
-    public List<ClientStats> clientStats() {
-        return caches.stream().map(Cache::stats).toList();
+    private MemoryStage memory(Part part) {
+        if (chip.get(MemorySettings.MODEL) == MemoryModel.DRAM) {
+            part.lanes(DramSettings.MHZ);
+            part.capacity(DramSettings.QUEUE);
+            part.capacity(DramSettings.BANK_QUEUE);
+        } else {
+            part.lanes(MemorySettings.MEMORY_BYTES_PER_CYCLE);
+            part.interval(MemorySettings.MEMORY_REQUEST_CYCLES);
+        }
+        part.latency(MemorySettings.MEMORY_LATENCY);
+        part.capacity(MemorySettings.IN_FLIGHT);
+        part.capacity(MemorySettings.CHANNELS);
+        return new MemoryStage(part.name(), chip.clock(), chip.config(), ports, part);
     }
 
+    /** With several back ends, each copy has its number after its name. */
     String nameOf(String kind, int backEnd) {
-        return backEnd > 0 ? kind + "_" + backEnd : kind;
+        return backEnd == Block.SHARED || chip.owners().backEnds() == 1 ? kind : kind + "_" + backEnd;
     }
 
-    Channel connect(Part client, String name, Wire<Request> requests) {
-        return memory.connect(name, client.writes(requests), memoryPart.reads(requests));
-    }
-
-    void add(Cache cache) {
-        caches.add(cache);
+    ClientPort connect(Part client, String name, Placement placement, Wire<Request> requests) {
+        ClientPort port = new ClientPort(
+                chip.clock(), chip.config(), name, placement, client.writes(requests), memoryPart.reads(requests));
+        ports.add(port);
+        return port;
     }
 }

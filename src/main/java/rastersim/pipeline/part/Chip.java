@@ -23,7 +23,9 @@ public record Chip(
         TileGrid tiles,
         Counters counters,
         PixelCounts pixels,
-        Packets packets) {
+        Packets packets,
+        TileOwners owners,
+        FrameEnd frameEnd) {
     public static Chip of(Config config, Size size, Schedule schedule) {
         Clock clock = new Clock(schedule);
         Precision precision = new Precision(config);
@@ -38,7 +40,14 @@ public record Chip(
                 tiles,
                 new Counters(clock),
                 new PixelCounts(size, target),
-                new Packets());
+                new Packets(),
+                new TileOwners(config, tiles),
+                new FrameEnd(clock));
+    }
+
+    /** The samples that an item has from the rasterizer on: a quad's four, or one where fragments flow singly. */
+    public int itemSamples() {
+        return Lanes.itemSamples(config);
     }
 
     public <T> T get(Setting<T> setting) {

@@ -6,7 +6,7 @@ import rastersim.command.Clear;
 import rastersim.command.Command;
 import rastersim.command.EndFrame;
 import rastersim.datapath.Work;
-import rastersim.memory.Claim;
+import rastersim.memory.store.Claim;
 
 /** A FIFO's item: a piece of work with what the stages note about it, or a command on its way down in order. */
 public final class Packet<T extends Work> {
@@ -31,6 +31,15 @@ public final class Packet<T extends Work> {
 
     /** The quad is its shape's first in this FIFO, so the shape's planes are next in the FIFO beside it. */
     public boolean first;
+
+    /** The quad has claimed its place in the colour buffer. */
+    public boolean holdsColor;
+
+    // While it is being shaded: whether it has requests for texels, how often it has yet to come back to the
+    // fragment stage, and its mask before shading.
+    public boolean wantsTexels;
+    public int returns;
+    public int unshadedMask;
 
     /** In binned mode: the tile will not be visited again in this frame. */
     public boolean lastPass;
@@ -69,6 +78,7 @@ public final class Packet<T extends Work> {
     public T asWork() {
         kind = Kind.WORK;
         holdsDepth = false;
+        holdsColor = false;
         lastPass = false;
         return work;
     }

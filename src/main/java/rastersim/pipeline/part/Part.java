@@ -6,18 +6,20 @@ import java.util.List;
 import java.util.Set;
 import rastersim.clock.FifoReader;
 import rastersim.clock.FifoWriter;
+import rastersim.clock.ItemFormat;
 import rastersim.clock.PipelinedUnit;
 import rastersim.config.Setting;
 import rastersim.datapath.Work;
-import rastersim.memory.Cache;
-import rastersim.memory.Channel;
-import rastersim.memory.Request;
 import rastersim.memory.Storage;
+import rastersim.memory.StorageSink;
+import rastersim.memory.port.ClientPort;
+import rastersim.memory.port.Placement;
+import rastersim.memory.port.Request;
 import rastersim.pipeline.netlist.Block;
 import rastersim.pipeline.netlist.SettingUse;
 
 /** One stage's entry in the design. The stage gets its settings, FIFOs and storage here, and so they are on record. */
-public final class Part {
+public final class Part implements StorageSink {
     private final Board board;
     private final String kind;
     private final int backEnd;
@@ -75,25 +77,30 @@ public final class Part {
         return new Ends<>(this, reads(input), writes(output));
     }
 
+    /** A unit with a register for each cycle of its latency, as wide as its results. */
     public <T> PipelinedUnit<T> unit(FifoWriter<T> output, Setting<Integer> latency) {
+        holds(Storage.Kind.PIPELINE, latency(latency), output.meter().format().widthBits());
         return new PipelinedUnit<>(chip().clock(), output, latency(latency));
     }
 
-    /** Notes a memory of the stage's. */
+    @Override
     public void holds(Storage.Kind what, long words, int widthBits) {
-        if (words > 0) storage.add(new Storage(name(), what, words, widthBits));
+        if (words > 0 && widthBits > 0) storage.add(new Storage(name(), what, words, widthBits));
     }
 
-    /** Makes the stage a client of memory, whose requests wait in a FIFO of that depth. */
-    public Channel connect(String client, Setting<Integer> queue) {
-        return board.connect(this, board.nameOf(client, backEnd), board.wire(queue, Request.FORMAT, backEnd));
+    /** Makes the stage a client of memory, named as the FIFO of its requests is after "memory_". */
+    public ClientPort connect(Setting<Integer> queue, Placement placement) {
+        return connect(queue, placement, Request.FORMAT);
     }
 
-    /** Notes a cache that the stage looks up. */
-    public <C extends Cache> C holds(C cache) {
-        holds(Storage.Kind.CACHE_DATA, cache.stats().cacheBytes(), Byte.SIZE);
-        board.add(cache);
-        return cache;
+    public ClientPort connect(Setting<Integer> queue, Placement placement, ItemFormat<Request> format) {
+        String client = board.nameOf(queue.name().replaceFirst("^memory_", ""), backEnd);
+        return board.connect(this, client, placement, board.wire(queue, format, backEnd));
+    }
+
+    /** The number of its back end. */
+    public int backEnd() {
+        return backEnd;
     }
 
     Block describe() {

@@ -38,7 +38,7 @@ public abstract class PipelineStage<I extends Work, O extends Work> extends Stag
     }
 
     @Override
-    protected final long itemsIn() {
+    protected long itemsIn() {
         return input.meter().pops();
     }
 

@@ -1,6 +1,9 @@
 package rastersim.report.chart;
 
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.plot.XYPlot;
 import rastersim.analysis.Numbers;
@@ -10,11 +13,14 @@ import rastersim.clock.StageStats;
 import rastersim.clock.Timeline;
 import rastersim.export.Fonts;
 import rastersim.export.RunTables;
+import rastersim.memory.Storage;
 import rastersim.pipeline.RunResult;
+import rastersim.pipeline.netlist.Netlist;
 
 /** The charts of one run. */
 public final class RunCharts {
     private static final int OVERDRAW_BARS = 12;
+    private static final int STORAGE_BARS = 14;
 
     private RunCharts() {}
 
@@ -23,6 +29,7 @@ public final class RunCharts {
                 states(run),
                 utilisation(run),
                 occupancy(run),
+                storage(run.netlist()),
                 overdraw(run.lastFrame().shaded()));
     }
 
@@ -79,6 +86,27 @@ public final class RunCharts {
             bars.add("highest", label, 100 * (fifo.maxOccupancy() - mean) / fifo.depth());
         }
         return bars.rows("fifos", "How full each FIFO is", "");
+    }
+
+    /** The copies of a memory in several back ends are one bar. */
+    private static Chart storage(Netlist design) {
+        Map<String, Long> bits = design.storage().stream()
+                .collect(Collectors.groupingBy(
+                        memory -> memory.part().replaceFirst("_[0-9]+$", "") + ": "
+                                + memory.kind().label().replace('_', ' '),
+                        TreeMap::new,
+                        Collectors.summingLong(Storage::bits)));
+        List<Map.Entry<String, Long>> largest = bits.entrySet().stream()
+                .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
+                .limit(STORAGE_BARS)
+                .toList();
+        Magnitude unit = Magnitude.of((double) largest.get(0).getValue());
+        BarChart bars = new BarChart("Part", "Storage (" + unit.of("bits") + ")");
+        largest.forEach(part -> bars.add("bits", part.getKey(), part.getValue() / unit.size()));
+        long rest = design.storageBits()
+                - largest.stream().mapToLong(Map.Entry::getValue).sum();
+        if (rest > 0) bars.add("bits", "all others", rest / unit.size());
+        return bars.rows("storage", "Where the bits go", Numbers.grouped(design.storageBits()) + " bits in all");
     }
 
     private static Chart overdraw(int[] shaded) {

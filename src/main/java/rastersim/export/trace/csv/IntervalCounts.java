@@ -8,7 +8,7 @@ import rastersim.datapath.Work;
 import rastersim.export.trace.file.CsvFile;
 import rastersim.export.trace.file.TraceFolder;
 import rastersim.export.trace.watch.Recorder;
-import rastersim.memory.Request;
+import rastersim.memory.port.Request;
 import rastersim.pipeline.count.Count;
 
 /** {@code trace-intervals.csv}: all that the stages count, and the memory traffic, for each interval. */

@@ -57,6 +57,11 @@ public final class Recorders {
         }
 
         @Override
+        public void transferred(long cycle, long address, int bytes, boolean write) {
+            for (Recorder recorder : recorders) recorder.transferred(cycle, address, bytes, write);
+        }
+
+        @Override
         public void colorCleared(long cycle) {
             for (Recorder recorder : recorders) recorder.colorCleared(cycle);
         }

@@ -1,4 +1,4 @@
-package rastersim.memory;
+package rastersim.memory.store;
 
 /** An item's hold on its cache lines, from the tag lookup until the stage that uses them lets go. */
 public final class Claim {
@@ -13,4 +13,8 @@ public final class Claim {
 
     /** The place in the cache of the last line claimed. */
     int line;
+
+    public int line() {
+        return line;
+    }
 }

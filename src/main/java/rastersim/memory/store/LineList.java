@@ -1,4 +1,4 @@
-package rastersim.memory;
+package rastersim.memory.store;
 
 import java.util.Arrays;
 
@@ -21,13 +21,14 @@ public final class LineList {
         return size == 0;
     }
 
-    /** Looks up the rest, as far as the cache lets it in this cycle; empties the list when all are found. */
-    boolean lookUpIn(Cache cache) {
-        for (; found < size; found++) {
-            if (!cache.lookUp(addresses[found])) return false;
-        }
+    long peek() {
+        return addresses[found];
+    }
+
+    /** The next line has been looked up. The list is empty again once all have. */
+    void drop() {
+        if (++found < size) return;
         size = 0;
         found = 0;
-        return true;
     }
 }

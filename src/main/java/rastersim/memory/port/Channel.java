@@ -1,0 +1,45 @@
+package rastersim.memory.port;
+
+import org.jspecify.annotations.Nullable;
+import rastersim.clock.Clock;
+import rastersim.config.Config;
+import rastersim.config.MemorySettings;
+import rastersim.memory.StorageSink;
+import rastersim.memory.dram.RowCounts;
+
+/** One memory, with the arbiter in front of it. */
+abstract sealed class Channel permits SimpleChannel, DramChannel {
+    final Clock clock;
+    final Arbiter arbiter;
+    final int latency;
+
+    @Nullable
+    TransferProbe probe;
+
+    long bytesMoved;
+    long pieces;
+
+    Channel(Clock clock, Config config, Arbiter arbiter) {
+        this.clock = clock;
+        this.arbiter = arbiter;
+        latency = config.get(MemorySettings.MEMORY_LATENCY);
+    }
+
+    /** Does one cycle's work, and returns whether it was busy. */
+    abstract boolean tick();
+
+    /** The cycles for which a client's data or requests have had the bus. */
+    abstract long busCycles(int client);
+
+    abstract RowCounts rowCounts(int client);
+
+    abstract void describe(StorageSink storage, int tagBits);
+
+    /** Takes a piece from the client that the arbiter chose, and returns its request's number. */
+    final long take(ClientQueue client, int bytes) {
+        if (probe != null) probe.transferred(clock.now(), client.address(), bytes, client.isWrite());
+        bytesMoved += bytes;
+        pieces++;
+        return client.take(bytes);
+    }
+}

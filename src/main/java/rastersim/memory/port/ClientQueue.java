@@ -1,0 +1,66 @@
+package rastersim.memory.port;
+
+import rastersim.clock.FifoReader;
+import rastersim.clock.Pool;
+import rastersim.memory.Region;
+
+/** Memory's end of a client's FIFO. It hands out the oldest request in pieces, each of bytes that lie together. */
+final class ClientQueue {
+    final InFlight inFlight;
+    final Placement placement;
+
+    /** The client's place among all. */
+    int number;
+
+    private final FifoReader<Request> requests;
+    private final Pool<Request> pool;
+    private long serial;
+    private int bytesTaken;
+
+    ClientQueue(FifoReader<Request> requests, Pool<Request> pool, Placement placement, InFlight inFlight) {
+        this.requests = requests;
+        this.pool = pool;
+        this.placement = placement;
+        this.inFlight = inFlight;
+    }
+
+    /** Whether a piece can be taken in this cycle. If not, memory is woken when one can. */
+    boolean awaitPiece() {
+        return requests.awaitItem() && (bytesTaken > 0 || inFlight.awaitRoom());
+    }
+
+    boolean isWrite() {
+        return requests.peek().write;
+    }
+
+    /** Of the next byte. */
+    long address() {
+        long first = placement.address().applyAsLong(requests.peek().line);
+        if (bytesTaken == 0) return first;
+        int rowBytes = placement.rowBytes();
+        return Region.after(first, (long) (bytesTaken / rowBytes) * placement.rowStride() + bytesTaken % rowBytes);
+    }
+
+    /** How many bytes lie together from there. */
+    int run() {
+        int ofRow = bytesTaken == 0 ? placement.rowBytes() : placement.rowBytes() - bytesTaken % placement.rowBytes();
+        return Math.min(requests.peek().bytes - bytesTaken, ofRow);
+    }
+
+    /** Takes a piece, and returns its request's number, by which {@link InFlight#pieceEnds} must be told of it. */
+    long take(int bytes) {
+        if (bytesTaken == 0) serial = inFlight.begin();
+        bytesTaken += bytes;
+        if (bytesTaken < requests.peek().bytes) {
+            inFlight.addPiece(serial);
+        } else {
+            bytesTaken = 0;
+            pool.give(requests.pop());
+        }
+        return serial;
+    }
+
+    long served() {
+        return requests.meter().pops();
+    }
+}

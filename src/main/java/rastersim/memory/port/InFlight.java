@@ -1,0 +1,69 @@
+package rastersim.memory.port;
+
+import rastersim.clock.Clock;
+import rastersim.clock.Signal;
+import rastersim.fixed.Bits;
+
+/** The requests of one client that memory has begun and not ended. They are numbered from 0, and end in order. */
+final class InFlight {
+    private final Clock clock;
+    private final Signal settling;
+    private final int limit;
+
+    // By a request's number: when its pieces end, as far as is known, and how many have no known end yet.
+    private final long[] endsAt;
+    private final int[] open;
+
+    // Requests up to `ended` have ended, those up to `settled` have a known end, and those up to `begun` are begun.
+    private long ended;
+    private long settled;
+    private long begun;
+    private long lastEnd;
+
+    InFlight(Clock clock, String client, int limit) {
+        this.clock = clock;
+        this.limit = limit;
+        settling = new Signal(clock, "memory to serve " + client);
+        endsAt = new long[1 << Bits.toCount(limit)];
+        open = new int[endsAt.length];
+    }
+
+    boolean hasEnded(long count) {
+        if (count <= ended) return true;
+        while (ended < settled && endsAt[slot(ended)] <= clock.now()) ended++;
+        if (count <= ended) return true;
+        if (count <= settled) clock.wakeIn(endsAt[slot(count - 1)] - clock.now());
+        else settling.await();
+        return false;
+    }
+
+    boolean awaitRoom() {
+        return hasEnded(begun + 1 - limit);
+    }
+
+    /** Begins a request, which counts as a piece that is open until {@link #pieceEnds} is told of it. */
+    long begin() {
+        endsAt[slot(begun)] = 0;
+        open[slot(begun)] = 1;
+        return begun++;
+    }
+
+    void addPiece(long request) {
+        open[slot(request)]++;
+    }
+
+    /** The cycle is in the future. */
+    void pieceEnds(long request, long cycle) {
+        endsAt[slot(request)] = Math.max(endsAt[slot(request)], cycle);
+        open[slot(request)]--;
+        for (; settled < begun && open[slot(settled)] == 0; settled++) {
+            lastEnd = Math.max(lastEnd, endsAt[slot(settled)]);
+            endsAt[slot(settled)] = lastEnd;
+            settling.raise();
+        }
+    }
+
+    private int slot(long request) {
+        return (int) request & (endsAt.length - 1);
+    }
+}

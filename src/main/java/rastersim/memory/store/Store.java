@@ -1,0 +1,58 @@
+package rastersim.memory.store;
+
+import rastersim.clock.Activity;
+import rastersim.clock.Clock;
+import rastersim.clock.ProgressRegister;
+
+/**
+ * Data that is asked for ahead of its use. One stage claims what an item needs; the item waits in a FIFO, which is what
+ * hides memory's latency; a later stage uses the data and releases it. Claims are released in the order they were made.
+ */
+public abstract class Store {
+    private final ProgressRegister released;
+
+    /** How many claims have been made. */
+    long claims;
+
+    /** Why the last claim failed. */
+    Activity stall = Activity.MEMORY;
+
+    Store(Clock clock, String what) {
+        released = new ProgressRegister(clock, "a later stage to release " + what);
+    }
+
+    /**
+     * What a stage does while its claim fails. Room that the items ahead hold is back-pressure, like a full FIFO; if
+     * those items wait for memory, the stage that holds them shows it.
+     */
+    public final Activity stall() {
+        return stall;
+    }
+
+    /** Whether a claim's data is there. */
+    public abstract boolean hasArrived(Claim claim);
+
+    /** Whether all earlier claims have been released. */
+    public final boolean isOldest(Claim claim) {
+        return isReleased(claim.serial - 1);
+    }
+
+    /** Whether all claims have been released. */
+    public final boolean isIdle() {
+        return isReleased(claims);
+    }
+
+    public void release(Claim claim) {
+        if (claim.serial != Claim.NONE) released.advanceTo(claim.serial);
+    }
+
+    final boolean isReleased(long serial) {
+        return released.hasReached(serial);
+    }
+
+    /** Notes why a claim fails, and returns false. */
+    final boolean fail(Activity why) {
+        stall = why;
+        return false;
+    }
+}

@@ -1,0 +1,82 @@
+package rastersim.pipeline.backend;
+
+import org.jspecify.annotations.Nullable;
+import rastersim.clock.Activity;
+import rastersim.clock.Clock;
+import rastersim.config.BackEndSettings;
+import rastersim.config.Choices.Residence;
+import rastersim.config.MemorySettings;
+import rastersim.config.TextureSettings;
+import rastersim.datapath.Quad;
+import rastersim.datapath.texture.TextureUnit;
+import rastersim.fixed.Bits;
+import rastersim.memory.Region;
+import rastersim.memory.Storage;
+import rastersim.memory.port.ClientPort;
+import rastersim.memory.port.Placement;
+import rastersim.memory.store.Cache;
+import rastersim.memory.store.CacheShape;
+import rastersim.memory.store.Claim;
+import rastersim.memory.store.LineStore;
+import rastersim.memory.store.ReadQueue;
+import rastersim.pipeline.part.Chip;
+import rastersim.pipeline.part.Part;
+
+/** Where one back end's texels come from: a cache, memory itself, or RAM on chip, for which no quad waits. */
+final class TexelSupply {
+    private final @Nullable LineStore store;
+    private final TexelLines texels;
+    private final TextureUnit addresser;
+
+    /** Builds the store as a part of the stage that looks it up. */
+    TexelSupply(Part part) {
+        Chip chip = part.chip();
+        Residence residence = chip.get(TextureSettings.RESIDENCE);
+        int texelBytes = chip.precision().texelFormat.bits() / Byte.SIZE;
+        int lineBytes = residence == Residence.CACHED ? chip.get(BackEndSettings.TEXTURE_LINE_BYTES) : texelBytes;
+        texels = new TexelLines(lineBytes / texelBytes, chip.get(TextureSettings.LAYOUT));
+        store = residence == Residence.ON_CHIP ? null : connect(part, residence, lineBytes);
+        addresser = new TextureUnit(chip.precision(), store == null ? null : texels);
+        // Each unit's RAM gives four texels at once.
+        for (int unit = 0; store == null && unit < chip.get(TextureSettings.UNITS); unit++) {
+            part.holds(
+                    Storage.Kind.BUFFER,
+                    Bits.divideUp(chip.get(TextureSettings.CHIP_BYTES), 4 * texelBytes),
+                    4 * Byte.SIZE * texelBytes);
+        }
+    }
+
+    private static LineStore connect(Part part, Residence residence, int lineBytes) {
+        Clock clock = part.chip().clock();
+        ClientPort port =
+                part.connect(MemorySettings.MEMORY_TEXTURE_FIFO, Placement.ofLines(Region.TEXTURE, lineBytes));
+        if (residence == Residence.MEMORY) {
+            return new ReadQueue(clock, port, lineBytes, part.capacity(TextureSettings.PENDING), part);
+        }
+        CacheShape shape = new CacheShape(
+                part.capacity(BackEndSettings.TEXTURE_CACHE_BYTES),
+                lineBytes,
+                part.capacity(BackEndSettings.TEXTURE_WAYS),
+                part.lanes(BackEndSettings.TEXTURE_LINES));
+        return new Cache(clock, port, shape, part);
+    }
+
+    /** Finds the texels of a quad's requests, for the next {@link #claim}. */
+    void address(Quad quad) {
+        addresser.address(quad);
+    }
+
+    /** Null once the texels are claimed; otherwise what the stage does until it tries again. */
+    @Nullable
+    Activity claim(Claim claim) {
+        return store == null || store.claim(texels.lines(), claim) ? null : store.stall();
+    }
+
+    /** Whether the texels have come, in which case they must be filtered in this cycle. */
+    boolean take(Claim claim) {
+        if (store == null) return true;
+        if (!store.hasArrived(claim)) return false;
+        store.release(claim);
+        return true;
+    }
+}
