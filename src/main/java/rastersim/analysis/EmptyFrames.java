@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import rastersim.command.Size;
 import rastersim.datapath.Fates;
+import rastersim.datapath.Frame;
 import rastersim.datapath.RenderResult;
 import rastersim.pipeline.RunResult;
 import rastersim.pipeline.count.Count;
@@ -22,6 +22,7 @@ public final class EmptyFrames {
 
     private final List<Fates> frames;
     private final long pixels;
+    private final int firstFrame;
 
     /** The likely reason for an empty frame. */
     public enum Reason {
@@ -50,19 +51,18 @@ public final class EmptyFrames {
         }
     }
 
-    private EmptyFrames(List<Fates> frames, Size size) {
+    private EmptyFrames(List<Fates> frames, Frame last) {
         this.frames = frames;
-        pixels = (long) size.width() * size.height();
+        pixels = (long) last.size().width() * last.size().height();
+        firstFrame = last.number() - frames.size() + 1;
     }
 
     public static EmptyFrames of(RenderResult rendered) {
-        return new EmptyFrames(rendered.frames(), rendered.lastFrame().size());
+        return new EmptyFrames(rendered.frames(), rendered.lastFrame());
     }
 
     public static EmptyFrames of(RunResult run) {
-        return new EmptyFrames(
-                run.frames().stream().map(EmptyFrames::fates).toList(),
-                run.lastFrame().size());
+        return new EmptyFrames(run.frames().stream().map(EmptyFrames::fates).toList(), run.lastFrame());
     }
 
     private static Fates fates(Totals frame) {
@@ -112,8 +112,8 @@ public final class EmptyFrames {
         boolean nothing = Arrays.stream(empty).allMatch(frame -> frames.get(frame).visible == 0);
         int shown = telling();
         String where = empty.length == 1
-                ? " in frame " + (shown + 1)
-                : " in " + empty.length + " of " + frames.size() + " frames, such as frame " + (shown + 1);
+                ? " in frame " + (firstFrame + shown)
+                : " in " + empty.length + " of " + frames.size() + " frames, such as frame " + (firstFrame + shown);
         return reason(shown)
                 .map(reason -> (nothing ? "nothing" : "next to nothing") + " was drawn"
                         + (frames.size() == 1 ? "" : where) + "; " + reason.likelyCause());

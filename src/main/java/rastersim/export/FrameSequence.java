@@ -8,6 +8,7 @@ import rastersim.datapath.Frame;
 public final class FrameSequence {
     private final OutputFolder out;
     private byte[] last = new byte[0];
+    private int count;
 
     public FrameSequence(OutputFolder out) {
         this.out = out;
@@ -18,9 +19,9 @@ public final class FrameSequence {
     }
 
     public void add(Frame frame) {
-        if (frame.number() == 2) out.write("frames/" + fileName(1), last);
+        if (++count == 2) out.write("frames/" + fileName(frame.number() - 1), last);
         last = Png.encode(Image.of(frame));
-        if (frame.number() >= 2) out.write("frames/" + fileName(frame.number()), last);
+        if (count >= 2) out.write("frames/" + fileName(frame.number()), last);
     }
 
     /** The last frame as a PNG file. */

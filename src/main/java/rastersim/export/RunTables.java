@@ -140,7 +140,7 @@ public final class RunTables {
         for (Totals frame : run.frames()) {
             boolean drawn = empty.reason(number).isEmpty();
             List<Object> row = new ArrayList<>(List.of(
-                    ++number,
+                    run.firstFrame() + number++,
                     frame.cycles(),
                     drawn ? Bottleneck.of(run.netlist(), frame).name() : EmptyFrames.NO_BOTTLENECK,
                     Summary.overdraw(frame),

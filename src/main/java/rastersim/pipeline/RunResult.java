@@ -24,4 +24,9 @@ public record RunResult(
         TileLoad tileLoad,
         Timeline timeline,
         List<Saturation> saturations,
-        Frame lastFrame) {}
+        Frame lastFrame) {
+    /** The number that the first of {@code frames} has in the workload. */
+    public int firstFrame() {
+        return lastFrame.number() - frames.size() + 1;
+    }
+}

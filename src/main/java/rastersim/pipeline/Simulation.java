@@ -53,8 +53,18 @@ public final class Simulation {
     /** Has one probe watch the run, which has not begun. */
     public void attach(PipelineProbe probe) {
         clock.attach(probe);
-        chip.counters().attach(probe);
         wiring.board().memory().attach(probe);
+        attachToCounts(probe);
+    }
+
+    /** The same for a probe that needs only what the stages count, which costs the host far less. */
+    public void attachToCounts(PipelineProbe probe) {
+        chip.counters().attach(probe);
+    }
+
+    /** The number that the run's first frame has in the workload. */
+    public int firstFrame() {
+        return commands.firstFrame();
     }
 
     /** Reads the commands to their end. To be called once. */
@@ -68,7 +78,8 @@ public final class Simulation {
             }
             Totals ofFrame = totals().since(before);
             frames.add(ofFrame);
-            Frame frame = chip.target().resolve(frames.size(), chip.pixels().shaded());
+            Frame frame = chip.target()
+                    .resolve(firstFrame() + frames.size() - 1, chip.pixels().shaded());
             listener.frameEnded(frame, ofFrame);
             if (!commands.hasNext()) return result(frames, frame);
         }

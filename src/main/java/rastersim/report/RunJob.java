@@ -16,6 +16,8 @@ import rastersim.explore.Workers;
 import rastersim.export.FrameSequence;
 import rastersim.export.OutputFolder;
 import rastersim.export.RunTables;
+import rastersim.export.draws.DrawLog;
+import rastersim.export.trace.file.TraceFolder;
 import rastersim.export.trace.watch.Recorders;
 import rastersim.pipeline.RunListener;
 import rastersim.pipeline.RunResult;
@@ -46,19 +48,27 @@ public final class RunJob {
     public RunReport simulate(RunListener listener, Recorders recorders) {
         IdleSettings.warnings(config).forEach(this::warn);
         RunResult result;
-        try (CommandStream commands = workload.open(this::warn)) {
-            result = recorders.watch(new Simulation(config, commands), saving(frames, listener));
+        DrawLog draws;
+        try (CommandStream commands = workload.open(this::warn);
+                TraceFolder tables = new TraceFolder(out, false)) {
+            Simulation simulation = new Simulation(config, commands);
+            draws = new DrawLog(simulation, tables);
+            recorders.add(watched -> List.of(draws));
+            result = recorders.watch(simulation, saving(frames, listener));
         }
         result.saturations().forEach(saturation -> warn(RunTables.describe(saturation)));
         EmptyFrames.of(result).warning().ifPresent(this::warn);
-        return new RunReport(workload.name(), result, null);
+        return new RunReport(workload.name(), result, draws.worstFrame(), null);
     }
 
     /** Reads the workload again, this time into memory, and measures single changes to the design. */
     public RunReport withWhatIf(RunReport report, Workers workers, ProgressListener progress) {
         Subject subject = new Subject(workload.name(), workload, toldAlready -> {});
         return new RunReport(
-                workload.name(), report.result(), WhatIf.measure(subject, report.result(), workers, progress));
+                workload.name(),
+                report.result(),
+                report.worstFrame(),
+                WhatIf.measure(subject, report.result(), workers, progress));
     }
 
     /** Stages every other file. */

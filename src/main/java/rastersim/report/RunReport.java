@@ -20,6 +20,7 @@ import rastersim.export.FramePictures;
 import rastersim.export.OutputFolder;
 import rastersim.export.Png;
 import rastersim.export.RunTables;
+import rastersim.export.draws.WorstFrame;
 import rastersim.pipeline.RunResult;
 import rastersim.pipeline.count.Count;
 import rastersim.report.Page.Figure;
@@ -31,9 +32,11 @@ public final class RunReport {
     private final String workload;
     private final RunResult run;
     private final Summary summary;
+    private final FramesReport frames;
     private final @Nullable WhatIf whatIf;
 
-    public RunReport(String workload, RunResult run, @Nullable WhatIf whatIf) {
+    public RunReport(String workload, RunResult run, WorstFrame worst, @Nullable WhatIf whatIf) {
+        frames = new FramesReport(run, worst);
         this.whatIf = whatIf;
         this.workload = workload;
         this.run = run;
@@ -42,6 +45,10 @@ public final class RunReport {
 
     public RunResult result() {
         return run;
+    }
+
+    WorstFrame worstFrame() {
+        return frames.worst();
     }
 
     private String finding() {
@@ -55,7 +62,7 @@ public final class RunReport {
         return String.join(
                         "\n",
                         workload + ": " + scope() + "\n",
-                        Terminal.list(figures()),
+                        Terminal.list(frames.addTo(figures())),
                         Terminal.table(states()),
                         finding() + "\n")
                 + (whatIf == null ? "" : "\n" + new WhatIfReport(whatIf).text());
@@ -79,7 +86,10 @@ public final class RunReport {
         out.write("config.toml", ConfigWriter.toml(run.config()));
 
         Page page = new Page(out, workload, scope());
-        page.lead(finding(), figures(), new Figure(run.frames().size() > 1 ? "The last frame" : "The frame", framePng));
+        page.lead(
+                finding(),
+                frames.addTo(figures()),
+                new Figure(run.frames().size() > 1 ? "The last frame" : "The frame", framePng));
         page.warnings(warnings);
         if (whatIf != null) new WhatIfReport(whatIf).addTo(page, out);
         page.heading("Charts");
@@ -87,6 +97,7 @@ public final class RunReport {
                 + " hazard. Stages before the bottleneck tend to be blocked, and those after it starved.");
         page.charts(() -> RunCharts.of(run));
         if (run.config().get(Settings.BACK_ENDS) > 1) addBalance(page, out);
+        frames.addTo(page);
         page.heading("Depth and overdraw");
         page.figures(new Figure("Depth: smaller values are brighter", depth), new Figure("Overdraw", overdraw));
         addTables(page);
@@ -120,7 +131,11 @@ public final class RunReport {
     }
 
     private String scope() {
-        return run.lastFrame().size() + ", " + counted(run.frames().size(), "frame");
+        int count = run.frames().size();
+        String which = count == 1
+                ? "frame " + run.firstFrame()
+                : "frames " + run.firstFrame() + " to " + run.lastFrame().number();
+        return run.lastFrame().size() + ", " + (run.firstFrame() == 1 ? counted(count, "frame") : which);
     }
 
     private Table figures() {

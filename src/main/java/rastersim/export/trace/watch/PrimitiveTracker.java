@@ -39,7 +39,7 @@ public final class PrimitiveTracker implements Recorder {
     private final List<Reader> readers;
     private final PrimitiveTimeline timeline;
     private final Deque<DrawRecord> draws = new ArrayDeque<>();
-    private int frame = 1;
+    private int frame;
     private long nextToSettle;
 
     /** Primitives from here on belong to no draw yet, or to one that starts after the traced cycles. */
@@ -49,6 +49,7 @@ public final class PrimitiveTracker implements Recorder {
         this.range = range;
         this.readers = readers;
         this.simulation = simulation;
+        frame = simulation.firstFrame();
         Netlist design = simulation.netlist();
         timeline = new PrimitiveTimeline(design.workPath().size(), folder);
         design.blocks().forEach(block -> places.put(block, design.workPath().indexOf(block.kind())));

@@ -7,6 +7,10 @@ import rastersim.pipeline.count.PipelineProbe;
 
 /** A probe that writes something down, and hears when it may let go of what it holds. */
 public interface Recorder extends PipelineProbe {
+    /** Whether it can do without the events of stages, FIFOs and memory. */
+    default boolean needsOnlyCounts() {
+        return false;
+    }
     /** Unless overridden, fragments are a count like any other. */
     @Override
     default void countedFragments(long cycle, Count count, Quad quad, int samples) {

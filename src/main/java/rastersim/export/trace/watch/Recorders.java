@@ -3,6 +3,7 @@ package rastersim.export.trace.watch;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rastersim.clock.Activity;
 import rastersim.clock.Fifo;
@@ -31,7 +32,8 @@ public final class Recorders {
     public RunResult watch(Simulation simulation, RunListener listener) {
         if (sources.isEmpty()) return simulation.run(listener);
         Watch watch = new Watch(simulation, listener);
-        simulation.attach(watch);
+        if (Stream.of(watch.recorders).allMatch(Recorder::needsOnlyCounts)) simulation.attachToCounts(watch);
+        else simulation.attach(watch);
         RunResult result = simulation.run(watch);
         for (Recorder recorder : watch.recorders) recorder.finish(watch.cycles);
         return result;

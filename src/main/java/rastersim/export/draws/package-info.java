@@ -1,0 +1,5 @@
+/** What each draw of a run cost, and where the dearest ones lie in the picture. */
+@NullMarked
+package rastersim.export.draws;
+
+import org.jspecify.annotations.NullMarked;
