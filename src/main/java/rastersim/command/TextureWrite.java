@@ -9,7 +9,16 @@ import rastersim.command.mode.BaseFormat;
  * @param target a level that is marked as rewritten
  * @param area in the target's texels, from v = 0
  */
-public record TextureWrite(Origin origin, Level target, int slice, Rect area, Content content) implements Command {
+public record TextureWrite(Origin origin, Level target, Place place, Rect area, Content content) implements Command {
+/**
+ * Where the image lies in memory.
+ *
+ * @param texture as {@link Texture#id}
+ * @param layer a cube's face or a 3D texture's slice, and otherwise 0
+ */
+public record Place(int texture, int level, int layer) {}
+
+public int slice() { return target.depth() > 1 ? place.layer() : 0; }
     /** Where the new texels come from. */
     public sealed interface Content {}
 

@@ -91,7 +91,11 @@ public final class CaptureStream extends DriverStream implements Device {
     }
 
     @Override
-    public void copy(TexturePlace to, int x, int y) {
+public void update(TexturePlace place, int firstSlice, int[] pixels) {
+(frame < firstFrame() ? place : place.inHardware()).write(firstSlice, pixels); }
+
+@Override
+public void copy(TexturePlace to, int x, int y) {
         if (plan.drawn().get(frame)) driver.copyToTexture(origin(), to, x, y);
     }
 

@@ -32,13 +32,17 @@ import rastersim.workload.image.TextureImage;
 public final class Textures {
     private final Consumer<Command> commands;
 
-    // An id stands for an address. A file that is read again gets the one it had, and a changed image a new one.
+    // An id stands for an address. A file that is read again gets the one it had, and a redefined image a new one.
     private final Map<String, Integer> fileIds = new HashMap<>();
     private int nextId;
 
     private final Map<TextureObject, Translated> known = new WeakHashMap<>();
 
-    private record Translated(long revision, SamplingGroup parameters, double unitBias, Sampler sampler) {}
+    private final Map<TextureObject, Allocation> allocations = new WeakHashMap<>();
+
+private record Allocation(long number, @Nullable String file, int id) {}
+
+private record Translated(long revision, SamplingGroup parameters, double unitBias, Sampler sampler) {}
 
     public Textures(Consumer<Command> commands) {
         this.commands = commands;
@@ -52,7 +56,14 @@ public final class Textures {
         return file == null ? nextId++ : fileIds.computeIfAbsent(file, name -> nextId++);
     }
 
-    /** A complete texture's sampler, which is the same object for as long as nothing in it changes. */
+    private int idOf(TextureObject texture) {
+Allocation last = allocations.get(texture);
+if (last == null || last.number != texture.allocation() || !Objects.equals(last.file, texture.file())) {
+last = new Allocation(texture.allocation(), texture.file(), idOf(texture.file()));
+allocations.put(texture, last); }
+return last.id; }
+
+/** A complete texture's sampler, which is the same object for as long as nothing in it changes. */
     Sampler sampler(Origin origin, TextureObject texture, double unitBias) {
         SamplingGroup parameters = texture.sampling.get();
         for (int face = 0; face < texture.target.faces(); face++) {
@@ -64,15 +75,11 @@ public final class Textures {
         List<Level> levels = new ArrayList<>();
         for (int level = parameters.baseLevel; level <= texture.lastLevel(); level++) {
             for (int face = 0; face < texture.target.faces(); face++) {
-                levels.add(upToDate(origin, Objects.requireNonNull(texture.image(face, level))));
+                levels.add(upToDate(origin, texture, face, level));
             }
         }
         Sampler sampler = new Sampler(
-                new Texture(
-                        last == null
-                                ? idOf(texture.file())
-                                : last.sampler.texture().id(),
-                        texture.target,
+                new Texture(idOf(texture), texture.target,
                         levels),
                 filter(parameters),
                 parameters.wrapS,
@@ -107,14 +114,15 @@ public final class Textures {
         return (int) Bits.clamp(Math.round(Math.scalb(value, Detail.FRACTION_BITS)), least, Detail.LIMIT);
     }
 
-    private Level upToDate(Origin origin, LevelImage image) {
-        Level level = image.level();
-        for (LevelImage.Patch patch : image.takeUnsent()) {
-            commands.accept(new TextureWrite(
-                    origin, level, patch.slice(), patch.area(), new TextureWrite.FromHost(patch.texels())));
-        }
-        return level;
-    }
+    /** Sends the host's updates of an image that is defined. */
+private Level upToDate(Origin origin, TextureObject texture, int face, int level) {
+LevelImage image = Objects.requireNonNull(texture.image(face, level));
+for (LevelImage.Patch patch : image.takeUnsent()) {
+commands.accept(new TextureWrite(origin, image.level(), place(texture, level, face + patch.slice()), patch.area(), new TextureWrite.FromHost(patch.texels()))); }
+return image.level(); }
+
+private TextureWrite.Place place(TextureObject texture, int level, int layer) {
+return new TextureWrite.Place(idOf(texture), Math.max(0, level - texture.sampling.get().baseLevel), layer); }
 
     /**
      * Copies pixels of the frame into an area inside a defined image, and makes mipmaps if the texture asks for that.
@@ -126,7 +134,7 @@ public final class Textures {
         int face = texture.target.faces() > 1 ? layer : 0;
         LevelImage image = texture.rewrite(face, level);
         commands.accept(new TextureWrite(
-                origin, upToDate(origin, image), layer - face, area, new TextureWrite.FromFrame(pixels, image.format)));
+                origin, upToDate(origin, texture, face, level), place(texture, level, layer), area, new TextureWrite.FromFrame(pixels, image.format)));
         SamplingGroup parameters = texture.sampling.get();
         if (parameters.generateMipmap && level == parameters.baseLevel) makeMipmaps(origin, texture, face);
     }
@@ -134,7 +142,7 @@ public final class Textures {
     private void makeMipmaps(Origin origin, TextureObject texture, int face) {
         SamplingGroup parameters = texture.sampling.get();
         LevelImage image = Objects.requireNonNull(texture.image(face, parameters.baseLevel));
-        upToDate(origin, image);
+upToDate(origin, texture, face, parameters.baseLevel);
         int last = Math.min(parameters.maxLevel, TextureObject.LEVELS - 1);
         for (int next = parameters.baseLevel + 1; next <= last && image.texels().length > 1; next++) {
             image = halve(origin, texture, face, next, image);
@@ -145,15 +153,14 @@ public final class Textures {
         int width = Math.max(1, larger.width / 2);
         int height = Math.max(1, larger.height / 2);
         int depth = Math.max(1, larger.depth / 2);
-        texture.define(
-                face, level, new LevelImage(width, height, depth, larger.format, new int[width * height * depth]));
-        LevelImage image = texture.rewrite(face, level);
+        if (!TextureObject.isHalved(larger, 1, texture.image(face, level))) {
+texture.define(face, level, new LevelImage(width, height, depth, larger.format, new int[width * height * depth])); }
+LevelImage image = texture.rewrite(face, level);
+Level target = upToDate(origin, texture, face, level);
         for (int slice = 0; slice < depth; slice++) {
             commands.accept(new TextureWrite(
                     origin,
-                    image.level(),
-                    slice,
-                    new Rect(0, 0, width, height),
+                    target, place(texture, level, face + slice), new Rect(0, 0, width, height),
                     new TextureWrite.FromLevel(larger.level())));
         }
         return image;

@@ -71,7 +71,7 @@ final class ImageFunctions {
                 : source.colors(PixelLayout.of(call, format), size, dimensions, 0);
         boolean kept = gl.lists.isCompiling();
         gl.submit(context ->
-                target.place(context, call, size).write(target.slice(call), transferred(context, pixels, kept)));
+                context.device.update(target.place(context, call, size), target.slice(call), transferred(context, pixels, kept)));
     }
 
     private static S3tc s3tc(Call call, int index) {

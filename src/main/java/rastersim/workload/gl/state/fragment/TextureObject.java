@@ -19,6 +19,7 @@ public final class TextureObject {
 
     private final @Nullable LevelImage[] images;
     private long revision;
+private long allocation;
     private String file = "";
     private long revisionOfFile = -1;
     private @Nullable SamplingGroup judgedFor;
@@ -72,7 +73,10 @@ public final class TextureObject {
         return outdated;
     }
 
-    /** Grows with each change to an image. */
+    /** Grows with each change that puts the texture at a new address: any that commands do not carry out. */
+public long allocation() { return allocation; }
+
+/** Grows with each change to an image. */
     public long revision() {
         return revision;
     }
@@ -84,13 +88,16 @@ public final class TextureObject {
     /** Null takes the image away. */
     public void define(int face, int level, @Nullable LevelImage image) {
         images[face * LEVELS + level] = image;
+allocation++;
         judgedFor = null;
         revision++;
     }
 
     /** Replaces a part of an image that is defined, with texels that have been through {@link BaseFormat#keep}. */
     public void write(int face, int level, int slice, Rect area, int[] texels) {
-        Objects.requireNonNull(image(face, level)).write(slice, area, texels);
+        LevelImage image = Objects.requireNonNull(image(face, level));
+image.write(slice, area, texels);
+if (!image.isRewritten()) allocation++;
         revision++;
     }
 
@@ -123,7 +130,8 @@ public final class TextureObject {
         return true;
     }
 
-    private static boolean isHalved(LevelImage base, int times, @Nullable LevelImage image) {
+    /** Whether an image has the size and format of a mipmap that many levels below another. */
+public static boolean isHalved(LevelImage base, int times, @Nullable LevelImage image) {
         return image != null
                 && image.format == base.format
                 && image.width == Math.max(1, base.width >> times)
