@@ -106,7 +106,9 @@ final class Combiners {
             sources[CONSTANT + i] = 255 * stage.constant()[i];
         }
         for (int i = 0; i < 3; i++) color[i] = channel(stage.rgb(), i);
-        color[3] = stage.rgb().function() == CombineFunction.DOT3_RGBA ? color[0] : channel(stage.alpha(), 3);
+        color[3] = stage.rgb().function() == CombineFunction.DOT3_RGBA
+                ? scale(dot(stage.rgb()), stage.alpha())
+                : channel(stage.alpha(), 3);
     }
 
     private int channel(Operation operation, int channel) {
@@ -121,6 +123,10 @@ final class Combiners {
             case SUBTRACT -> a - b;
             case DOT3_RGB, DOT3_RGBA -> dot(operation);
         };
+        return scale(result, operation);
+    }
+
+    private int scale(long result, Operation operation) {
         return (int) Bits.clamp(result << operation.shift(), 0, full);
     }
 
