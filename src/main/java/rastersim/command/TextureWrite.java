@@ -10,15 +10,17 @@ import rastersim.command.mode.BaseFormat;
  * @param area in the target's texels, from v = 0
  */
 public record TextureWrite(Origin origin, Level target, Place place, Rect area, Content content) implements Command {
-/**
- * Where the image lies in memory.
- *
- * @param texture as {@link Texture#id}
- * @param layer a cube's face or a 3D texture's slice, and otherwise 0
- */
-public record Place(int texture, int level, int layer) {}
+    /**
+     * Where the image lies in memory.
+     *
+     * @param texture as {@link Texture#id}
+     * @param layer a cube's face or a 3D texture's slice, and otherwise 0
+     */
+    public record Place(int texture, int level, int layer) {}
 
-public int slice() { return target.depth() > 1 ? place.layer() : 0; }
+    public int slice() {
+        return target.depth() > 1 ? place.layer() : 0;
+    }
     /** Where the new texels come from. */
     public sealed interface Content {}
 

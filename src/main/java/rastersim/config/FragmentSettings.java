@@ -14,7 +14,14 @@ public final class FragmentSettings {
     public static final Setting<Boolean> PROGRAMS = DECLARED.flag("fragment.programs", "Fragment programs can run");
     public static final Setting<Boolean> FOG = DECLARED.flag("fragment.fog", "Fragments carry a fog factor");
     public static final Setting<Boolean> STENCIL =
-            DECLARED.flag("depth_cache.stencil", "There is a stencil buffer of 8 bits");
+            DECLARED.flag("depth_cache.stencil", "There is a stencil buffer of 8 bits, kept in the same way as depth");
+    public static final Setting<Integer> COPY_BLOCKS = DECLARED.range(
+            "rop.copy_blocks",
+            8,
+            0,
+            256,
+            "blocks",
+            "Of texels on their way into a texture that is updated or copied to; 0 if none can be");
 
     private FragmentSettings() {}
 }

@@ -27,6 +27,13 @@ public final class MemorySettings {
     public static final Setting<Integer> MEMORY_COLOR_WRITE_FIFO =
             DECLARED.fifo("memory_color_write", "colours on their way to memory, with no colour cache");
 
+    public static final Setting<Integer> MEMORY_STENCIL_FIFO =
+            DECLARED.fifo("memory_stencil", "stencil tile requests to memory");
+    public static final Setting<Integer> MEMORY_STENCIL_WRITE_FIFO =
+            DECLARED.fifo("memory_stencil_write", "stencil values on their way to memory, with no depth cache");
+    public static final Setting<Integer> MEMORY_COPY_FIFO =
+            DECLARED.fifo("memory_copy", "requests to memory that write to a texture, or read its new texels");
+
     public static final Setting<MemoryModel> MODEL =
             DECLARED.choice("memory.model", MemoryModel.SIMPLE, "A port of fixed speed, or DRAM with banks and rows");
     public static final Setting<Integer> MEMORY_LATENCY = DECLARED.range(

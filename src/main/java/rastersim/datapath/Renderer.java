@@ -105,7 +105,10 @@ public final class Renderer {
                 }
                 drawQueued();
                 if (command instanceof Clear clear) clear(clear);
-                if (command instanceof TextureWrite write) new TextureWriter(target, precision).write(write);
+                if (command instanceof TextureWrite write) {
+                    new Requirements(config).check(write);
+                    new TextureWriter(target, precision).write(write);
+                }
                 if (command instanceof EndFrame end) return end;
             }
         }

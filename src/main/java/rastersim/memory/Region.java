@@ -9,6 +9,7 @@ public enum Region {
     VERTEX,
     BINS,
     DEPTH,
+    STENCIL,
     TEXTURE,
     COLOR,
     /** The colour buffer that is being shown. */
@@ -47,7 +48,7 @@ public enum Region {
             case INDEX -> MemorySettings.INDEX_CHANNEL;
             case VERTEX -> MemorySettings.VERTEX_CHANNEL;
             case BINS -> MemorySettings.BINS_CHANNEL;
-            case DEPTH -> MemorySettings.DEPTH_CHANNEL;
+            case DEPTH, STENCIL -> MemorySettings.DEPTH_CHANNEL;
             case TEXTURE -> MemorySettings.TEXTURE_CHANNEL;
             case COLOR, FRONT -> MemorySettings.COLOR_CHANNEL;
         };

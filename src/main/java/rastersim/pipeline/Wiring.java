@@ -89,13 +89,19 @@ final class Wiring {
         return board;
     }
 
-    /** Between frames, with the pipeline empty: every tile counts as cleared, at no cost. */
+    /**
+     * Between frames, with the pipeline empty. Unless the buffers are kept, every tile counts as cleared, at no cost.
+     */
     void startFrame() {
-        chip.target().startFrame();
+        if (command.keepsBuffers()) {
+            shared.continueFrame();
+        } else {
+            chip.target().startFrame();
+            chip.owners().reset();
+            shared.startFrame();
+            backEnds.forEach(BackEnd::startFrame);
+        }
         chip.pixels().startFrame();
-        chip.owners().reset();
-        shared.startFrame();
-        backEnds.forEach(BackEnd::startFrame);
         command.startFrame();
         chip.clock().wakeAll();
     }

@@ -94,6 +94,7 @@ public final class RandomDesign {
             config = config.with(Settings.BACK_ENDS, random.nextBoolean() ? 1 : random.nextInt(1, 17));
         }
         return config.with(FragmentSettings.REGISTERS, 8 << random.nextInt(5))
+                .with(FragmentSettings.COPY_BLOCKS, random.nextInt(1, 9))
                 .with(BackEndSettings.DEPTH_CACHE_BYTES, tileBytes * random.nextInt(1, 10))
                 .with(BackEndSettings.COLOR_CACHE_BYTES, tileBytes * random.nextInt(1, 10))
                 .with(

@@ -2,11 +2,12 @@ package rastersim.testing;
 
 import java.util.Random;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import rastersim.command.BlendFactor;
 import rastersim.config.Domain;
 
-/** A small trace of every kind of primitive under random render state, over one or two frames. */
+/** A small trace of every kind of primitive under random render state, over a few frames. */
 public final class RandomScene {
     private static final String[] KINDS = {
         "points",
@@ -23,6 +24,8 @@ public final class RandomScene {
     };
     private static final String[] FUNCTIONS = {
         "never", "less", "less", "less", "equal", "lequal", "lequal", "greater", "notequal", "gequal", "always"
+    };
+    private static final String[] STENCIL_OPS = {" keep", " keep", " zero", " replace", " incr", " decr-wrap", " invert"
     };
     private static final String[] FACTORS =
             Stream.of(BlendFactor.values()).map(Domain::spell).toArray(String[]::new);
@@ -60,6 +63,7 @@ public final class RandomScene {
     }
 
     private void write() {
+        line("rtrace", random.nextInt(4) == 0 ? 1 : 2);
         line("size", width, height);
         line("matrix projection;", random.nextBoolean() ? "perspective 70 1.3 0.4 6" : "ortho -1.5 1.5 -1.2 1.2 0.4 6");
         line("matrix modelview;translate 0 0 -2;depth less");
@@ -67,9 +71,11 @@ public final class RandomScene {
             for (int changes = random.nextInt(4); changes > 0; changes--) {
                 line(random.nextInt(3) == 0 ? geometryChange() : stateChange());
             }
+            if (random.nextInt(3) == 0) line(stencilChange());
+            if (random.nextInt(3) == 0) line(fragmentChange());
             if (random.nextInt(5) == 0) line("mesh", MESH);
             else draw();
-            if (random.nextInt(25) == 0) line("frame");
+            if (random.nextInt(12) == 0) line("frame");
         }
     }
 
@@ -127,6 +133,50 @@ public final class RandomScene {
                         + orOff(pick("object-linear", "eye-linear", "sphere-map", "normal-map", "reflection-map"));
             default -> "matrix texture;rotate" + numbers(4, 0.1, 40) + ";matrix modelview";
         };
+    }
+
+    private String stencilChange() {
+        String side = pick("", "", " front", " back");
+        return switch (random.nextInt(7)) {
+            case 0, 1, 2 ->
+                "stencil " + pick("always", "always", "equal", "notequal", "less", "gequal") + " " + random.nextInt(3)
+                        + " " + pick(255, 1) + side + ";stencilop" + pick(STENCIL_OPS) + pick(STENCIL_OPS)
+                        + pick(STENCIL_OPS) + side;
+            case 3 -> "stencilmask " + pick(255, 255, 1, 0);
+            case 4 -> "clear stencil " + random.nextInt(3) + pick("", " depth 0.9");
+            default -> "stencil off";
+        };
+    }
+
+    private String fragmentChange() {
+        String texture = "texture " + TEXTURES[2] + pick(" nearest;", " trilinear;");
+        return switch (random.nextInt(11)) {
+            case 0 -> "colormask " + pick("rgba", "rgba", "gb", "a", "none");
+            case 1 ->
+                "blendequation " + pick("add", "subtract", "reverse-subtract", "min", "max") + ";blendcolor"
+                        + numbers(4, 0, 1);
+            case 2 -> "logicop " + pick("off", "xor", "invert");
+            case 3 -> "fog " + orOff(pick("linear 1 3", "exp 0.4", "exp2 0.3")) + ";colorsum " + orOff("on");
+            case 4, 5 ->
+                IntStream.range(1, random.nextInt(2, 5))
+                                .mapToObj(unit -> "unit " + unit + ";" + texture + "texgen s object-linear;texenv "
+                                        + pick("add;", "decal;", "blend;", "modulate;"))
+                                .collect(Collectors.joining())
+                        + "unit 0";
+            case 6 ->
+                "cubemap" + (" " + TEXTURES[2]).repeat(6) + ";copysubtexture 3 5 " + area(50) + " " + random.nextInt(6);
+            case 7 -> "copytexture " + area(70) + ";texfilter " + pick("nearest", "linear-mipmap-linear") + " linear";
+            case 8 -> texture + "mesh " + MESH + ";copysubtexture 9 2 " + area(50);
+            default ->
+                texture + "mesh " + MESH + ";subtexture " + random.nextInt(59) + " " + random.nextInt(61) + " "
+                        + TEXTURES[1];
+        };
+    }
+
+    /** A rectangle that may reach outside the frame. */
+    private String area(int maxSide) {
+        return random.nextInt(-3, width) + " " + random.nextInt(-3, height) + " " + random.nextInt(1, maxSide) + " "
+                + random.nextInt(1, maxSide);
     }
 
     private void draw() {

@@ -18,13 +18,17 @@ public final class DepthTester {
         width = target.width;
     }
 
-    /** Takes the fragments that fail out of the quad, and writes what the draw does. Returns whether it wrote. */
-    public boolean test(Quad quad) {
+    /**
+     * Takes the fragments that fail out of the quad, and writes what the draw does. Returns those whose stencil it
+     * wrote.
+     */
+    public int test(Quad quad) {
         if (quad.state.output.usesStencil) return testWithStencil(quad);
-        return testDepth(quad);
+        testDepth(quad);
+        return 0;
     }
 
-    private boolean testWithStencil(Quad quad) {
+    private int testWithStencil(Quad quad) {
         DepthStencil tests = quad.state.fragment().tests();
         StencilTest side = quad.backFacing ? tests.back() : tests.front();
         int entered = quad.mask;
@@ -34,15 +38,14 @@ public final class DepthTester {
             if (!side.function().passes(side.reference() & side.valueMask(), stored)) quad.mask &= ~(1 << sample);
         }
         int passed = quad.mask;
-        boolean wroteDepth = testDepth(quad);
-        boolean onFail = update(quad, entered & ~passed, side, side.fail());
-        boolean onDepthFail = update(quad, passed & ~quad.mask, side, side.depthFail());
-        boolean onPass = update(quad, quad.mask, side, side.pass());
-        return wroteDepth || onFail || onDepthFail || onPass;
+        testDepth(quad);
+        return update(quad, entered & ~passed, side, side.fail())
+                | update(quad, passed & ~quad.mask, side, side.depthFail())
+                | update(quad, quad.mask, side, side.pass());
     }
 
-    private boolean update(Quad quad, int samples, StencilTest side, StencilOp op) {
-        if (op == StencilOp.KEEP || side.writeMask() == 0) return false;
+    private int update(Quad quad, int samples, StencilTest side, StencilOp op) {
+        if (op == StencilOp.KEEP || side.writeMask() == 0) return 0;
         for (int left = samples; left != 0; left &= left - 1) {
             int offset = quad.offset(Integer.numberOfTrailingZeros(left), width);
             int stored = stencil[offset] & 0xFF;
@@ -58,16 +61,15 @@ public final class DepthTester {
             };
             stencil[offset] = (byte) (stored ^ ((stored ^ value) & side.writeMask()));
         }
-        return samples != 0;
+        return samples;
     }
 
-    private boolean testDepth(Quad quad) {
+    private void testDepth(Quad quad) {
         int first = quad.offset(0, width);
         quad.mask = test(quad, 0, first, 0)
                 | test(quad, 1, first, 1)
                 | test(quad, 2, first, width)
                 | test(quad, 3, first, width + 1);
-        return quad.mask != 0 && quad.state.output.writesDepth;
     }
 
     /** Returns the sample's bit if it passes. It selects with masks, as the host cannot predict such branches. */

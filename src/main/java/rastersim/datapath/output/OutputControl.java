@@ -19,6 +19,7 @@ public final class OutputControl {
     /** The depth function; {@code ALWAYS} with the test off. */
     public final Comparison depthTest;
 
+    public final boolean usesDepth;
     public final boolean usesStencil;
 
     /** Whether the tests have to wait for the ROP. */
@@ -45,8 +46,9 @@ public final class OutputControl {
         boolean writesStencil = tests.front().writes() || tests.back().writes();
         boolean stencilMayFail = tests.front().mayFail() || tests.back().mayFail();
         usesStencil = writesStencil || stencilMayFail;
-        testsDepth = tests.depthTest() != null || usesStencil;
-        writesDepth = tests.depthTest() != null && tests.depthWrite();
+        usesDepth = tests.depthTest() != null;
+        testsDepth = usesDepth || usesStencil;
+        writesDepth = usesDepth && tests.depthWrite();
         depthTest = Objects.requireNonNullElse(tests.depthTest(), Comparison.ALWAYS);
         lateDepth =
                 testsDepth && (!earlyZ || shading.writesDepth || (shading.discards && (writesDepth || writesStencil)));

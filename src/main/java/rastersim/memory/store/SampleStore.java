@@ -26,8 +26,8 @@ public interface SampleStore {
     /** The buffer has been cleared, by flags or in memory. No claim is open. */
     default void cleared(boolean inMemory) {}
 
-    /** Whether the frame's end still needs a request. */
-    default boolean needsFlush() {
+    /** Whether memory still lacks something that has been written, or that is to be resolved into pixels. */
+    default boolean needsFlush(boolean resolves) {
         return false;
     }
 

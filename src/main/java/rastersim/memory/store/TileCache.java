@@ -1,6 +1,7 @@
 package rastersim.memory.store;
 
 import java.util.BitSet;
+import java.util.List;
 import rastersim.clock.Clock;
 import rastersim.datapath.Quad;
 import rastersim.datapath.TileGrid;
@@ -12,12 +13,16 @@ import rastersim.memory.port.ClientPort;
 public final class TileCache extends Cache implements SampleStore {
     private final TileGrid grid;
     private final int[] setKeys;
-    private final boolean isDepth;
+    private final boolean isColor;
     private final int samples;
 
     // Sets of tiles: those written back since the last clear, and those that will not be visited again.
     private final BitSet stored = new BitSet();
     private final BitSet complete = new BitSet();
+
+    /** With several samples: the tiles that have been written back since they were last resolved. */
+    private final BitSet unresolved = new BitSet();
+
     private boolean clearedInMemory;
     private int flushedLines;
     private int resolving = -1;
@@ -34,7 +39,7 @@ public final class TileCache extends Cache implements SampleStore {
         super(clock, port, shape, storage);
         grid = contents.layout().tiles();
         setKeys = contents.setKeys();
-        isDepth = contents.layout().region() == Region.DEPTH;
+        isColor = contents.layout().region() == Region.COLOR;
         samples = contents.samples();
     }
 
@@ -43,11 +48,12 @@ public final class TileCache extends Cache implements SampleStore {
         return claim(grid.tileAt(quad.x, quad.y), lineBytes, claim);
     }
 
-    /** After its last pass nothing reads a tile's depth, so that stays on chip; its colour is resolved as it leaves. */
+    /** After its last pass a tile's depth and stencil stay on chip, and its colour is resolved as it leaves. */
     @Override
     public void written(Quad quad, int mask, Claim claim, boolean lastPass) {
-        if (lastPass && isDepth) return;
+        if (lastPass && !isColor) return;
         markDirty(claim);
+        flushedLines = 0;
         if (lastPass) complete.set((int) addressAt(claim.line));
     }
 
@@ -56,8 +62,21 @@ public final class TileCache extends Cache implements SampleStore {
         invalidate();
         stored.clear();
         complete.clear();
+        unresolved.clear();
         clearedInMemory = inMemory;
         flushedLines = 0;
+    }
+
+    /**
+     * Readies the flushed caches of one buffer for tiles that change hands: each is emptied, and gets the flags of all.
+     */
+    public static void pool(List<TileCache> caches) {
+        BitSet inMemory = new BitSet();
+        caches.forEach(cache -> inMemory.or(cache.stored));
+        for (TileCache cache : caches) {
+            cache.invalidate();
+            cache.stored.or(inMemory);
+        }
     }
 
     @Override
@@ -75,13 +94,14 @@ public final class TileCache extends Cache implements SampleStore {
         boolean resolved = complete.get((int) tile);
         port.write(tile, resolved ? lineBytes / samples : lineBytes);
         stored.set((int) tile, !resolved);
+        if (samples > 1) unresolved.set((int) tile, !resolved);
     }
 
     /** It does for a dirty tile's write, and for a supersampled tile's resolve. */
     @Override
-    public boolean needsFlush() {
+    public boolean needsFlush(boolean resolves) {
         while (flushedLines < lines() && !isDirty(flushedLines)) flushedLines++;
-        return flushedLines < lines() || (samples > 1 && !stored.isEmpty());
+        return flushedLines < lines() || (resolves && !unresolved.isEmpty());
     }
 
     @Override
@@ -89,11 +109,11 @@ public final class TileCache extends Cache implements SampleStore {
         if (flushedLines < lines()) return clean(flushedLines);
         if (!port.awaitRoom()) return false;
         if (resolving < 0) {
-            resolving = stored.length() - 1;
+            resolving = unresolved.length() - 1;
             port.read(resolving, lineBytes);
         } else {
             port.write(resolving, lineBytes / samples);
-            stored.clear(resolving);
+            unresolved.clear(resolving);
             resolving = -1;
         }
         return true;

@@ -13,7 +13,7 @@ import rastersim.pipeline.part.Wire;
 
 /** The wiring of one copy of the stages from the rasterizer on. */
 public final class BackEnd {
-    private final SampleStore depth;
+    private final TestBuffers tested;
     private final SampleStore color;
 
     /** The records are those of the binner, if the shapes come straight from it. */
@@ -37,11 +37,11 @@ public final class BackEnd {
                 number,
                 part -> new RasterizerStage(
                         part.between(shapes, toDepthCache), part.writes(planesToEarlyZ), records, shared));
-        depth = board.add(
+        tested = board.add(
                         "depth_cache",
                         number,
                         part -> new DepthCacheStage(part.between(toDepthCache, toEarlyZ), shared))
-                .store();
+                .buffers();
         board.add(
                 "early_z",
                 number,
@@ -49,14 +49,15 @@ public final class BackEnd {
                         part.between(toEarlyZ, toFragment),
                         part.reads(planesToEarlyZ),
                         part.writes(planesToFragment),
-                        depth));
+                        tested));
         FragmentStage fragment = board.add(
                 "fragment",
                 number,
                 part -> new FragmentStage(
                         part.between(toFragment, toTexture),
                         part.reads(planesToFragment),
-                        back == null ? null : part.reads(back)));
+                        back == null ? null : part.reads(back),
+                        shared));
         board.add(
                 "texture",
                 number,
@@ -66,12 +67,14 @@ public final class BackEnd {
                         back == null ? null : part.writes(back)));
         color = board.add("color_cache", number, part -> new ColorCacheStage(part.between(toColorCache, toRop), shared))
                 .store();
-        board.add("rop", number, part -> new RopStage(part, part.reads(toRop), color, depth));
+        board.add("rop", number, part -> new RopStage(part, part.reads(toRop), color, tested, shared));
     }
 
-    /** The last frame's depth is of no more use, and is not written back. */
+    /**
+     * For a frame that starts cleared. The last one's depth and stencil are of no more use, and are not written back.
+     */
     public void startFrame() {
         color.cleared(false);
-        depth.cleared(false);
+        tested.all().forEach(store -> store.cleared(false));
     }
 }

@@ -6,6 +6,7 @@ import rastersim.config.Choices.HazardPolicy;
 import rastersim.config.Choices.Residence;
 import rastersim.config.Config;
 import rastersim.config.Domain;
+import rastersim.config.FragmentSettings;
 import rastersim.config.FramebufferSettings;
 import rastersim.config.MemorySettings;
 import rastersim.config.PrecisionSettings;
@@ -25,7 +26,7 @@ import rastersim.memory.store.UncachedBuffer;
 import rastersim.pipeline.part.Chip;
 import rastersim.pipeline.part.Part;
 
-/** The colour buffer or the depth buffer: its settings, and how a back end's way to it is built from them. */
+/** The colour, depth or stencil buffer: its settings, and how a back end's way to it is built from them. */
 public record Buffer(
         Region region,
         Setting<Residence> residence,
@@ -48,13 +49,28 @@ public record Buffer(
             MemorySettings.MEMORY_DEPTH_FIFO,
             MemorySettings.MEMORY_DEPTH_WRITE_FIFO);
 
+    /** It lies apart from depth, so that only draws that use it move it. Its cache has as many tiles as depth's. */
+    public static final Buffer STENCIL = new Buffer(
+            Region.STENCIL,
+            DEPTH.residence,
+            DEPTH.cacheBytes,
+            DEPTH.ways,
+            MemorySettings.MEMORY_STENCIL_FIFO,
+            MemorySettings.MEMORY_STENCIL_WRITE_FIFO);
+
     /** A fast clear sets this many tiles' flags in a cycle. */
     private static final int FLAGS_PER_CYCLE = 64;
 
     public int sampleBits(Config config) {
-        return region == Region.DEPTH
-                ? config.get(PrecisionSettings.DEPTH_BITS)
-                : config.get(PrecisionSettings.COLOR_FORMAT).bits();
+        return switch (region) {
+            case DEPTH -> config.get(PrecisionSettings.DEPTH_BITS);
+            case STENCIL -> config.get(FragmentSettings.STENCIL) ? Byte.SIZE : 0;
+            default -> config.get(PrecisionSettings.COLOR_FORMAT).bits();
+        };
+    }
+
+    private int cachedTiles(Config config) {
+        return config.get(cacheBytes) / (region == Region.STENCIL ? DEPTH : this).tileBytes(config);
     }
 
     public int tileBytes(Config config) {
@@ -75,7 +91,7 @@ public record Buffer(
     int placeBits(Config config) {
         return Bits.toCount(
                 switch (config.get(residence)) {
-                    case CACHED -> config.get(cacheBytes) / tileBytes(config);
+                    case CACHED -> cachedTiles(config);
                     case MEMORY -> config.get(FramebufferSettings.PENDING);
                     case ON_CHIP -> 1;
                 });
@@ -98,15 +114,19 @@ public record Buffer(
         Chip chip = part.chip();
         int samples = region == Region.COLOR ? chip.get(Settings.SAMPLES) : 1;
         BufferLayout layout = layout(chip);
-        CacheShape shape = new CacheShape(part.capacity(cacheBytes), tileBytes(chip.config()), part.capacity(ways), 1);
+        int tileBytes = tileBytes(chip.config());
+        part.capacity(cacheBytes);
+        CacheShape shape = new CacheShape(cachedTiles(chip.config()) * tileBytes, tileBytes, part.capacity(ways), 1);
         // A flag says whether a tile is in memory; with several samples, a second whether it is resolved.
         part.holds(Storage.Kind.CLEAR_FLAGS, fastClearCycles(chip), FLAGS_PER_CYCLE * (samples > 1 ? 2 : 1));
-        return new TileCache(
+        TileCache cache = new TileCache(
                 chip.clock(),
                 part.connect(queue, layout.ofTiles()),
                 shape,
                 new TileCache.Contents(layout, shared.setKeys, samples),
                 part);
+        shared.add(region, cache);
+        return cache;
     }
 
     private SampleStore onChip(Part part) {
@@ -128,7 +148,11 @@ public record Buffer(
                 chip.itemSamples(),
                 chip.get(Settings.HAZARDS) == HazardPolicy.FORWARD,
                 offset -> Integer.toUnsignedLong(
-                        region == Region.DEPTH ? target.depth[offset] : format.pack(target.color[offset])));
+                        switch (region) {
+                            case DEPTH -> target.depth[offset];
+                            case STENCIL -> target.stencil[offset] & 0xFF;
+                            default -> format.pack(target.color[offset]);
+                        }));
         ClientPort reads = part.connect(queue, layout.ofQuads());
         ClientPort writes = part.connect(writeQueue, layout.ofQuads(), access.writeFormat());
         return new UncachedBuffer(

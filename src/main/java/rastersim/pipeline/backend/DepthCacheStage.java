@@ -1,5 +1,6 @@
 package rastersim.pipeline.backend;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import rastersim.clock.Activity;
 import rastersim.clock.Barrier;
@@ -15,9 +16,9 @@ import rastersim.pipeline.part.Packet;
 import rastersim.pipeline.part.Part;
 import rastersim.pipeline.part.PipelineStage;
 
-/** Rejects quads by hierarchical z, claims the others' depth samples, and does a fast clear of depth. */
+/** Rejects quads by hierarchical z, claims the others' depth and stencil samples, and does a fast clear of those. */
 final class DepthCacheStage extends PipelineStage<Quad, Quad> {
-    private final SampleStore store;
+    private final TestBuffers buffers;
     private final SharedParts shared;
     private final Barrier.Party allBackEnds;
     private final @Nullable HierarchicalZ bounds;
@@ -30,7 +31,7 @@ final class DepthCacheStage extends PipelineStage<Quad, Quad> {
         this.shared = shared;
         Part part = ends.part();
         interval = part.interval(BackEndSettings.DEPTH_CACHE_INTERVAL);
-        store = Buffer.DEPTH.store(part, shared);
+        buffers = TestBuffers.of(part, shared);
         allBackEnds = shared.depthClear.join();
         clearCycles = Buffer.fastClearCycles(ends.chip());
         bounds = shared.bounds;
@@ -39,8 +40,8 @@ final class DepthCacheStage extends PipelineStage<Quad, Quad> {
         }
     }
 
-    SampleStore store() {
-        return store;
+    TestBuffers buffers() {
+        return buffers;
     }
 
     @Override
@@ -48,23 +49,38 @@ final class DepthCacheStage extends PipelineStage<Quad, Quad> {
         if (!unit.advance()) return unit.activity();
         if (!input.awaitItem()) return Activity.STARVED;
         Packet<Quad> head = input.peek();
-        if (head.isCommand()) return command(head);
+        if (head.isCommand()) return head.command() instanceof Clear clear ? clear(clear) : passCommand(1);
+
         Quad quad = head.work;
-        if (bounds != null && quad.state.output.testsDepth && !headJudged && bounds.rejects(quad)) {
+        if (bounds != null && quad.state.output.usesDepth && !headJudged && bounds.rejects(quad)) {
             counters.addFragments(Count.FRAGMENTS_REJECTED_HIERARCHICAL, quad, quad.mask);
             quad.mask = 0;
             // A shape's first quad goes on, empty, to take its planes out of the FIFO beside this one.
             if (!head.first) return drop(interval);
         }
-        head.holdsDepth = quad.state.output.testsDepth && quad.mask != 0;
-        headJudged = head.holdsDepth && !store.claim(quad, true, head.depthClaim);
-        return headJudged ? store.stall() : unit.issue(input.pop(), interval);
+        Activity stall = quad.mask == 0 ? null : claim(head);
+        headJudged = stall != null;
+        return stall != null ? stall : unit.issue(input.pop(), interval);
     }
 
-    private Activity command(Packet<Quad> head) {
-        if (!(head.command() instanceof Clear clear && clear.clearsDepth())) return passCommand(1);
-        if (!store.isIdle() || !allBackEnds.cross(() -> shared.clearDepth(clear))) return Activity.HAZARD;
-        store.cleared(false);
+    /** Null once the quad has all that it needs. */
+    private @Nullable Activity claim(Packet<Quad> packet) {
+        Quad quad = packet.work;
+        if (quad.state.output.usesDepth && !packet.holdsDepth) {
+            packet.holdsDepth = buffers.depth().claim(quad, true, packet.depthClaim);
+            if (!packet.holdsDepth) return buffers.depth().stall();
+        }
+        if (!quad.state.output.usesStencil) return null;
+        packet.holdsStencil = buffers.usedStencil().claim(quad, true, packet.stencilClaim);
+        return packet.holdsStencil ? null : buffers.usedStencil().stall();
+    }
+
+    private Activity clear(Clear clear) {
+        List<SampleStore> cleared = buffers.clearedBy(clear);
+        if (cleared.isEmpty()) return passCommand(1);
+        if (!cleared.stream().allMatch(SampleStore::isIdle)
+                || !allBackEnds.cross(() -> shared.clearDepthAndStencil(clear))) return Activity.HAZARD;
+        cleared.forEach(store -> store.cleared(false));
         return passCommand(clearCycles);
     }
 }

@@ -10,7 +10,6 @@ import rastersim.config.Config;
 import rastersim.datapath.AttributePlanes;
 import rastersim.datapath.Quad;
 import rastersim.memory.Storage;
-import rastersim.memory.store.SampleStore;
 import rastersim.pipeline.count.Count;
 import rastersim.pipeline.part.Ends;
 import rastersim.pipeline.part.Lanes;
@@ -34,18 +33,18 @@ final class EarlyZStage extends PipelineStage<Quad, Quad> {
             Ends<Quad, Quad> ends,
             FifoReader<AttributePlanes> planesIn,
             FifoWriter<AttributePlanes> planesOut,
-            SampleStore store) {
+            TestBuffers buffers) {
         super(ends, BackEndSettings.EARLY_Z_LATENCY, ends.chip().packets().quads);
         this.planesIn = planesIn;
         this.planesOut = planesOut;
         sparePlanes = ends.chip().packets().planes;
-        depth = new DepthAccess(ends.chip(), store);
+        depth = new DepthAccess(ends.chip(), buffers);
         testCycles = new Lanes(ends.part(), BackEndSettings.EARLY_Z_LANES).cycles(1);
         Config config = ends.chip().config();
         recent = new RecentWrites(
                 ends.part(),
                 config.get(BackEndSettings.EARLY_Z) ? config.get(BackEndSettings.EARLY_Z_LATENCY) : 0,
-                Buffer.DEPTH.sampleBits(config));
+                TestBuffers.sampleBits(config));
         ends.part().holds(Storage.Kind.REGISTERS, 1, planesIn.meter().format().widthBits());
     }
 
@@ -62,7 +61,7 @@ final class EarlyZStage extends PipelineStage<Quad, Quad> {
         }
         if (head.work.mask == 0) return drop(1);
 
-        boolean tests = head.holdsDepth && !head.work.state.output.lateDepth;
+        boolean tests = head.awaitsTest() && !head.work.state.output.lateDepth;
         if (tests && (!depth.isNext(head) || recent.holdUp(head.work))) return Activity.HAZARD;
         if (tests && !depth.hasArrived(head)) return Activity.MEMORY;
         if (planes != null && !planesOut.awaitRoom()) return Activity.BLOCKED;

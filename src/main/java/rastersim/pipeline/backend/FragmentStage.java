@@ -42,7 +42,10 @@ final class FragmentStage extends PipelineStage<Quad, Quad> {
     private int freeRegisters;
 
     FragmentStage(
-            Ends<Quad, Quad> ends, FifoReader<AttributePlanes> planesIn, @Nullable FifoReader<Packet<Quad>> returning) {
+            Ends<Quad, Quad> ends,
+            FifoReader<AttributePlanes> planesIn,
+            @Nullable FifoReader<Packet<Quad>> returning,
+            SharedParts shared) {
         super(ends, BackEndSettings.FRAGMENT_LATENCY, ends.chip().packets().quads);
         this.planesIn = planesIn;
         this.returning = returning;
@@ -51,7 +54,7 @@ final class FragmentStage extends PipelineStage<Quad, Quad> {
         sparePlanes = chip.packets().planes;
         lanes = new Lanes(part, BackEndSettings.FRAGMENT_LANES);
         steps = new ShadingSteps(chip);
-        texels = new TexelSupply(part);
+        texels = new TexelSupply(part, shared);
         mostAway = chip.get(BackEndSettings.FRAGMENT_RETURN_FIFO);
         freeRegisters = part.capacity(FragmentSettings.REGISTERS);
         part.holds(Storage.Kind.TABLE, freeRegisters, new QuadLayout(chip.config(), chip.itemSamples()).registerBits());
@@ -74,7 +77,8 @@ final class FragmentStage extends PipelineStage<Quad, Quad> {
         if (away > 0 && returning != null && returning.awaitItem()) return resume(returning);
         if (!input.awaitItem()) return Activity.STARVED;
         Packet<Quad> head = input.peek();
-        if (head.isCommand()) return away > 0 ? Activity.HAZARD : passCommand(1);
+        if (head.isCommand()) return command(head);
+        if (!texels.isUpToDate()) return Activity.HAZARD;
         int returns = ShadingSteps.returns(head.work.state);
         // A quad with fewer rounds would overtake those that are away.
         if (away > 0 && returns < newestReturns) return Activity.HAZARD;
@@ -86,6 +90,14 @@ final class FragmentStage extends PipelineStage<Quad, Quad> {
         head.returns = returns;
         steps.start(planes, head);
         return request(input);
+    }
+
+    /** Only another write may follow a write to a texture before it has ended: a clear could spoil what it copies. */
+    private Activity command(Packet<Quad> head) {
+        boolean writes = head.kind() == Packet.Kind.TEXTURE_WRITE;
+        if (away > 0 || !(writes || texels.isUpToDate())) return Activity.HAZARD;
+        if (writes) texels.expectWrite();
+        return passCommand(1);
     }
 
     /** Each quad that is away has a place in the FIFO by which it returns, so the loop can never block itself. */

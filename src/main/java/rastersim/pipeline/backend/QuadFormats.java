@@ -3,6 +3,7 @@ package rastersim.pipeline.backend;
 import rastersim.clock.ItemFormat;
 import rastersim.config.Choices.PipelineMode;
 import rastersim.config.Config;
+import rastersim.config.FragmentSettings;
 import rastersim.config.Settings;
 import rastersim.datapath.AttributePlanes;
 import rastersim.datapath.Quad;
@@ -16,6 +17,7 @@ import rastersim.pipeline.part.PacketFormat;
 /** The bit fields of what the back end's FIFOs hold. Their widths follow from the settings, not from the workload. */
 public final class QuadFormats {
     private final boolean binned;
+    private final boolean stencil;
     private final ShapeLayout shapeLayout;
     private final QuadLayout quadLayout;
     private final int depthPlaceBits;
@@ -23,6 +25,7 @@ public final class QuadFormats {
 
     public QuadFormats(Config config) {
         binned = config.get(Settings.PIPELINE_MODE) == PipelineMode.BINNED;
+        stencil = config.get(FragmentSettings.STENCIL);
         shapeLayout = new ShapeLayout(config);
         quadLayout = new QuadLayout(config, Lanes.itemSamples(config));
         depthPlaceBits = Buffer.DEPTH.placeBits(config);
@@ -57,6 +60,10 @@ public final class QuadFormats {
             describePlace(packet, form == QuadLayout.Form.RASTERIZED, fields);
             fields.flag("holds_depth", packet.holdsDepth);
             fields.onlyIf(packet.holdsDepth).unsigned("depth_line", depthPlaceBits, packet.depthClaim.line());
+            if (stencil) {
+                fields.flag("holds_stencil", packet.holdsStencil);
+                fields.onlyIf(packet.holdsStencil).unsigned("stencil_line", depthPlaceBits, packet.stencilClaim.line());
+            }
             quadLayout.describe(packet.work, form, fields);
         });
     }

@@ -1,10 +1,18 @@
 package rastersim.pipeline.backend;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import rastersim.clock.Activity;
 import rastersim.clock.FifoReader;
 import rastersim.clock.Stage;
 import rastersim.clock.Timer;
+import rastersim.command.Command;
+import rastersim.command.EndFrame;
+import rastersim.command.TextureWrite;
 import rastersim.config.BackEndSettings;
+import rastersim.config.FragmentSettings;
 import rastersim.datapath.Quad;
 import rastersim.datapath.output.Blender;
 import rastersim.memory.Storage;
@@ -18,11 +26,16 @@ import rastersim.pipeline.part.Lanes;
 import rastersim.pipeline.part.Packet;
 import rastersim.pipeline.part.Part;
 
-/** Tests depth where that had to wait for shading, blends and writes colour, and flushes the cache at a frame's end. */
+/** Does the tests that had to wait for shading, blends and writes colour, writes to textures, and ends frames. */
 final class RopStage extends Stage {
     private final FifoReader<Packet<Quad>> input;
     private final SampleStore color;
     private final DepthAccess depth;
+
+    /** Colour first. */
+    private final List<SampleStore> buffers = new ArrayList<>();
+
+    private final @Nullable TextureCopier copier;
     private final RecentWrites recent;
     private final Blender blender;
     private final Counters counters;
@@ -31,25 +44,30 @@ final class RopStage extends Stage {
     private final Timer entry;
     private final Lanes lanes;
     private final int latency;
-    private boolean flushing;
+    /** Whether the last quad before the command in hand has been written. */
+    private boolean landed;
+
     private long quadsWritten;
 
-    RopStage(Part part, FifoReader<Packet<Quad>> input, SampleStore color, SampleStore depthStore) {
+    RopStage(Part part, FifoReader<Packet<Quad>> input, SampleStore color, TestBuffers tested, SharedParts shared) {
         super(part.name());
         this.input = input;
         this.color = color;
         Chip chip = part.chip();
-        depth = new DepthAccess(chip, depthStore);
+        depth = new DepthAccess(chip, tested);
+        buffers.add(color);
+        buffers.addAll(tested.all());
         blender = new Blender(chip.target(), chip.precision());
         counters = chip.counters();
         pixels = chip.pixels();
         frameEnd = chip.frameEnd().join();
         entry = new Timer(chip.clock());
+        copier = chip.get(FragmentSettings.COPY_BLOCKS) == 0 ? null : new TextureCopier(part, shared, entry);
         lanes = new Lanes(part, BackEndSettings.ROP_LANES);
         latency = part.latency(BackEndSettings.ROP_LATENCY);
         part.holds(Storage.Kind.PIPELINE, latency, input.meter().format().widthBits());
         recent = new RecentWrites(
-                part, latency, Buffer.COLOR.sampleBits(chip.config()) + Buffer.DEPTH.sampleBits(chip.config()));
+                part, latency, Buffer.COLOR.sampleBits(chip.config()) + TestBuffers.sampleBits(chip.config()));
     }
 
     @Override
@@ -57,14 +75,15 @@ final class RopStage extends Stage {
         if (entry.isRunning()) return Activity.BUSY;
         if (!input.awaitItem()) return Activity.STARVED;
         Packet<Quad> head = input.peek();
-        if (head.isCommand()) return endFrame();
+        if (head.isCommand()) return command(head.command());
         Quad quad = head.work;
         boolean blends = quad.state.output.readsColor;
-        if (head.holdsDepth && !depth.hasArrived(head)) return Activity.MEMORY;
+        boolean tests = head.awaitsTest();
+        if (tests && !depth.hasArrived(head)) return Activity.MEMORY;
         if (head.holdsColor && !color.hasArrived(head.claim)) return Activity.MEMORY;
-        if ((head.holdsDepth || blends) && recent.holdUp(quad)) return Activity.HAZARD;
-        int cycles = lanes.cycles(1 + (head.holdsDepth ? 1 : 0) + (blends ? 1 : 0));
-        int tested = head.holdsDepth ? depth.test(head, Count.FRAGMENTS_REJECTED_LATE) : 0;
+        if ((tests || blends) && recent.holdUp(quad)) return Activity.HAZARD;
+        int cycles = lanes.cycles(1 + (tests ? 1 : 0) + (blends ? 1 : 0));
+        int tested = tests ? depth.test(head, Count.FRAGMENTS_REJECTED_LATE) : 0;
         if (quad.mask != 0) write(head);
         if (head.holdsColor) color.release(head.claim);
         recent.add(quad, tested | quad.mask, cycles);
@@ -84,18 +103,36 @@ final class RopStage extends Stage {
         counters.add(Count.PIXELS_COVERED, pixels.write(quad), quad);
     }
 
-    /** Lets the last quad land, asks for a transfer a cycle, and waits for all of them. */
-    private Activity endFrame() {
-        if (!flushing) {
-            flushing = true;
+    private Activity command(Command command) {
+        if (!landed) {
+            landed = true;
             return occupy(latency);
         }
-        if (color.needsFlush()) return color.flushNext() ? occupy(1) : Activity.MEMORY;
-        if (!color.isDrained() || !depth.isDrained()) return Activity.MEMORY;
-        flushing = false;
+        Activity working = command instanceof TextureWrite write ? writeTexture(write) : endFrame((EndFrame) command);
+        if (working != null) return working;
+        landed = false;
         input.pop().recycle();
-        frameEnd.arrive();
         return occupy(1);
+    }
+
+    private @Nullable Activity writeTexture(TextureWrite write) {
+        Activity flushing = write.content() instanceof TextureWrite.FromFrame ? flush(1, false) : null;
+        return flushing != null ? flushing : Objects.requireNonNull(copier).step(write);
+    }
+
+    private @Nullable Activity endFrame(EndFrame end) {
+        Activity flushing = flush(end.keepsBuffers() ? buffers.size() : 1, true);
+        if (flushing == null) frameEnd.arrive();
+        return flushing;
+    }
+
+    /** Asks for a transfer a cycle for the first few buffers. Null once memory has them. */
+    private @Nullable Activity flush(int count, boolean endsFrame) {
+        for (SampleStore buffer : buffers.subList(0, count)) {
+            if (buffer.needsFlush(endsFrame)) return buffer.flushNext() ? occupy(1) : Activity.MEMORY;
+        }
+        boolean drained = endsFrame ? buffers.stream().allMatch(SampleStore::isDrained) : color.isDrained();
+        return drained ? null : Activity.MEMORY;
     }
 
     private Activity occupy(int cycles) {

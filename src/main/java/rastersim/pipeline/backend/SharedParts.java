@@ -1,10 +1,19 @@
 package rastersim.pipeline.backend;
 
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import rastersim.clock.Barrier;
+import rastersim.clock.ProgressRegister;
 import rastersim.command.Clear;
 import rastersim.config.BackEndSettings;
+import rastersim.config.Choices.Residence;
+import rastersim.config.FramebufferSettings;
 import rastersim.datapath.output.HierarchicalZ;
+import rastersim.memory.Region;
+import rastersim.memory.store.TileCache;
 import rastersim.pipeline.count.TileLoad;
 import rastersim.pipeline.part.Chip;
 
@@ -13,7 +22,13 @@ public final class SharedParts {
     final @Nullable HierarchicalZ bounds;
     final Barrier depthClear;
     final Barrier colorClear;
+    final Barrier textureWrite;
+
+    /** How many writes to textures are complete. */
+    final ProgressRegister texturesWritten;
+
     final int[] setKeys;
+    private final Map<Region, List<TileCache>> caches = new EnumMap<>(Region.class);
 
     private final Chip chip;
     private final TileLoad tileLoad;
@@ -24,6 +39,8 @@ public final class SharedParts {
         bounds = hierarchical ? new HierarchicalZ(chip.tiles(), chip.precision()) : null;
         depthClear = new Barrier(chip.clock(), "the other back ends to reach a clear of depth");
         colorClear = new Barrier(chip.clock(), "the other back ends to reach a clear of colour");
+        textureWrite = new Barrier(chip.clock(), "the other back ends to do their part of a write to a texture");
+        texturesWritten = new ProgressRegister(chip.clock(), "a write to a texture to end");
         setKeys = chip.owners().setKeys();
         tileLoad = TileLoad.blank(chip.tiles());
     }
@@ -36,7 +53,22 @@ public final class SharedParts {
         if (bounds != null) bounds.clear(chip.precision().maxDepth());
     }
 
-    void clearDepth(Clear clear) {
+    void add(Region region, TileCache cache) {
+        caches.computeIfAbsent(region, buffer -> new ArrayList<>()).add(cache);
+    }
+
+    /** Starts a frame from the last one's buffers. Tiles are dealt out anew, unless a back end has their only copy. */
+    public void continueFrame() {
+        boolean onChip = chip.get(FramebufferSettings.COLOR) == Residence.ON_CHIP
+                || chip.get(FramebufferSettings.DEPTH) == Residence.ON_CHIP;
+        if (!chip.owners().isDynamic() || onChip) return;
+        chip.owners().reset();
+        caches.values().forEach(TileCache::pool);
+    }
+
+    void clearDepthAndStencil(Clear clear) {
+        if (clear.clearsStencil()) chip.target().clearStencil(clear.stencil());
+        if (!clear.clearsDepth()) return;
         long depth = chip.precision().narrowDepth(clear.depth());
         chip.target().clearDepth(depth);
         if (bounds != null) bounds.clear(depth);

@@ -1,6 +1,8 @@
 package rastersim.pipeline.backend;
 
+import rastersim.command.Size;
 import rastersim.command.Texture;
+import rastersim.command.TextureWrite;
 import rastersim.config.Choices.ImageLayout;
 import rastersim.datapath.texture.TexelObserver;
 import rastersim.fixed.Bits;
@@ -40,7 +42,7 @@ final class TexelLines implements TexelObserver {
         int lower = row0 >> heightBits;
         int upper = row1 >> heightBits;
         long blocks = (long) left << 48 | (long) right << 32 | (long) lower << 16 | upper;
-        long image = Address.of((layer % FACES << 28) + texture.id() * LEVELS + level, (long) (layer / FACES) << 20);
+        long image = image(texture.id(), level, layer);
         if (blocks == lastBlocks && image == lastImage && !lines.isEmpty()) return;
         lastBlocks = blocks;
         lastImage = image;
@@ -51,6 +53,31 @@ final class TexelLines implements TexelObserver {
         if (right != left) lines.add(image + line(right, lower, across));
         if (upper != lower) lines.add(image + line(left, upper, across));
         if (right != left && upper != lower) lines.add(image + line(right, upper, across));
+    }
+
+    /** A line's texels along a row, and along a column. */
+    Size block() {
+        return new Size(1 << widthBits, 1 << heightBits);
+    }
+
+    /** The line that holds one of the texels that a command writes. */
+    long lineAt(TextureWrite write, int column, int row) {
+        TextureWrite.Place place = write.place();
+        return image(place.texture(), place.level(), place.layer())
+                + line(column >> widthBits, row >> heightBits, (int)
+                        Bits.shiftUp(write.target().width(), widthBits));
+    }
+
+    /** The first line of the next larger mipmap that such a texel is made from. */
+    long lineAbove(TextureWrite write, int column, int row) {
+        TextureWrite.Place place = write.place();
+        return image(place.texture(), Math.max(0, place.level() - 1), place.layer())
+                + line((2 * column) >> widthBits, (2 * row) >> heightBits, (int)
+                        Bits.shiftUp(2L * write.target().width(), widthBits));
+    }
+
+    private static long image(int texture, int level, int layer) {
+        return Address.of((layer % FACES << 28) + texture * LEVELS + level, (long) (layer / FACES) << 20);
     }
 
     private int line(int column, int row, int across) {

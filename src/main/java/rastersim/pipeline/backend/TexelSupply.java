@@ -3,6 +3,7 @@ package rastersim.pipeline.backend;
 import org.jspecify.annotations.Nullable;
 import rastersim.clock.Activity;
 import rastersim.clock.Clock;
+import rastersim.clock.ProgressRegister;
 import rastersim.config.BackEndSettings;
 import rastersim.config.Choices.Residence;
 import rastersim.config.MemorySettings;
@@ -27,9 +28,15 @@ final class TexelSupply {
     private final @Nullable LineStore store;
     private final TexelLines texels;
     private final TextureUnit addresser;
+    private final ProgressRegister texturesWritten;
+
+    // Writes to textures: how many have passed the stage, and how many of those it has waited for.
+    private long writesPassed;
+    private long writesAwaited;
 
     /** Builds the store as a part of the stage that looks it up. */
-    TexelSupply(Part part) {
+    TexelSupply(Part part, SharedParts shared) {
+        texturesWritten = shared.texturesWritten;
         Chip chip = part.chip();
         Residence residence = chip.get(TextureSettings.RESIDENCE);
         int texelBytes = chip.precision().texelFormat.bits() / Byte.SIZE;
@@ -59,6 +66,20 @@ final class TexelSupply {
                 part.capacity(BackEndSettings.TEXTURE_WAYS),
                 part.lanes(BackEndSettings.TEXTURE_LINES));
         return new Cache(clock, port, shape, part);
+    }
+
+    /** A command that writes to a texture is on its way to the ROP. */
+    void expectWrite() {
+        writesPassed++;
+    }
+
+    /** Whether all such writes have ended. Once they have, the texels in hand are dropped. */
+    boolean isUpToDate() {
+        if (writesAwaited == writesPassed) return true;
+        if (!texturesWritten.hasReached(writesPassed)) return false;
+        writesAwaited = writesPassed;
+        if (store instanceof Cache cache) cache.invalidate();
+        return true;
     }
 
     /** Finds the texels of a quad's requests, for the next {@link #claim}. */

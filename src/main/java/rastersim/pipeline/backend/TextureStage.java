@@ -47,8 +47,8 @@ final class TextureStage extends PipelineStage<Quad, Quad> {
         if (!texels.take(head.claim)) return Activity.MEMORY;
         int cycles = head.wantsTexels ? filter(head) : 1;
         if (back != null && head.returns > 0) return back.issue(input.pop(), cycles);
-        // A discarded quad that holds depth samples goes on, empty, for the ROP to release those in their turn.
-        if (head.work.mask == 0 && !head.holdsDepth) return drop(cycles);
+        // A discarded quad that holds depth or stencil goes on, empty, for the ROP to release those in their turn.
+        if (head.work.mask == 0 && !head.awaitsTest()) return drop(cycles);
         return unit.issue(input.pop(), cycles);
     }
 

@@ -1,7 +1,10 @@
 package rastersim.pipeline.geometry;
 
+import org.jspecify.annotations.Nullable;
 import rastersim.clock.Activity;
 import rastersim.clock.ItemFormat;
+import rastersim.command.Command;
+import rastersim.command.EndFrame;
 import rastersim.config.GeometrySettings;
 import rastersim.config.MemorySettings;
 import rastersim.datapath.Box;
@@ -85,14 +88,14 @@ public final class BinnerStage extends PipelineStage<Shape, Shape> {
         if (tile != ListReader.NO_TILE) return reader.requestBlock() ? unit.occupy(interval) : sendEntry();
         if (!input.awaitItem()) return Activity.STARVED;
         Packet<Shape> head = input.peek();
-        if (head.isCommand()) return lists.isEmpty() ? passCommand(1) : startPass(head.kind() == Packet.Kind.END_FRAME);
+        if (head.isCommand()) return lists.isEmpty() ? passCommand(1) : startPass(head.command());
         if (head.work.box.isEmpty()) return drop(interval);
         return record == NO_RECORD ? store(head.work) : testNextTile(head.work);
     }
 
     private Activity store(Shape shape) {
         int bytes = layout.storedBytes(shape.state);
-        if (!lists.hasRoomFor(bytes + TileLists.ENTRY_BYTES)) return startPass(false);
+        if (!lists.hasRoomFor(bytes + TileLists.ENTRY_BYTES)) return startPass(null);
         if (!port.awaitRoom()) return Activity.MEMORY;
         record = lists.store(shape, bytes);
         port.next().shape = lists.record(record);
@@ -106,7 +109,7 @@ public final class BinnerStage extends PipelineStage<Shape, Shape> {
         int tested = tiles.tileAt(box.left, box.top) + tilesTested / across * tiles.columns() + tilesTested % across;
         tiles.bounds(tested, area);
         if (Coverage.of(shape, area.intersect(box)) != Coverage.Extent.NONE) {
-            if (!lists.hasRoomFor(TileLists.ENTRY_BYTES)) return startPass(false);
+            if (!lists.hasRoomFor(TileLists.ENTRY_BYTES)) return startPass(null);
             if (!port.awaitRoom()) return Activity.MEMORY;
             lists.append(tested, record);
             port.next().shape = null;
@@ -121,10 +124,14 @@ public final class BinnerStage extends PipelineStage<Shape, Shape> {
         return drop(interval);
     }
 
-    /** A shape that is half binned is stored again afterwards, and goes on with its other tiles. */
-    private Activity startPass(boolean endsFrame) {
-        if (!endsFrame) counters.add(Count.PARTIAL_RENDERS, 1, null);
-        lastPass = endsFrame;
+    /**
+     * A shape that is half binned is stored again afterwards, and goes on with its other tiles.
+     *
+     * @param cause the command that has to follow the shapes; null when the buffer is full
+     */
+    private Activity startPass(@Nullable Command cause) {
+        if (!(cause instanceof EndFrame)) counters.add(Count.PARTIAL_RENDERS, 1, null);
+        lastPass = cause instanceof EndFrame end && !end.keepsBuffers();
         record = NO_RECORD;
         reader.start();
         goToTile(0);

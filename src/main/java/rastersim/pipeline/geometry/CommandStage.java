@@ -12,9 +12,11 @@ import rastersim.command.CommandStream;
 import rastersim.command.Draw;
 import rastersim.command.EndFrame;
 import rastersim.command.Geometry;
+import rastersim.command.TextureWrite;
 import rastersim.config.Choices.Culling;
 import rastersim.config.GeometrySettings;
 import rastersim.datapath.DrawDecoder;
+import rastersim.datapath.Requirements;
 import rastersim.memory.Address;
 import rastersim.memory.store.Cache;
 import rastersim.memory.store.LineList;
@@ -30,6 +32,7 @@ import rastersim.pipeline.part.Part;
 public final class CommandStage extends Stage implements HoldsWork {
     private final CommandStream commands;
     private final DrawDecoder decoder;
+    private final Requirements requirements;
     private final Counters counters;
     private final PipelinedUnit<Packet<IndexedPrimitive>> unit;
     private final Pool<Packet<IndexedPrimitive>> packets;
@@ -50,6 +53,7 @@ public final class CommandStage extends Stage implements HoldsWork {
     private int elements;
     private long commandsRead;
     private boolean frameSent;
+    private boolean keepsBuffers;
 
     public CommandStage(Part part, CommandStream commands, FifoWriter<Packet<IndexedPrimitive>> output) {
         super(part.name());
@@ -58,6 +62,7 @@ public final class CommandStage extends Stage implements HoldsWork {
         packets = chip.packets().indexed;
         next = packets.take();
         decoder = new DrawDecoder(chip.config(), chip.precision(), chip.target());
+        requirements = new Requirements(chip.config());
         counters = chip.counters();
         unit = part.unit(output, GeometrySettings.COMMAND_LATENCY);
 
@@ -70,6 +75,11 @@ public final class CommandStage extends Stage implements HoldsWork {
 
     public Cache indices() {
         return indices;
+    }
+
+    /** Whether the last frame left its buffers to the next. */
+    public boolean keepsBuffers() {
+        return keepsBuffers;
     }
 
     public void startFrame() {
@@ -89,6 +99,8 @@ public final class CommandStage extends Stage implements HoldsWork {
         commandsRead++;
         if (!(command instanceof Draw draw)) {
             frameSent = command instanceof EndFrame;
+            if (command instanceof EndFrame end) keepsBuffers = end.keepsBuffers();
+            if (command instanceof TextureWrite write) requirements.check(write);
             if (command instanceof Clear clear) counters.clearIssued(clear, cursor.primitive);
             return unit.issue(packets.take().carry(command), 1);
         }

@@ -5,6 +5,7 @@ import rastersim.clock.Pool;
 import rastersim.command.Clear;
 import rastersim.command.Command;
 import rastersim.command.EndFrame;
+import rastersim.command.TextureWrite;
 import rastersim.datapath.Work;
 import rastersim.memory.store.Claim;
 
@@ -14,7 +15,8 @@ public final class Packet<T extends Work> {
     public enum Kind {
         WORK,
         CLEAR,
-        END_FRAME
+        END_FRAME,
+        TEXTURE_WRITE
     }
 
     private static final EndFrame END_FRAME = new EndFrame(false);
@@ -28,6 +30,11 @@ public final class Packet<T extends Work> {
     public final Claim depthClaim = new Claim();
 
     public boolean holdsDepth;
+
+    /** The same for the stencil. */
+    public final Claim stencilClaim = new Claim();
+
+    public boolean holdsStencil;
 
     /** The quad is its shape's first in this FIFO, so the shape's planes are next in the FIFO beside it. */
     public boolean first;
@@ -74,17 +81,25 @@ public final class Packet<T extends Work> {
         return kind != Kind.WORK;
     }
 
+    /** Whether the quad has claimed depth or stencil, and has yet to be tested. */
+    public boolean awaitsTest() {
+        return holdsDepth || holdsStencil;
+    }
+
     /** Makes this a packet of work with nothing noted yet, and returns the work to fill in. */
     public T asWork() {
         kind = Kind.WORK;
         holdsDepth = false;
+        holdsStencil = false;
         holdsColor = false;
         lastPass = false;
         return work;
     }
 
     public Packet<T> carry(Command carried) {
-        kind = carried instanceof Clear ? Kind.CLEAR : Kind.END_FRAME;
+        kind = carried instanceof Clear
+                ? Kind.CLEAR
+                : carried instanceof TextureWrite ? Kind.TEXTURE_WRITE : Kind.END_FRAME;
         command = carried;
         return this;
     }

@@ -91,11 +91,12 @@ public final class CaptureStream extends DriverStream implements Device {
     }
 
     @Override
-public void update(TexturePlace place, int firstSlice, int[] pixels) {
-(frame < firstFrame() ? place : place.inHardware()).write(firstSlice, pixels); }
+    public void update(TexturePlace place, int firstSlice, int[] pixels) {
+        (frame < firstFrame() ? place : place.inHardware()).write(firstSlice, pixels);
+    }
 
-@Override
-public void copy(TexturePlace to, int x, int y) {
+    @Override
+    public void copy(TexturePlace to, int x, int y) {
         if (plan.drawn().get(frame)) driver.copyToTexture(origin(), to, x, y);
     }
 

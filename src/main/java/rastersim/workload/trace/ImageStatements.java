@@ -76,7 +76,8 @@ final class ImageStatements {
         table.add(
                 "subtexture X Y FILE [FACE]",
                 () -> place(image(3).width(), image(3).height(), 4)
-                        .inHardware().write(0, image(3).texels().clone()));
+                        .inHardware()
+                        .write(0, image(3).texels().clone()));
         table.add("copytexture X Y W H", this::copyTexture);
         table.add("copysubtexture TOX TOY X Y W H [FACE]", () -> {
             Rect from = arguments.rectangle(3);

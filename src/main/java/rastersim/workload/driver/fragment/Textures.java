@@ -40,9 +40,9 @@ public final class Textures {
 
     private final Map<TextureObject, Allocation> allocations = new WeakHashMap<>();
 
-private record Allocation(long number, @Nullable String file, int id) {}
+    private record Allocation(long number, @Nullable String file, int id) {}
 
-private record Translated(long revision, SamplingGroup parameters, double unitBias, Sampler sampler) {}
+    private record Translated(long revision, SamplingGroup parameters, double unitBias, Sampler sampler) {}
 
     public Textures(Consumer<Command> commands) {
         this.commands = commands;
@@ -57,13 +57,15 @@ private record Translated(long revision, SamplingGroup parameters, double unitBi
     }
 
     private int idOf(TextureObject texture) {
-Allocation last = allocations.get(texture);
-if (last == null || last.number != texture.allocation() || !Objects.equals(last.file, texture.file())) {
-last = new Allocation(texture.allocation(), texture.file(), idOf(texture.file()));
-allocations.put(texture, last); }
-return last.id; }
+        Allocation last = allocations.get(texture);
+        if (last == null || last.number != texture.allocation() || !Objects.equals(last.file, texture.file())) {
+            last = new Allocation(texture.allocation(), texture.file(), idOf(texture.file()));
+            allocations.put(texture, last);
+        }
+        return last.id;
+    }
 
-/** A complete texture's sampler, which is the same object for as long as nothing in it changes. */
+    /** A complete texture's sampler, which is the same object for as long as nothing in it changes. */
     Sampler sampler(Origin origin, TextureObject texture, double unitBias) {
         SamplingGroup parameters = texture.sampling.get();
         for (int face = 0; face < texture.target.faces(); face++) {
@@ -79,8 +81,7 @@ return last.id; }
             }
         }
         Sampler sampler = new Sampler(
-                new Texture(idOf(texture), texture.target,
-                        levels),
+                new Texture(idOf(texture), texture.target, levels),
                 filter(parameters),
                 parameters.wrapS,
                 parameters.wrapT,
@@ -115,14 +116,22 @@ return last.id; }
     }
 
     /** Sends the host's updates of an image that is defined. */
-private Level upToDate(Origin origin, TextureObject texture, int face, int level) {
-LevelImage image = Objects.requireNonNull(texture.image(face, level));
-for (LevelImage.Patch patch : image.takeUnsent()) {
-commands.accept(new TextureWrite(origin, image.level(), place(texture, level, face + patch.slice()), patch.area(), new TextureWrite.FromHost(patch.texels()))); }
-return image.level(); }
+    private Level upToDate(Origin origin, TextureObject texture, int face, int level) {
+        LevelImage image = Objects.requireNonNull(texture.image(face, level));
+        for (LevelImage.Patch patch : image.takeUnsent()) {
+            commands.accept(new TextureWrite(
+                    origin,
+                    image.level(),
+                    place(texture, level, face + patch.slice()),
+                    patch.area(),
+                    new TextureWrite.FromHost(patch.texels())));
+        }
+        return image.level();
+    }
 
-private TextureWrite.Place place(TextureObject texture, int level, int layer) {
-return new TextureWrite.Place(idOf(texture), Math.max(0, level - texture.sampling.get().baseLevel), layer); }
+    private TextureWrite.Place place(TextureObject texture, int level, int layer) {
+        return new TextureWrite.Place(idOf(texture), Math.max(0, level - texture.sampling.get().baseLevel), layer);
+    }
 
     /**
      * Copies pixels of the frame into an area inside a defined image, and makes mipmaps if the texture asks for that.
@@ -134,7 +143,11 @@ return new TextureWrite.Place(idOf(texture), Math.max(0, level - texture.samplin
         int face = texture.target.faces() > 1 ? layer : 0;
         LevelImage image = texture.rewrite(face, level);
         commands.accept(new TextureWrite(
-                origin, upToDate(origin, texture, face, level), place(texture, level, layer), area, new TextureWrite.FromFrame(pixels, image.format)));
+                origin,
+                upToDate(origin, texture, face, level),
+                place(texture, level, layer),
+                area,
+                new TextureWrite.FromFrame(pixels, image.format)));
         SamplingGroup parameters = texture.sampling.get();
         if (parameters.generateMipmap && level == parameters.baseLevel) makeMipmaps(origin, texture, face);
     }
@@ -142,7 +155,7 @@ return new TextureWrite.Place(idOf(texture), Math.max(0, level - texture.samplin
     private void makeMipmaps(Origin origin, TextureObject texture, int face) {
         SamplingGroup parameters = texture.sampling.get();
         LevelImage image = Objects.requireNonNull(texture.image(face, parameters.baseLevel));
-upToDate(origin, texture, face, parameters.baseLevel);
+        upToDate(origin, texture, face, parameters.baseLevel);
         int last = Math.min(parameters.maxLevel, TextureObject.LEVELS - 1);
         for (int next = parameters.baseLevel + 1; next <= last && image.texels().length > 1; next++) {
             image = halve(origin, texture, face, next, image);
@@ -154,13 +167,17 @@ upToDate(origin, texture, face, parameters.baseLevel);
         int height = Math.max(1, larger.height / 2);
         int depth = Math.max(1, larger.depth / 2);
         if (!TextureObject.isHalved(larger, 1, texture.image(face, level))) {
-texture.define(face, level, new LevelImage(width, height, depth, larger.format, new int[width * height * depth])); }
-LevelImage image = texture.rewrite(face, level);
-Level target = upToDate(origin, texture, face, level);
+            texture.define(
+                    face, level, new LevelImage(width, height, depth, larger.format, new int[width * height * depth]));
+        }
+        LevelImage image = texture.rewrite(face, level);
+        Level target = upToDate(origin, texture, face, level);
         for (int slice = 0; slice < depth; slice++) {
             commands.accept(new TextureWrite(
                     origin,
-                    target, place(texture, level, face + slice), new Rect(0, 0, width, height),
+                    target,
+                    place(texture, level, face + slice),
+                    new Rect(0, 0, width, height),
                     new TextureWrite.FromLevel(larger.level())));
         }
         return image;

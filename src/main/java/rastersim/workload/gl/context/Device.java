@@ -26,9 +26,11 @@ public interface Device {
     void clear(GlState state, boolean color, boolean depth, boolean stencil);
 
     /** Replaces texels, as {@link TexturePlace#write} does. */
-default void update(TexturePlace place, int firstSlice, int[] pixels) { place.write(firstSlice, pixels); }
+    default void update(TexturePlace place, int firstSlice, int[] pixels) {
+        place.write(firstSlice, pixels);
+    }
 
-/** Copies a part of the frame, of the place's size, that starts at (x, y). */
+    /** Copies a part of the frame, of the place's size, that starts at (x, y). */
     void copy(TexturePlace to, int x, int y);
 
     /** Is told each time that something that could change the picture has no effect. */

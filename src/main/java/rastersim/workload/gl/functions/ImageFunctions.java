@@ -70,8 +70,8 @@ final class ImageFunctions {
                 ? source.blocks(s3tc(call, format), size)
                 : source.colors(PixelLayout.of(call, format), size, dimensions, 0);
         boolean kept = gl.lists.isCompiling();
-        gl.submit(context ->
-                context.device.update(target.place(context, call, size), target.slice(call), transferred(context, pixels, kept)));
+        gl.submit(context -> context.device.update(
+                target.place(context, call, size), target.slice(call), transferred(context, pixels, kept)));
     }
 
     private static S3tc s3tc(Call call, int index) {

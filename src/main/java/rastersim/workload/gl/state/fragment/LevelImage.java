@@ -62,8 +62,8 @@ public final class LevelImage {
     void write(int slice, Rect area, int[] from) {
         if (rewritten) {
             // An image that is updated again and again, and never read, must not pile up its versions.
-unsent.removeIf(earlier -> earlier.slice == slice && earlier.area.equals(area));
-unsent.add(new Patch(slice, area, from.clone()));
+            unsent.removeIf(earlier -> earlier.slice == slice && earlier.area.equals(area));
+            unsent.add(new Patch(slice, area, from.clone()));
             return;
         }
         if (shared) texels = texels.clone();

@@ -19,7 +19,7 @@ public final class TextureObject {
 
     private final @Nullable LevelImage[] images;
     private long revision;
-private long allocation;
+    private long allocation;
     private String file = "";
     private long revisionOfFile = -1;
     private @Nullable SamplingGroup judgedFor;
@@ -74,9 +74,11 @@ private long allocation;
     }
 
     /** Grows with each change that puts the texture at a new address: any that commands do not carry out. */
-public long allocation() { return allocation; }
+    public long allocation() {
+        return allocation;
+    }
 
-/** Grows with each change to an image. */
+    /** Grows with each change to an image. */
     public long revision() {
         return revision;
     }
@@ -88,7 +90,7 @@ public long allocation() { return allocation; }
     /** Null takes the image away. */
     public void define(int face, int level, @Nullable LevelImage image) {
         images[face * LEVELS + level] = image;
-allocation++;
+        allocation++;
         judgedFor = null;
         revision++;
     }
@@ -96,8 +98,8 @@ allocation++;
     /** Replaces a part of an image that is defined, with texels that have been through {@link BaseFormat#keep}. */
     public void write(int face, int level, int slice, Rect area, int[] texels) {
         LevelImage image = Objects.requireNonNull(image(face, level));
-image.write(slice, area, texels);
-if (!image.isRewritten()) allocation++;
+        image.write(slice, area, texels);
+        if (!image.isRewritten()) allocation++;
         revision++;
     }
 
@@ -131,7 +133,7 @@ if (!image.isRewritten()) allocation++;
     }
 
     /** Whether an image has the size and format of a mipmap that many levels below another. */
-public static boolean isHalved(LevelImage base, int times, @Nullable LevelImage image) {
+    public static boolean isHalved(LevelImage base, int times, @Nullable LevelImage image) {
         return image != null
                 && image.format == base.format
                 && image.width == Math.max(1, base.width >> times)

@@ -29,9 +29,12 @@ public record TexturePlace(TextureObject texture, int face, int level, Rect area
     }
 
     /** Leaves all writes to the image from now on to the hardware, which pays for them. */
-public TexturePlace inHardware() { texture.rewrite(face, level); return this; }
+    public TexturePlace inHardware() {
+        texture.rewrite(face, level);
+        return this;
+    }
 
-/** Replaces the area, in as many slices from {@code firstSlice} on as there are pixels for. Uses the array up. */
+    /** Replaces the area, in as many slices from {@code firstSlice} on as there are pixels for. Uses the array up. */
     public void write(int firstSlice, int[] pixels) {
         int each = area.width() * area.height();
         keep(image().format, pixels);
