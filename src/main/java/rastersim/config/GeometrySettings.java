@@ -64,14 +64,26 @@ public final class GeometrySettings {
     public static final Setting<Integer> LIGHTS =
             DECLARED.range("vertex.lights", 8, 0, 8, "lights", "That can be on at once");
 
+    public static final Setting<Integer> TEXTURE_MATRICES = DECLARED.range(
+            "vertex.texture_matrices",
+            8,
+            0,
+            8,
+            "sets",
+            "Of texture coordinates that can be generated or have a matrix");
     public static final Setting<Integer> VERTEX_INSTRUCTION_CYCLES =
             DECLARED.cycles("vertex.instruction_cycles", 1, "Per instruction of a vertex program");
-    public static final Setting<Integer> PROGRAM_INSTRUCTIONS = DECLARED.range(
-            "vertex.program_instructions", 512, 0, 4096, "instructions", "The longest vertex program; 0 for none");
-    public static final Setting<Integer> PROGRAM_CONSTANTS = DECLARED.range(
-            "vertex.program_constants", 512, 0, 1024, "vectors", "A vertex program's parameters and numbers");
-    public static final Setting<Integer> PROGRAM_TEMPORARIES =
-            DECLARED.range("vertex.program_temporaries", 32, 0, 256, "vectors", "A vertex program's TEMP registers");
+    public static final ProgramSettings PROGRAM = new ProgramSettings(
+            DECLARED.range(
+                    "vertex.program_instructions",
+                    512,
+                    0,
+                    4096,
+                    "instructions",
+                    "The longest vertex program; 0 for none"),
+            DECLARED.range(
+                    "vertex.program_constants", 512, 0, 1024, "vectors", "A vertex program's parameters and numbers"),
+            DECLARED.range("vertex.program_temporaries", 32, 0, 256, "vectors", "A vertex program's TEMP registers"));
 
     public static final Setting<ClipperMode> CLIPPER_MODE =
             DECLARED.choice("clipper.mode", ClipperMode.FRUSTUM, "Which planes cut triangles");

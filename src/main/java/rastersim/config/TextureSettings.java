@@ -11,6 +11,13 @@ public final class TextureSettings {
 
     public static final Setting<Integer> UNITS = DECLARED.range(
             "texture.units", 2, 1, 8, "units", "Textures read side by side; a draw that reads more takes more passes");
+    public static final Setting<Integer> SAMPLERS = DECLARED.range(
+            "texture.samplers",
+            8,
+            0,
+            8,
+            "textures",
+            "That one draw can use, each with its filters, wraps and combiners");
     public static final Setting<Boolean> VOLUMES =
             DECLARED.flag("texture.cube_and_3d", "Requests have a third coordinate, for cube maps and 3D textures");
     public static final Setting<ColorFormat> FORMAT = DECLARED.choice(

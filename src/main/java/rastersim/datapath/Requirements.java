@@ -1,8 +1,11 @@
 package rastersim.datapath;
 
+import org.jspecify.annotations.Nullable;
+import rastersim.command.Program;
 import rastersim.command.TextureWrite;
 import rastersim.config.Config;
 import rastersim.config.FragmentSettings;
+import rastersim.config.ProgramSettings;
 import rastersim.config.Setting;
 import rastersim.input.BadInputException;
 
@@ -18,6 +21,14 @@ public final class Requirements {
         if (needed <= config.get(setting)) return;
         throw new BadInputException(state.draw.label() + ": the draw needs " + needed + " " + what
                 + ", and the design has " + config.get(setting) + "; raise " + setting.key());
+    }
+
+    /** The kind is "vertex" or "fragment". */
+    public void roomFor(DrawState state, ProgramSettings memory, @Nullable Program program, String kind) {
+        if (program == null) return;
+        atMost(state, memory.instructions(), program.instructions().size(), kind + " program instructions");
+        atMost(state, memory.constants(), program.constants().length / 4, kind + " program constants");
+        atMost(state, memory.temporaries(), program.temporaries(), kind + " program temporaries");
     }
 
     /** A texture can be written to only through a buffer. */

@@ -26,6 +26,17 @@ public record Storage(String part, Kind kind, long words, int widthBits) {
         BUFFER,
         /** Requests that memory has not ended, and room for their data. */
         IN_FLIGHT,
+        /** Rows of matrices, and planes. */
+        MATRICES,
+        LIGHTS,
+        MATERIALS,
+        STIPPLE,
+        /** Where textures are, and how they are read and combined. */
+        SAMPLERS,
+        /** A program's instructions, its constants, and its temporaries in each lane. */
+        PROGRAM,
+        CONSTANTS,
+        TEMPORARIES,
         /** Any other addressed memory. */
         TABLE;
 

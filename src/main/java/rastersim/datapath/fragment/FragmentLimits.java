@@ -18,6 +18,8 @@ public final class FragmentLimits {
     public void check(DrawState state) {
         Shading shading = state.shading;
         require.onlyWith(state, FragmentSettings.PROGRAMS, shading.schedule != null, "a fragment program");
+        require.roomFor(state, FragmentSettings.PROGRAM, state.fragment().program(), "fragment");
+        require.atMost(state, TextureSettings.SAMPLERS, shading.bound.length, "textures");
         require.onlyWith(state, FragmentSettings.FOG, shading.fog != null, "fog");
         require.onlyWith(state, FragmentSettings.STENCIL, state.output.usesStencil, "a stencil buffer");
         for (BoundTexture texture : shading.bound) {

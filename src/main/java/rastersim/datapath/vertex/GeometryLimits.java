@@ -1,6 +1,5 @@
 package rastersim.datapath.vertex;
 
-import rastersim.command.Program;
 import rastersim.command.VertexState;
 import rastersim.config.Config;
 import rastersim.config.GeometrySettings;
@@ -30,18 +29,15 @@ public final class GeometryLimits {
         require.onlyWith(state, GeometrySettings.OUTLINES, state.outlines, "polygons as lines or points");
         require.onlyWith(state, GeometrySettings.SMOOTH, state.smooth, "smooth lines or points");
         require.onlyWith(state, GeometrySettings.STIPPLE, state.stippled, "a stipple");
-        if (vertex.program() != null) check(state, vertex.program().code());
-    }
-
-    private void check(DrawState state, Program program) {
         require.atMost(
                 state,
-                GeometrySettings.PROGRAM_INSTRUCTIONS,
-                program.instructions().size(),
-                "vertex program instructions");
-        require.atMost(
-                state, GeometrySettings.PROGRAM_CONSTANTS, program.constants().length / 4, "vertex program constants");
-        require.atMost(
-                state, GeometrySettings.PROGRAM_TEMPORARIES, program.temporaries(), "vertex program temporaries");
+                GeometrySettings.TEXTURE_MATRICES,
+                state.vertex.setsComputed,
+                "sets of generated or transformed texture coordinates");
+        require.roomFor(
+                state,
+                GeometrySettings.PROGRAM,
+                vertex.program() == null ? null : vertex.program().code(),
+                "vertex");
     }
 }

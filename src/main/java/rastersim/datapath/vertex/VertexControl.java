@@ -22,6 +22,9 @@ public final class VertexControl {
     /** Those of its program; 0 for the fixed function. */
     public final int instructions;
 
+    /** The sets of texture coordinates that are read, and are generated or have a matrix. */
+    final int setsComputed;
+
     /** In the matrix format, as all below. */
     final @Nullable EyeSpace eye;
 
@@ -46,13 +49,16 @@ public final class VertexControl {
         boolean reflects = false;
         boolean mapsNormals = false;
         int setPasses = 0;
+        int computed = 0;
         for (CoordinateSet set : state.coordinateSets()) {
             if (varyings.components(set.number()) == 0) continue;
             sets[set.number()] = narrow(set, precision);
+            computed++;
             reflects |= set.uses(TexGenMode.SPHERE_MAP) || set.uses(TexGenMode.REFLECTION_MAP);
             mapsNormals |= set.uses(TexGenMode.NORMAL_MAP);
             setPasses += (set.generators().isEmpty() ? 0 : 1) + (set.matrix() == null ? 0 : 1);
         }
+        setsComputed = computed;
         Lighting lighting = state.lighting();
         needsNormal = lighting != null || reflects || mapsNormals;
         needsView = reflects || (lighting != null && lighting.localViewer());

@@ -18,6 +18,7 @@ import rastersim.pipeline.part.Lanes;
 import rastersim.pipeline.part.Packet;
 import rastersim.pipeline.part.Part;
 import rastersim.pipeline.part.PipelineStage;
+import rastersim.pipeline.part.StateStorage;
 
 /**
  * Shades a quad up to its next texture reads, at a rate set by its instructions and the lanes, and requests their
@@ -56,6 +57,7 @@ final class FragmentStage extends PipelineStage<Quad, Quad> {
         steps = new ShadingSteps(chip);
         texels = new TexelSupply(part, shared);
         mostAway = chip.get(BackEndSettings.FRAGMENT_RETURN_FIFO);
+        new StateStorage(part).ofFragmentStage();
         freeRegisters = part.capacity(FragmentSettings.REGISTERS);
         part.holds(Storage.Kind.TABLE, freeRegisters, new QuadLayout(chip.config(), chip.itemSamples()).registerBits());
         part.holds(Storage.Kind.REGISTERS, 1, planesIn.meter().format().widthBits());

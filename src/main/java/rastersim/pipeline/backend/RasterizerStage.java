@@ -20,6 +20,7 @@ import rastersim.pipeline.part.Ends;
 import rastersim.pipeline.part.Packet;
 import rastersim.pipeline.part.Part;
 import rastersim.pipeline.part.PipelineStage;
+import rastersim.pipeline.part.StateStorage;
 
 /**
  * Loads a shape and walks it step by step, stopping wherever its output is full. One of several walks its own tiles.
@@ -71,6 +72,7 @@ public final class RasterizerStage extends PipelineStage<Shape, Quad> {
         lanes = part.lanes(BackEndSettings.RASTERIZER_LANES);
         divideCycles = part.interval(BackEndSettings.DIVIDE_CYCLES);
         part.capacity(Settings.TILE_SIZE);
+        new StateStorage(part).ofRasterizer();
         part.holds(Storage.Kind.REGISTERS, 1, input.meter().format().widthBits());
         part.holds(Storage.Kind.REGISTERS, rasterizer.spanRows(), 2 * chip.precision().windowBits);
     }

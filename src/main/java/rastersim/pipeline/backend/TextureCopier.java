@@ -74,17 +74,14 @@ final class TextureCopier {
         return null;
     }
 
+    /** Reads go first, so that no buffer stands empty. */
     private Activity request(WriteBlocks all) {
         if (!port.awaitRoom()) return Activity.MEMORY;
-        if (written < read && isReady(written)) {
-            int block = numberOf(written);
-            WriteBlocks.Transfer to = all.destination(block);
-            port.write(to.address(), to.bytes());
-            awaited[written++ % awaited.length] = port.requests();
-            entry.start(Bits.divideUp(all.texels(block), lanes));
-            return Activity.BUSY;
-        }
-        if (read == share || read - written == awaited.length || !isReady(read)) return Activity.MEMORY;
+        if (read < share && read - written < awaited.length && isReady(read)) return readNext(all);
+        return written < read && isReady(written) ? writeNext(all) : Activity.MEMORY;
+    }
+
+    private Activity readNext(WriteBlocks all) {
         WriteBlocks.Transfer from = all.source(numberOf(read));
         if (from.bytes() > 0) {
             port.read(from.address(), from.bytes());
@@ -92,6 +89,15 @@ final class TextureCopier {
         }
         read++;
         entry.start(1);
+        return Activity.BUSY;
+    }
+
+    private Activity writeNext(WriteBlocks all) {
+        int block = numberOf(written);
+        WriteBlocks.Transfer to = all.destination(block);
+        port.write(to.address(), to.bytes());
+        awaited[written++ % awaited.length] = port.requests();
+        entry.start(Bits.divideUp(all.texels(block), lanes));
         return Activity.BUSY;
     }
 

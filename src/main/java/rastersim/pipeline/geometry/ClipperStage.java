@@ -10,6 +10,7 @@ import rastersim.pipeline.count.Count;
 import rastersim.pipeline.part.Ends;
 import rastersim.pipeline.part.Packet;
 import rastersim.pipeline.part.PipelineStage;
+import rastersim.pipeline.part.StateStorage;
 
 /** Accepts or rejects a primitive at once, or else cuts it plane by plane and sends the pieces on one by one. */
 public final class ClipperStage extends PipelineStage<Primitive, Primitive> {
@@ -29,6 +30,7 @@ public final class ClipperStage extends PipelineStage<Primitive, Primitive> {
         interval = ends.part().interval(GeometrySettings.CLIPPER_INTERVAL);
         planeCycles = ends.part().interval(GeometrySettings.CLIPPER_PLANE_CYCLES);
         vertexCycles = ends.part().interval(GeometrySettings.CLIPPER_VERTEX_CYCLES);
+        new StateStorage(ends.part()).ofClipper();
         ends.part()
                 .holds(
                         Storage.Kind.TABLE,

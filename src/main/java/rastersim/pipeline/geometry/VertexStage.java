@@ -15,6 +15,7 @@ import rastersim.pipeline.part.Ends;
 import rastersim.pipeline.part.IndexedPrimitive;
 import rastersim.pipeline.part.Packet;
 import rastersim.pipeline.part.PipelineStage;
+import rastersim.pipeline.part.StateStorage;
 
 /** Waits for a primitive's vertex data, transforms and lights the vertices that it does not hold, and assembles it. */
 public final class VertexStage extends PipelineStage<IndexedPrimitive, Primitive> {
@@ -34,6 +35,7 @@ public final class VertexStage extends PipelineStage<IndexedPrimitive, Primitive
         interval = ends.part().interval(GeometrySettings.VERTEX_INTERVAL);
         lanes = ends.part().lanes(GeometrySettings.VERTEX_LANES);
         instructionCycles = ends.part().interval(GeometrySettings.VERTEX_INSTRUCTION_CYCLES);
+        new StateStorage(ends.part()).ofVertexStage();
         ends.part().capacity(GeometrySettings.VERTEX_CACHE_ENTRIES);
         ends.part()
                 .holds(Storage.Kind.POST_TRANSFORM_CACHE, slots.length, new VertexLayout(chip.config()).vertexBits());
