@@ -11,6 +11,12 @@ public interface ClockProbe {
     /** Under a {@link Schedule} other than the fast one: what a stage answered to one tick. */
     default void ticked(long cycle, Stage stage, Activity activity) {}
 
+    /** The stage that is ticking has asked for something that is not there yet. */
+    default void waits(long cycle, Signal signal) {}
+
+    /** The stage that is ticking has given what some stage was asleep for. */
+    default void raised(long cycle, Signal signal) {}
+
     /** The item, which is reused and valid only during the call, counts as in the FIFO from the next cycle. */
     default <T> void pushed(long cycle, Fifo<T> fifo, T item) {}
 

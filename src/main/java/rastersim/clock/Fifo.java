@@ -61,6 +61,16 @@ public final class Fifo<T> implements FifoReader<T>, FifoWriter<T> {
         return meter;
     }
 
+    /** What its reader waits for while it is empty. */
+    public Signal item() {
+        return valid;
+    }
+
+    /** What its writer waits for while it is full. */
+    public Signal room() {
+        return ready;
+    }
+
     public String name() {
         return meter.name();
     }

@@ -15,8 +15,12 @@ final class Gate extends Signal {
     /** Whether it is open; if not, the stage that is ticking is woken when it is. */
     boolean awaitOpen() {
         if (isOpen()) return true;
-        if (opensAt == Alarms.NEVER) await();
-        else clock.wakeNext(clock.ticking());
+        if (opensAt == Alarms.NEVER) {
+            await();
+        } else {
+            noteWait();
+            clock.wakeNext(clock.ticking());
+        }
         return false;
     }
 

@@ -26,7 +26,7 @@ public final class ProgressRegister {
 
     public boolean hasReached(long wanted) {
         if ((writtenAt == clock.now() ? valueBefore : value) >= wanted) return true;
-        if (value >= wanted) clock.wakeIn(1);
+        if (value >= wanted) advanced.awaitIn(1);
         else advanced.await();
         return false;
     }

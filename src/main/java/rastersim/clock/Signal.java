@@ -18,14 +18,29 @@ public sealed class Signal permits Gate {
 
     /** Has the stage that is ticking woken by the next {@link #raise}. */
     public final void await() {
+        noteWait();
         int stage = clock.ticking();
         if (isAwaitedBy(stage)) return;
         if (waitingCount == waiting.length) waiting = Arrays.copyOf(waiting, 2 * waitingCount);
         waiting[waitingCount++] = stage;
     }
 
+    /** Has the stage that is ticking woken in that many cycles, when what it waits for is known to come. */
+    public final void awaitIn(long cycles) {
+        noteWait();
+        clock.wakeIn(cycles);
+    }
+
+    final void noteWait() {
+        ClockProbe probe = clock.probe();
+        if (probe != null) probe.waits(clock.now(), this);
+    }
+
     /** Wakes the stages that wait, in the next cycle. */
     public final void raise() {
+        if (waitingCount == 0) return;
+        ClockProbe probe = clock.probe();
+        if (probe != null) probe.raised(clock.now(), this);
         while (waitingCount > 0) clock.wakeNext(waiting[--waitingCount]);
     }
 
@@ -36,7 +51,7 @@ public sealed class Signal permits Gate {
         return false;
     }
 
-    final String description() {
+    public final String description() {
         return description;
     }
 }

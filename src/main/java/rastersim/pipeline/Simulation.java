@@ -54,6 +54,7 @@ public final class Simulation {
     public void attach(PipelineProbe probe) {
         clock.attach(probe);
         wiring.board().memory().attach(probe);
+        chip.counters().attachToWalks(probe);
         attachToCounts(probe);
     }
 

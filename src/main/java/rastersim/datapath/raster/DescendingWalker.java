@@ -54,6 +54,12 @@ abstract class DescendingWalker implements Walker {
     }
 
     @Override
+    public final void locate(Box position) {
+        Level level = stack[open - 1];
+        position.set(level.x, level.y, level.x + level.side, level.y + level.side);
+    }
+
+    @Override
     public final boolean step(Quad quad) {
         Level level = stack[open - 1];
         int x = level.x;

@@ -66,6 +66,15 @@ final class EdgeWalker implements Walker {
         return false;
     }
 
+    @Override
+    public void locate(Box position) {
+        switch (phase) {
+            case FILL -> position.set(x, y, x + 2, y + 2);
+            case WALK_EDGES -> position.set(box.left, bandBottom, box.right, bandBottom + 2);
+            default -> position.set(tileLeft, bandTop, tileLeft + tileSize, bandBottom);
+        }
+    }
+
     int spanRows() {
         return tileSize;
     }

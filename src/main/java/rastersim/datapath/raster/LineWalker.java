@@ -92,6 +92,14 @@ abstract class LineWalker implements Walker {
     }
 
     @Override
+    public final void locate(Box position) {
+        int x = steep ? low : column;
+        int y = steep ? column : low;
+        if (column >= endColumn) position.set(quadX, quadY, quadX + 2, quadY + 2);
+        else position.set(x, y, x + 1, y + 1);
+    }
+
+    @Override
     public final boolean step(Quad quad) {
         if (column >= endColumn) return flush(quad);
         int x = steep ? low : column;

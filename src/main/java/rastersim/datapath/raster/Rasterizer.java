@@ -62,6 +62,11 @@ public final class Rasterizer {
         return walker.isDone();
     }
 
+    /** Sets a box to the samples that the next step visits. */
+    public void locate(Box position) {
+        walker.locate(position);
+    }
+
     /** Visits one position, and returns whether it filled the quad. */
     public boolean step(Quad quad) {
         if (!walker.step(quad)) return false;

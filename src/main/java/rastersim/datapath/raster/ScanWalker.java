@@ -35,6 +35,11 @@ abstract class ScanWalker implements Walker {
     }
 
     @Override
+    public final void locate(Box position) {
+        position.set(x, y, x + 2, y + 2);
+    }
+
+    @Override
     public final boolean step(Quad quad) {
         quad.x = x;
         quad.y = y;

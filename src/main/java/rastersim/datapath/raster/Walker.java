@@ -11,6 +11,9 @@ interface Walker {
 
     boolean isDone();
 
+    /** Sets a box to the samples that the next step visits. */
+    void locate(Box position);
+
     /** Visits one position. Returns whether it gave the quad a place and a mask that is not empty. */
     boolean step(Quad quad);
 }

@@ -37,6 +37,11 @@ final class ZigzagWalker implements Walker {
     }
 
     @Override
+    public void locate(Box position) {
+        position.set(x, y, x + 2, y + 2);
+    }
+
+    @Override
     public boolean step(Quad quad) {
         if (!sweeping && nothingFurther()) {
             heading = -heading;

@@ -37,7 +37,8 @@ public final class ClientPort {
             FifoReader<Request> to) {
         this.name = name;
         requests = from;
-        queue = new ClientQueue(to, pool, placement, new InFlight(clock, name, config.get(MemorySettings.IN_FLIGHT)));
+        InFlight inFlight = new InFlight(clock, name, to.meter().name(), config.get(MemorySettings.IN_FLIGHT));
+        queue = new ClientQueue(to, pool, placement, inFlight);
     }
 
     /** Whether a request can be made in this cycle. If not, the stage that asks is woken when one can. */

@@ -1,12 +1,17 @@
 package rastersim.memory.port;
 
+import org.jspecify.annotations.Nullable;
 import rastersim.clock.Clock;
 import rastersim.clock.Signal;
 import rastersim.fixed.Bits;
 
 /** The requests of one client that memory has begun and not ended. They are numbered from 0, and end in order. */
 final class InFlight {
+    @Nullable
+    TransferProbe probe;
+
     private final Clock clock;
+    private final String fifo;
     private final Signal settling;
     private final int limit;
 
@@ -20,7 +25,8 @@ final class InFlight {
     private long begun;
     private long lastEnd;
 
-    InFlight(Clock clock, String client, int limit) {
+    InFlight(Clock clock, String client, String fifo, int limit) {
+        this.fifo = fifo;
         this.clock = clock;
         this.limit = limit;
         settling = new Signal(clock, "memory to serve " + client);
@@ -32,7 +38,7 @@ final class InFlight {
         if (count <= ended) return true;
         while (ended < settled && endsAt[slot(ended)] <= clock.now()) ended++;
         if (count <= ended) return true;
-        if (count <= settled) clock.wakeIn(endsAt[slot(count - 1)] - clock.now());
+        if (count <= settled) settling.awaitIn(endsAt[slot(count - 1)] - clock.now());
         else settling.await();
         return false;
     }
@@ -43,6 +49,7 @@ final class InFlight {
 
     /** Begins a request, which counts as a piece that is open until {@link #pieceEnds} is told of it. */
     long begin() {
+        if (probe != null) probe.requestBegan(clock.now(), fifo);
         endsAt[slot(begun)] = 0;
         open[slot(begun)] = 1;
         return begun++;
@@ -60,6 +67,7 @@ final class InFlight {
             lastEnd = Math.max(lastEnd, endsAt[slot(settled)]);
             endsAt[slot(settled)] = lastEnd;
             settling.raise();
+            if (probe != null) probe.requestEnds(lastEnd, fifo);
         }
     }
 

@@ -57,6 +57,7 @@ public final class MemoryStage extends Stage {
 
     public void attach(TransferProbe probe) {
         for (Channel channel : channels) channel.probe = probe;
+        for (ClientPort port : ports) port.queue().inFlight.probe = probe;
     }
 
     /** Bytes asked for so far, read and written. */

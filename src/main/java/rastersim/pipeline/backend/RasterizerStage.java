@@ -115,6 +115,7 @@ public final class RasterizerStage extends PipelineStage<Shape, Quad> {
         boolean done = false;
         int steps = 0;
         for (; steps < lanes && !done && !found; steps++) {
+            counters.walking(rasterizer);
             found = rasterizer.step(next.work);
             done = rasterizer.isDone();
         }

@@ -1,6 +1,7 @@
 package rastersim.pipeline.backend;
 
 import rastersim.clock.Clock;
+import rastersim.clock.Signal;
 import rastersim.config.Choices.HazardPolicy;
 import rastersim.config.Settings;
 import rastersim.datapath.Quad;
@@ -14,6 +15,7 @@ import rastersim.pipeline.part.Part;
  */
 final class RecentWrites {
     private final Clock clock;
+    private final Signal landing;
     private final boolean stalls;
     private final int latency;
 
@@ -27,6 +29,7 @@ final class RecentWrites {
         Chip chip = part.chip();
         this.latency = latency;
         clock = chip.clock();
+        landing = new Signal(clock, "its own earlier write of the same pixels to land");
         stalls = chip.get(Settings.HAZARDS) == HazardPolicy.STALL;
         places = new int[latency];
         masks = new int[latency];
@@ -39,7 +42,7 @@ final class RecentWrites {
     boolean holdUp(Quad quad) {
         for (int i = 0; stalls && i < latency; i++) {
             if (landsAt[i] <= clock.now() || places[i] != placeOf(quad) || (masks[i] & quad.mask) == 0) continue;
-            clock.wakeIn(landsAt[i] - clock.now());
+            landing.awaitIn(landsAt[i] - clock.now());
             return true;
         }
         return false;

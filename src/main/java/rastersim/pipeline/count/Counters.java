@@ -5,12 +5,14 @@ import rastersim.clock.Clock;
 import rastersim.command.Clear;
 import rastersim.datapath.Quad;
 import rastersim.datapath.Work;
+import rastersim.datapath.raster.Rasterizer;
 
 /** The running total of each {@link Count}. */
 public final class Counters {
     private final Clock clock;
     private final long[] totals = new long[Count.values().length];
     private @Nullable PipelineProbe probe;
+    private @Nullable PipelineProbe walkProbe;
 
     public Counters(Clock clock) {
         this.clock = clock;
@@ -18,6 +20,10 @@ public final class Counters {
 
     public void attach(PipelineProbe watcher) {
         probe = watcher;
+    }
+
+    public void attachToWalks(PipelineProbe watcher) {
+        walkProbe = watcher;
     }
 
     public void add(Count count, long amount, @Nullable Work work) {
@@ -28,6 +34,10 @@ public final class Counters {
     public void addFragments(Count count, Quad quad, int samples) {
         totals[count.ordinal()] += Integer.bitCount(samples);
         if (probe != null && samples != 0) probe.countedFragments(clock.now(), count, quad, samples);
+    }
+
+    public void walking(Rasterizer rasterizer) {
+        if (walkProbe != null) walkProbe.walking(clock.now(), rasterizer);
     }
 
     public void clearIssued(Clear clear, long nextPrimitive) {

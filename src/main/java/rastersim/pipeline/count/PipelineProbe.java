@@ -5,6 +5,7 @@ import rastersim.clock.ClockProbe;
 import rastersim.command.Clear;
 import rastersim.datapath.Quad;
 import rastersim.datapath.Work;
+import rastersim.datapath.raster.Rasterizer;
 import rastersim.memory.port.TransferProbe;
 
 /**
@@ -14,6 +15,9 @@ import rastersim.memory.port.TransferProbe;
 public interface PipelineProbe extends ClockProbe, TransferProbe {
     @Override
     default void transferred(long cycle, long address, int bytes, boolean write) {}
+    /** A rasterizer is about to take a step. */
+    default void walking(long cycle, Rasterizer rasterizer) {}
+
     /** A clear has entered the pipeline, ahead of the primitive with that number. */
     default void clearIssued(long cycle, Clear clear, long nextPrimitive) {}
 

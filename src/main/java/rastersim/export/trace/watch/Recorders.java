@@ -7,11 +7,13 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rastersim.clock.Activity;
 import rastersim.clock.Fifo;
+import rastersim.clock.Signal;
 import rastersim.clock.Stage;
 import rastersim.command.Clear;
 import rastersim.datapath.Frame;
 import rastersim.datapath.Quad;
 import rastersim.datapath.Work;
+import rastersim.datapath.raster.Rasterizer;
 import rastersim.pipeline.RunListener;
 import rastersim.pipeline.RunResult;
 import rastersim.pipeline.Simulation;
@@ -61,6 +63,31 @@ public final class Recorders {
         @Override
         public void transferred(long cycle, long address, int bytes, boolean write) {
             for (Recorder recorder : recorders) recorder.transferred(cycle, address, bytes, write);
+        }
+
+        @Override
+        public void requestBegan(long cycle, String fifo) {
+            for (Recorder recorder : recorders) recorder.requestBegan(cycle, fifo);
+        }
+
+        @Override
+        public void requestEnds(long cycle, String fifo) {
+            for (Recorder recorder : recorders) recorder.requestEnds(cycle, fifo);
+        }
+
+        @Override
+        public void waits(long cycle, Signal signal) {
+            for (Recorder recorder : recorders) recorder.waits(cycle, signal);
+        }
+
+        @Override
+        public void raised(long cycle, Signal signal) {
+            for (Recorder recorder : recorders) recorder.raised(cycle, signal);
+        }
+
+        @Override
+        public void walking(long cycle, Rasterizer rasterizer) {
+            for (Recorder recorder : recorders) recorder.walking(cycle, rasterizer);
         }
 
         @Override
