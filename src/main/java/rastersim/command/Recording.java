@@ -3,23 +3,25 @@ package rastersim.command;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A command stream held in memory, to be replayed any number of times, by several threads at once. */
-public record Recording(Size size, int firstFrame, List<Command> commands) {
+public record Recording(Size size, int firstFrame, @Nullable Background background, List<Command> commands) {
     public Recording {
         commands = List.copyOf(commands);
     }
 
     public Recording(Size size, List<Command> commands) {
-        this(size, 1, commands);
+        this(size, 1, null, commands);
     }
 
     /** Reads the stream to its end and closes it. */
     public static Recording of(CommandStream stream) {
         try (stream) {
+            Background background = stream.background();
             List<Command> commands = new ArrayList<>();
             while (stream.hasNext()) commands.add(stream.next());
-            return new Recording(stream.size(), stream.firstFrame(), commands);
+            return new Recording(stream.size(), stream.firstFrame(), background, commands);
         }
     }
 
@@ -34,6 +36,11 @@ public record Recording(Size size, int firstFrame, List<Command> commands) {
             @Override
             public int firstFrame() {
                 return firstFrame;
+            }
+
+            @Override
+            public @Nullable Background background() {
+                return background;
             }
 
             @Override

@@ -1,6 +1,7 @@
 package rastersim.datapath;
 
 import java.util.Arrays;
+import rastersim.command.Background;
 import rastersim.command.Size;
 import rastersim.config.Config;
 import rastersim.config.Settings;
@@ -61,6 +62,17 @@ public final class Framebuffer {
         clearColor(OPAQUE_BLACK);
         clearDepth(precision.maxDepth());
         clearStencil(0);
+    }
+
+    /** Gives each sample its pixel's values. */
+    public void load(Background background) {
+        long farthest = (1L << background.depthBits()) - 1;
+        for (int sample = 0; sample < color.length; sample++) {
+            int pixel = sample / width / scale() * pixels.width() + sample % width / scale();
+            color[sample] = stored(background.color()[pixel]);
+            depth[sample] = (int) ((background.depth()[pixel] * precision.maxDepth() + farthest / 2) / farthest);
+            stencil[sample] = background.stencil()[pixel];
+        }
     }
 
     public void clearColor(int argb) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import rastersim.command.Background;
 import rastersim.command.Clear;
 import rastersim.command.Command;
 import rastersim.command.CommandStream;
@@ -45,8 +46,11 @@ public final class Renderer {
         return new Job(commands.size()).render(commands, frames);
     }
 
-    /** Draws the commands, and leaves what they wrote to textures in the levels' own arrays, for any later run. */
-    public void storeTextureWrites(Recording recording) {
+    /**
+     * Draws frames that come before a run, with one sample a pixel, and returns the buffers. What the commands wrote to
+     * textures is left in the levels' own arrays.
+     */
+    public Background prepare(Recording recording) {
         Job job = new Job(recording.size());
         job.render(recording.replay(), frame -> {});
         for (Command command : recording.commands()) {
@@ -54,6 +58,7 @@ public final class Renderer {
             int[] texels = write.target().texels();
             System.arraycopy(job.target.images.texels(write.target()), 0, texels, 0, texels.length);
         }
+        return new Background(job.target.color, job.target.depth, job.precision.depthBits, job.target.stencil);
     }
 
     private final class Job {
@@ -78,7 +83,9 @@ public final class Renderer {
 
         RenderResult render(CommandStream commands, Consumer<Frame> frames) {
             List<Fates> fates = new ArrayList<>();
-            boolean kept = false;
+            Background background = commands.background();
+            if (background != null) target.load(background);
+            boolean kept = background != null;
             for (int number = commands.firstFrame(); ; number++) {
                 if (!kept) target.startFrame();
                 kept = drawFrame(commands).keepsBuffers();

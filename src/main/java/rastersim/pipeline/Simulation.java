@@ -8,6 +8,7 @@ import rastersim.clock.Fifo;
 import rastersim.clock.FifoStats;
 import rastersim.clock.Schedule;
 import rastersim.clock.Stage;
+import rastersim.command.Background;
 import rastersim.command.CommandStream;
 import rastersim.command.Size;
 import rastersim.config.Config;
@@ -74,6 +75,8 @@ public final class Simulation {
         while (true) {
             Totals before = totals();
             wiring.startFrame();
+            Background background = frames.isEmpty() ? commands.background() : null;
+            if (background != null) wiring.load(background);
             while (!clock.run(TICKS_PER_REPORT)) {
                 listener.progressed(clock.now());
             }

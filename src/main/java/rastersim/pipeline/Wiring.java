@@ -3,6 +3,7 @@ package rastersim.pipeline;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import rastersim.command.Background;
 import rastersim.command.CommandStream;
 import rastersim.config.BackEndSettings;
 import rastersim.config.Choices.PipelineMode;
@@ -92,6 +93,11 @@ final class Wiring {
     /**
      * Between frames, with the pipeline empty. Unless the buffers are kept, every tile counts as cleared, at no cost.
      */
+    /** After the first frame has been started. */
+    void load(Background background) {
+        shared.load(background);
+    }
+
     void startFrame() {
         if (command.keepsBuffers()) {
             shared.continueFrame();

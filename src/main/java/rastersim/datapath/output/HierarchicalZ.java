@@ -32,6 +32,12 @@ public final class HierarchicalZ {
         return 2 * (2 * precision.depthBits + tiles.side() * tiles.side());
     }
 
+    /** For a buffer whose depths did not pass through here. */
+    public void forget() {
+        far.reset(precision.maxDepth());
+        near.reset(0);
+    }
+
     public void clear(long depth) {
         far.reset(depth);
         near.reset(-depth);

@@ -7,6 +7,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import rastersim.clock.Barrier;
 import rastersim.clock.ProgressRegister;
+import rastersim.command.Background;
 import rastersim.command.Clear;
 import rastersim.config.BackEndSettings;
 import rastersim.config.Choices.Residence;
@@ -51,6 +52,12 @@ public final class SharedParts {
 
     public void startFrame() {
         if (bounds != null) bounds.clear(chip.precision().maxDepth());
+    }
+
+    /** Fills the buffers, before the first cycle. */
+    public void load(Background background) {
+        chip.target().load(background);
+        if (bounds != null) bounds.forget();
     }
 
     void add(Region region, TileCache cache) {

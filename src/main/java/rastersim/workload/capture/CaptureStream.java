@@ -60,6 +60,11 @@ public final class CaptureStream extends DriverStream implements Device {
     }
 
     @Override
+    protected boolean isBuiltOn(int earlier) {
+        return plan.building().get(earlier + 1) && plan.drawn().get(earlier + 1);
+    }
+
+    @Override
     public Size window() {
         return plan.window();
     }
@@ -70,7 +75,7 @@ public final class CaptureStream extends DriverStream implements Device {
     }
 
     @Override
-    public boolean needsTexels() {
+    public boolean needsData() {
         return true;
     }
 
@@ -96,8 +101,8 @@ public final class CaptureStream extends DriverStream implements Device {
     }
 
     @Override
-    public void copy(TexturePlace to, int x, int y) {
-        if (plan.drawn().get(frame)) driver.copyToTexture(origin(), to, x, y);
+    public void copy(TexturePlace to, int slice, int x, int y) {
+        if (plan.drawn().get(frame)) driver.copyToTexture(origin(), to, slice, x, y);
     }
 
     @Override

@@ -65,6 +65,7 @@ final class Playback {
         }
         boolean ofOpenGl = (name.startsWith("gl") && !name.startsWith("glX")) || name.equals("memcpy");
         if (!ofOpenGl) return new Action(windowSystem.find(name), false);
+        if (!device.needsData() && Functions.onlyShapesVertices(name)) return new Action(call -> {}, false);
         Handler handler = Functions.find(name);
         return new Action(
                 call -> {

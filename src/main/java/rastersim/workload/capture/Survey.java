@@ -23,15 +23,17 @@ final class Survey implements Device {
     /** How far past the last frame that was asked for it reads on, to tell whether the file is whole. */
     private static final long CALLS_AHEAD = 1_000_000;
 
+    /** Bytes. Lists' names and programs are shorter; what is longer is an image or an array, which it does not read. */
+    private static final int LONGEST_BLOB = 1 << 16;
+
     private final Path file;
     private final @Nullable FrameRange asked;
     private final boolean singleBuffered;
     private final WindowSize window = new WindowSize();
-    private final CopiedTextures copies = new CopiedTextures();
+    private final FrameSources sources = new FrameSources();
     private final List<String> notes = new ArrayList<>();
 
-    // Of the frame that is being read.
-    private final BitSet sources = new BitSet();
+    /** Of the frame that is being read. */
     private long vertices;
 
     private int frames;
@@ -39,13 +41,15 @@ final class Survey implements Device {
     private long mostVertices;
     private final BitSet drawn = new BitSet();
     private Size size = Window.DEFAULT_SIZE;
+    private boolean cutOff;
 
     /**
      * What to draw.
      *
-     * @param drawn the range, and the earlier frames that draw into textures which it reads
+     * @param drawn the range, and the earlier frames that it shows something of
+     * @param building the frames that build on the buffers of the one before
      */
-    record Plan(FrameRange range, BitSet drawn, Size window, boolean singleBuffered) {}
+    record Plan(FrameRange range, BitSet drawn, BitSet building, Size window, boolean singleBuffered) {}
 
     private Survey(Path file, @Nullable FrameRange asked, boolean singleBuffered) {
         this.file = file;
@@ -62,7 +66,13 @@ final class Survey implements Device {
             throw new BadInputException(file + ": holds no whole frame of an OpenGL program" + why);
         }
         survey.notes.forEach(warnings);
-        return new Plan(survey.range(warnings), survey.drawn, survey.size, survey.singleBuffered);
+        FrameRange range = survey.range(warnings);
+        if (survey.cutOff) {
+            warnings.accept(file + ": frame " + range.first()
+                    + " draws over what earlier frames left, and only the last " + FrameSources.MAX_BEHIND
+                    + " of those are drawn first; --frame-range 1.." + range.last() + " draws them all");
+        }
+        return new Plan(range, survey.drawn, survey.sources.building, survey.size, survey.singleBuffered);
     }
 
     private FrameRange range(Consumer<String> warnings) {
@@ -81,6 +91,7 @@ final class Survey implements Device {
     private Survey read() {
         Playback playback = new Playback(file, this, singleBuffered);
         try (CallReader reader = CallReader.open(file)) {
+            reader.dropBlobsOver(LONGEST_BLOB);
             for (Call call = reader.next(); call != null; call = reader.next()) {
                 window.watch(call);
                 playback.make(call);
@@ -113,17 +124,19 @@ final class Survey implements Device {
     }
 
     private void endFrame() {
-        sources.set(++frames);
+        frames++;
         if (asked == null && vertices >= mostVertices) {
             busiest = frames;
             mostVertices = vertices;
             drawn.clear();
         }
-        if (asked == null ? busiest == frames : frames >= asked.first()) {
-            drawn.or(sources);
+        int first = asked == null ? busiest : asked.first();
+        if (frames == first) cutOff = sources.isCutOff();
+        if (asked == null ? frames == first : frames >= first) {
+            drawn.or(sources.ofFrame());
             size = window.get();
         }
-        sources.clear();
+        sources.endFrame();
         vertices = 0;
     }
 
@@ -134,7 +147,7 @@ final class Survey implements Device {
 
     @Override
     public boolean wants(GlState state) {
-        copies.addSources(state, sources);
+        sources.draw(state);
         return false;
     }
 
@@ -144,7 +157,7 @@ final class Survey implements Device {
     }
 
     @Override
-    public boolean needsTexels() {
+    public boolean needsData() {
         return false;
     }
 
@@ -154,12 +167,13 @@ final class Survey implements Device {
     }
 
     @Override
-    public void clear(GlState state, boolean color, boolean depth, boolean stencil) {}
+    public void clear(GlState state, boolean color, boolean depth, boolean stencil) {
+        sources.clear(color, depth);
+    }
 
     @Override
-    public void copy(TexturePlace to, int x, int y) {
-        sources.set(frames + 1);
-        copies.copy(to, sources);
+    public void copy(TexturePlace to, int slice, int x, int y) {
+        sources.copy(to);
     }
 
     @Override

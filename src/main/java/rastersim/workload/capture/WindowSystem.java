@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import rastersim.input.BadInputException;
 import rastersim.workload.gl.call.Call;
+import rastersim.workload.gl.call.Values;
 import rastersim.workload.gl.context.Context;
 import rastersim.workload.gl.context.Device;
 import rastersim.workload.gl.context.SharedObjects;
@@ -15,6 +16,12 @@ import rastersim.workload.gl.context.SharedObjects;
 final class WindowSystem {
     private static final int MAX_CONTEXTS = 256;
     private static final int NO_SHARING = -1;
+
+    // In a list of a window's attributes, the number of samples follows these.
+    private static final int GLX_SAMPLES = 100_001;
+    private static final int EGL_SAMPLES = 0x3031;
+    private static final int WGL_SAMPLES = 0x2042;
+    private static final int CGL_SAMPLES = 56;
 
     /** These make display lists or surfaces that the capture does not show. */
     private static final Pattern UNSEEN =
@@ -41,6 +48,7 @@ final class WindowSystem {
     static boolean endsFrame(String function) {
         return switch (function) {
             case "glXSwapBuffers",
+                    "glXSwapBuffersMscOML",
                     "eglSwapBuffers",
                     "eglSwapBuffersWithDamageEXT",
                     "eglSwapBuffersWithDamageKHR",
@@ -83,8 +91,20 @@ final class WindowSystem {
             case "CGLSetCurrentContext" -> call -> makeCurrent(call, call.result == 0);
             case "glXDestroyContext", "eglDestroyContext", "wglDeleteContext", "CGLDestroyContext" ->
                 call -> contexts.remove(call.address(call.count() - 1));
+            case "glXChooseVisual", "glXChooseFBConfig" -> call -> checkSamples(call.array(2), GLX_SAMPLES);
+            case "eglChooseConfig" -> call -> checkSamples(call.array(1), EGL_SAMPLES);
+            case "wglChoosePixelFormatARB" -> call -> checkSamples(call.array(1), WGL_SAMPLES);
+            case "CGLChoosePixelFormat" -> call -> checkSamples(call.array(0), CGL_SAMPLES);
             default -> UNSEEN.matcher(function).matches() ? call -> device.ignore(function) : call -> {};
         };
+    }
+
+    private void checkSamples(Values attributes, int key) {
+        for (int i = 0; i + 1 < attributes.count(); i++) {
+            if (attributes.integer(i) == key && attributes.integer(i + 1) > 1) {
+                device.ignore("the request for a multisampled window, which `pipeline.samples` decides");
+            }
+        }
     }
 
     private void create(Call call, int shareArgument, double handle) {

@@ -2,6 +2,7 @@ package rastersim.workload.driver;
 
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
+import org.joml.Vector4dc;
 import rastersim.command.Slots;
 import rastersim.command.Topology;
 import rastersim.workload.gl.state.vertex.CurrentValues;
@@ -37,6 +38,12 @@ public final class Batch {
         if (vertices.size() == MAX_VERTICES) flush();
         vertices.add(x, y, z, w, current);
         count++;
+    }
+
+    /** Changes a current value, for the vertices that have not been sent too. */
+    public void setThroughout(int slot, Vector4dc value) {
+        vertices.forget(slot);
+        current.set(slot, value.x(), value.y(), value.z(), value.w());
     }
 
     /** Sends what is left, and returns the number of last vertices that complete no primitive. */

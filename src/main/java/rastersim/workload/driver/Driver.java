@@ -155,9 +155,9 @@ public final class Driver {
     }
 
     /** As {@code glCopyTexSubImage}, from (x, y) in the size that the workload declares, inside the frame or not. */
-    public void copyToTexture(Origin origin, TexturePlace to, int x, int y) {
+    public void copyToTexture(Origin origin, TexturePlace to, int slice, int x, int y) {
         Rect from = window.scaled(new Rect(x, y, to.area().width(), to.area().height()));
-        textures.copy(origin, to.texture(), to.face(), to.level(), to.area(), from);
+        textures.copy(origin, to.texture(), to.face() + slice, to.level(), to.area(), from);
     }
 
     public void endFrame() {

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.NoSuchElementException;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import rastersim.command.Background;
 import rastersim.command.Command;
 import rastersim.command.CommandStream;
 import rastersim.command.EndFrame;
@@ -36,6 +37,11 @@ public abstract class DriverStream implements CommandStream {
     /** Makes the next few calls to the driver; false when there were none left. */
     protected abstract boolean advance();
 
+    /** Whether the frame after this one, which is before the range, may show what it leaves in the buffers. */
+    protected boolean isBuiltOn(int frame) {
+        return driver.keepsBuffers;
+    }
+
     @Override
     public final Size size() {
         return driver.window.size();
@@ -47,10 +53,17 @@ public abstract class DriverStream implements CommandStream {
     }
 
     @Override
+    public final @Nullable Background background() {
+        return hasNext() ? earlier.background() : null;
+    }
+
+    @Override
     public final boolean hasNext() {
         while (frames < range.last() && fill()) {
             if (frames + 1 >= range.first()) return true;
-            earlier.accept(take(), size());
+            Command command = take();
+            if (command instanceof EndFrame) earlier.endFrame(size(), isBuiltOn(frames));
+            else earlier.add(command);
         }
         if (!reported) {
             reported = true;

@@ -2,6 +2,8 @@ package rastersim.workload.driver;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import rastersim.command.Background;
 import rastersim.command.Command;
 import rastersim.command.EndFrame;
 import rastersim.command.Recording;
@@ -11,23 +13,33 @@ import rastersim.config.Config;
 import rastersim.datapath.Renderer;
 
 /**
- * Takes the commands of the frames before those that were asked for. A frame that writes to a texture is drawn on the
- * host with the default design, and what it wrote is then the texture's content from the start.
+ * Takes the commands of the frames before those that were asked for. What a later frame will see of one, in a texture
+ * or in the buffers, is drawn on the host with the default design, and is then there from the start.
  */
 final class EarlierFrames {
     private final List<Command> commands = new ArrayList<>();
-    private int needed;
+    private int upToLastTextureWrite;
+    private @Nullable Background background;
 
-    void accept(Command command, Size size) {
-        if (command instanceof EndFrame) {
-            commands.subList(needed, commands.size()).clear();
-            commands.add(command);
-            if (needed > 0) new Renderer(Config.DEFAULT).storeTextureWrites(new Recording(size, commands));
-            commands.clear();
-            needed = 0;
-        } else {
-            commands.add(command);
-            if (command instanceof TextureWrite) needed = commands.size();
+    void add(Command command) {
+        commands.add(command);
+        if (command instanceof TextureWrite) upToLastTextureWrite = commands.size();
+    }
+
+    /** Ends a frame, whose buffers the next one may build on. */
+    void endFrame(Size size, boolean builtOn) {
+        if (!builtOn) commands.subList(upToLastTextureWrite, commands.size()).clear();
+        if (!commands.isEmpty()) {
+            commands.add(new EndFrame(true));
+            background = new Renderer(Config.DEFAULT).prepare(new Recording(size, 1, background, commands));
         }
+        if (!builtOn) background = null;
+        commands.clear();
+        upToLastTextureWrite = 0;
+    }
+
+    @Nullable
+    Background background() {
+        return background;
     }
 }

@@ -34,6 +34,12 @@ final class Vertices {
         columns.add(column);
     }
 
+    /** The vertices so far take the slot's current value again. */
+    void forget(int slot) {
+        keptSlots &= ~(1 << slot);
+        columns.removeIf(column -> column.slot == slot);
+    }
+
     void add(double x, double y, double z, double w, CurrentValues current) {
         positions.add(x, y);
         positions.add(z, w);

@@ -81,7 +81,7 @@ final class ImageStatements {
         table.add("copytexture X Y W H", this::copyTexture);
         table.add("copysubtexture TOX TOY X Y W H [FACE]", () -> {
             Rect from = arguments.rectangle(3);
-            driver.copyToTexture(arguments.origin(), place(from.width(), from.height(), 7), from.x(), from.y());
+            driver.copyToTexture(arguments.origin(), place(from.width(), from.height(), 7), 0, from.x(), from.y());
         });
         table.add("drawpixels X Y FILE", () -> drawPixels(1, 1));
         table.add("drawpixels X Y FILE ZOOMX ZOOMY", () -> drawPixels(in.number(4), in.number(5)));
@@ -147,7 +147,7 @@ final class ImageStatements {
         Extent size = new Extent(from.width(), from.height(), 1);
         if (size.isEmpty()) throw in.fault("a texture needs a width and a height above 0");
         TexturePlace whole = define(bind(TextureTarget.TEXTURE_2D), 0, size, new int[arguments.blame(size::pixels)]);
-        driver.copyToTexture(arguments.origin(), whole, from.x(), from.y());
+        driver.copyToTexture(arguments.origin(), whole, 0, from.x(), from.y());
     }
 
     private TextureObject bind(TextureTarget target) {

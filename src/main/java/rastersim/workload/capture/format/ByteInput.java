@@ -73,6 +73,15 @@ final class ByteInput {
         return bytes;
     }
 
+    void skip(int length) throws IOException {
+        for (int left = length; left > 0; ) {
+            if (isAtEnd()) throw new EOFException();
+            int count = Math.min(end - at, left);
+            at += count;
+            left -= count;
+        }
+    }
+
     String string(int limit) throws IOException {
         return new String(bytes(count(limit, "a string's length")), StandardCharsets.UTF_8);
     }

@@ -75,6 +75,11 @@ public final class CallReader implements AutoCloseable {
         }
     }
 
+    /** From now on, a blob of more bytes than that is read as an empty one. */
+    public void dropBlobsOver(int bytes) {
+        values.longestBlob = bytes;
+    }
+
     /** The next call; null at the end, which may be a cut. */
     public @Nullable Call next() {
         long number = entered;

@@ -36,6 +36,9 @@ final class ValueReader {
     @Nullable
     Object object;
 
+    /** A longer blob is read as an empty one. */
+    int longestBlob = Integer.MAX_VALUE;
+
     private final ByteInput in;
     private final int version;
     private final Signatures<Values.Names> enums;
@@ -79,8 +82,9 @@ final class ValueReader {
             case POSITIVE, POINTER -> value = (double) in.varint();
             case FLOAT -> value = Float.intBitsToFloat((int) in.littleEndian(Float.BYTES));
             case DOUBLE -> value = Double.longBitsToDouble(in.littleEndian(Double.BYTES));
-            case STRING -> found = new String(data(Limits.STRING_BYTES, "a string's length"), StandardCharsets.UTF_8);
-            case BLOB -> found = data(HostMemory.largestBlock(), "a blob's length");
+            case STRING ->
+                found = new String(in.bytes(length(Limits.STRING_BYTES, "a string's length")), StandardCharsets.UTF_8);
+            case BLOB -> found = blob(length(HostMemory.largestBlock(), "a blob's length"));
             case ENUM -> {
                 found = version < FULL_ENUMS_VERSION ? null : enums.next();
                 value = version < FULL_ENUMS_VERSION ? singleEnums.next() : nested();
@@ -112,11 +116,17 @@ final class ValueReader {
         return number;
     }
 
-    private byte[] data(long limit, String what) throws IOException {
+    private byte[] blob(int length) throws IOException {
+        if (length <= longestBlob) return in.bytes(length);
+        in.skip(length);
+        return new byte[0];
+    }
+
+    private int length(long limit, String what) throws IOException {
         int length = in.count(limit, what);
         bytes += length;
         ByteInput.within(bytes, HostMemory.largestBlock(), "the sum of a call's bytes");
-        return in.bytes(length);
+        return length;
     }
 
     private Values array(int length) throws IOException {

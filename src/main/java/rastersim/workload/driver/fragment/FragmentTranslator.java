@@ -140,7 +140,7 @@ public final class FragmentTranslator {
                 depth.enabled ? depth.function : null,
                 depth.write && material.alpha() != Alpha.BLEND,
                 stencil.enabled ? test(stencil.front) : StencilTest.OFF,
-                stencil.enabled ? test(stencil.back) : StencilTest.OFF);
+                stencil.enabled ? test(stencil.ofBackFaces()) : StencilTest.OFF);
     }
 
     private static StencilTest test(StencilGroup.Side side) {

@@ -142,6 +142,7 @@ public final class Textures {
         if (area.width() <= 0 || area.height() <= 0) return;
         int face = texture.target.faces() > 1 ? layer : 0;
         LevelImage image = texture.rewrite(face, level);
+        image.loseTrack();
         commands.accept(new TextureWrite(
                 origin,
                 upToDate(origin, texture, face, level),
@@ -171,6 +172,7 @@ public final class Textures {
                     face, level, new LevelImage(width, height, depth, larger.format, new int[width * height * depth]));
         }
         LevelImage image = texture.rewrite(face, level);
+        image.loseTrack();
         Level target = upToDate(origin, texture, face, level);
         for (int slice = 0; slice < depth; slice++) {
             commands.accept(new TextureWrite(

@@ -30,10 +30,16 @@ public final class ArrayReader {
     private final BoundedCache<List<Object>, IndexedVertices> cache =
             new BoundedCache<>(found -> ENTRY_BYTES + found.bytes(), CACHE_BYTES);
 
-    /** The vertices that a draw uses: {@code count} in a row from {@code first}, or those that indices name. */
+    /**
+     * The vertices that a draw uses: {@code count} in a row from {@code first}, or those that indices name from there.
+     */
     public record Selection(int first, int count, @Nullable Pointer indices, DataType type) {
         public static Selection run(int first, int count) {
             return new Selection(first, count, null, DataType.UNSIGNED_INT);
+        }
+
+        public Selection from(int vertex) {
+            return new Selection(vertex, count, indices, type);
         }
     }
 
@@ -69,7 +75,7 @@ public final class ArrayReader {
             least = Math.min(least, index);
             most = Math.max(most, index);
         }
-        GlError.require(positions.holds(most), BEYOND);
+        GlError.require(least >= 0 && positions.holds(most), BEYOND);
         boolean sparse = most - least > (long) SPARSE * indices.length;
         int[] used = sparse ? IntStream.of(indices).sorted().distinct().toArray() : run(least, most - least + 1);
         for (int i = 0; i < indices.length; i++) {
@@ -87,7 +93,9 @@ public final class ArrayReader {
     private static int[] indices(ByteBuffer data, Selection selection) {
         GlError.require((long) selection.count * selection.type.bytes <= data.limit(), BEYOND);
         int[] indices = new int[HostMemory.allow(selection.count, Integer.BYTES, "a draw")];
-        for (int i = 0; i < indices.length; i++) indices[i] = (int) selection.type.read(data, i * selection.type.bytes);
+        for (int i = 0; i < indices.length; i++) {
+            indices[i] = (int) (selection.first + selection.type.read(data, i * selection.type.bytes));
+        }
         return indices;
     }
 

@@ -59,6 +59,7 @@ public final class GL {
     public static final int COLOR_LOGIC_OP = 0x0BF2;
     public static final int SCISSOR_TEST = 0x0C11;
     public static final int TEXTURE_GEN_S = 0x0C60;
+    public static final int PIXEL_MAP_I_TO_I = 0x0C70;
     public static final int UNPACK_SWAP_BYTES = 0x0CF0;
     public static final int UNPACK_LSB_FIRST = 0x0CF1;
     public static final int UNPACK_ROW_LENGTH = 0x0CF2;
@@ -67,6 +68,9 @@ public final class GL {
     public static final int UNPACK_ALIGNMENT = 0x0CF5;
     public static final int PACK_SWAP_BYTES = 0x0D00;
     public static final int PACK_ALIGNMENT = 0x0D05;
+    public static final int MAP_COLOR = 0x0D10;
+    public static final int INDEX_SHIFT = 0x0D12;
+    public static final int INDEX_OFFSET = 0x0D13;
     public static final int RED_SCALE = 0x0D14;
     public static final int RED_BIAS = 0x0D15;
     public static final int GREEN_SCALE = 0x0D18;
@@ -109,6 +113,7 @@ public final class GL {
     public static final int PROJECTION = 0x1701;
     public static final int TEXTURE = 0x1702;
     public static final int COLOR = 0x1800;
+    public static final int COLOR_INDEX = 0x1900;
     public static final int RED = 0x1903;
     public static final int GREEN = 0x1904;
     public static final int BLUE = 0x1905;
@@ -117,6 +122,7 @@ public final class GL {
     public static final int RGBA = 0x1908;
     public static final int LUMINANCE = 0x1909;
     public static final int LUMINANCE_ALPHA = 0x190A;
+    public static final int BITMAP = 0x1A00;
     public static final int POINT = 0x1B00;
     public static final int RENDER = 0x1C00;
     public static final int FLAT = 0x1D00;
@@ -273,6 +279,7 @@ public final class GL {
     public static final int DOT3_RGB_EXT = 0x8740;
     public static final int DOT3_RGBA_EXT = 0x8741;
     public static final int MIRROR_CLAMP_TO_EDGE = 0x8743;
+    public static final int PACK_INVERT_MESA = 0x8758;
     public static final int FRAGMENT_PROGRAM_ARB = 0x8804;
     public static final int RGBA32F = 0x8814;
     public static final int RGB32F = 0x8815;
@@ -288,6 +295,7 @@ public final class GL {
     public static final int MATRIX0_ARB = 0x88C0;
     public static final int PIXEL_PACK_BUFFER = 0x88EB;
     public static final int PIXEL_UNPACK_BUFFER = 0x88EC;
+    public static final int STENCIL_TEST_TWO_SIDE_EXT = 0x8910;
     public static final int SRGB = 0x8C40;
     public static final int SRGB8 = 0x8C41;
     public static final int SRGB_ALPHA = 0x8C42;
@@ -301,6 +309,7 @@ public final class GL {
     public static final int UPPER_LEFT = 0x8CA2;
     public static final int READ_FRAMEBUFFER = 0x8CA8;
     public static final int DRAW_FRAMEBUFFER = 0x8CA9;
+    public static final int COLOR_ATTACHMENT0 = 0x8CE0;
     public static final int RGB565 = 0x8D62;
     public static final int DEBUG_OUTPUT = 0x92E0;
     public static final int EVAL_BIT = 0x10000;

@@ -41,6 +41,7 @@ public final class Capabilities {
         GL.FOG,
         GL.COLOR_SUM,
         GL.STENCIL_TEST,
+        GL.STENCIL_TEST_TWO_SIDE_EXT,
         GL.DEPTH_TEST,
         GL.ALPHA_TEST,
         GL.BLEND,
@@ -77,7 +78,11 @@ public final class Capabilities {
         if (target != null) gl.state.unit().enable(target, on);
         Flag<?> flag = target == null ? flag(gl.state, capability) : null;
         if (flag != null) flag.set(on);
-        return target != null || flag != null || gl.evaluators.enable(capability, on) || IDLE.contains(capability);
+        return target != null
+                || flag != null
+                || gl.evaluators.enable(capability, on)
+                || IDLE.contains(capability)
+                || gl.client.enable(capability, on);
     }
 
     /** The target with that number, if there is one. */
@@ -139,6 +144,8 @@ public final class Capabilities {
             case GL.FOG -> new Flag<>(gl.fog, it -> it.enabled, (it, on) -> it.enabled = on);
             case GL.COLOR_SUM -> new Flag<>(gl.fog, it -> it.colorSum, (it, on) -> it.colorSum = on);
             case GL.STENCIL_TEST -> new Flag<>(gl.stencil, it -> it.enabled, (it, on) -> it.enabled = on);
+            case GL.STENCIL_TEST_TWO_SIDE_EXT ->
+                new Flag<>(gl.stencil, it -> it.twoSided, (it, on) -> it.twoSided = on);
             case GL.DEPTH_TEST -> new Flag<>(gl.depth, it -> it.enabled, (it, on) -> it.enabled = on);
             case GL.ALPHA_TEST -> new Flag<>(gl.color, it -> it.alphaTest, (it, on) -> it.alphaTest = on);
             case GL.BLEND -> new Flag<>(gl.color, it -> it.blending, (it, on) -> it.blending = on);

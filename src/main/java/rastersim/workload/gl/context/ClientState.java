@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import rastersim.command.Slots;
 import rastersim.workload.gl.arrays.ArrayGroup;
 import rastersim.workload.gl.arrays.ArrayReader;
 import rastersim.workload.gl.arrays.BufferObject;
@@ -51,6 +52,22 @@ public final class ClientState {
     public void unbind(BufferObject buffer) {
         bindings.values().removeIf(buffer::equals);
         if (arrays.indexBuffer == buffer) arrays.indexBuffer = null;
+    }
+
+    /** Switches an array; false if there is none of that name. Like Mesa's, {@code glEnable} does this too. */
+    public boolean enable(int array, boolean on) {
+        int slot = switch (array) {
+            case GL.VERTEX_ARRAY -> Slots.POSITION;
+            case GL.NORMAL_ARRAY -> Slots.NORMAL;
+            case GL.COLOR_ARRAY -> Slots.COLOR;
+            case GL.SECONDARY_COLOR_ARRAY -> Slots.SECONDARY_COLOR;
+            case GL.FOG_COORD_ARRAY -> Slots.FOG_COORD;
+            case GL.EDGE_FLAG_ARRAY -> Slots.EDGE_FLAG;
+            case GL.TEXTURE_COORD_ARRAY -> Slots.TEX_COORD + activeUnit;
+            default -> -1;
+        };
+        if (slot >= 0) arrays.enable(slot, on);
+        return slot >= 0 || array == GL.INDEX_ARRAY;
     }
 
     /** The image that an argument points to. */

@@ -29,14 +29,11 @@ public final class Context {
     public final Immediate immediate = new Immediate(this);
     public final DisplayLists lists = new DisplayLists(this);
     public final AttributeStack attributes = new AttributeStack(this);
+    public final FramebufferObjects framebuffers = new FramebufferObjects();
+
     public int matrixMode = GL.MODELVIEW;
 
     public boolean usesGlsl;
-
-    /** A framebuffer object is bound for drawing, or for reading. */
-    public boolean drawsOffScreen;
-
-    public boolean readsOffScreen;
 
     /** In selection and feedback, primitives go back to the program and not to the frame. */
     public boolean rendering = true;
@@ -77,8 +74,8 @@ public final class Context {
 
     /** Whether a draw or a clear would change the window. */
     public boolean reachesWindow() {
-        if (drawsOffScreen) device.ignore("drawing into a framebuffer object");
-        return rendering && !drawsOffScreen;
+        if (!framebuffers.drawsWindow()) device.ignore("drawing into a framebuffer object");
+        return rendering && framebuffers.drawsWindow();
     }
 
     /** Makes a draw, whose vertices are put together only if they are wanted. */

@@ -18,8 +18,8 @@ public interface Device {
     /** Is told of each draw's vertices, wanted or not. */
     default void count(long vertices) {}
 
-    /** False when no texture will ever be read, so that images need not be decoded. */
-    boolean needsTexels();
+    /** False when no draw will ever be wanted, so that images and arrays need not be read. */
+    boolean needsData();
 
     void draw(GlState state, Topology topology, VertexArrays vertices, int @Nullable [] indices);
 
@@ -30,8 +30,8 @@ public interface Device {
         place.write(firstSlice, pixels);
     }
 
-    /** Copies a part of the frame, of the place's size, that starts at (x, y). */
-    void copy(TexturePlace to, int x, int y);
+    /** Copies a part of the frame, of the place's size, that starts at (x, y). Only a 3D texture has slices past 0. */
+    void copy(TexturePlace to, int slice, int x, int y);
 
     /** Is told each time that something that could change the picture has no effect. */
     void ignore(String what);

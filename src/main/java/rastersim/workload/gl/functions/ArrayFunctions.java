@@ -65,6 +65,16 @@ final class ArrayFunctions {
             case "DrawElements" -> (gl, call) -> draw(gl, call, indexed(gl, call.size(1), indexType(call, 2), call, 3));
             case "DrawRangeElements" ->
                 (gl, call) -> draw(gl, call, indexed(gl, call.size(3), indexType(call, 4), call, 5));
+            case "DrawElementsBaseVertex" ->
+                (gl, call) -> draw(
+                        gl,
+                        call,
+                        indexed(gl, call.size(1), indexType(call, 2), call, 3).from(call.integer(4)));
+            case "DrawRangeElementsBaseVertex" ->
+                (gl, call) -> draw(
+                        gl,
+                        call,
+                        indexed(gl, call.size(3), indexType(call, 4), call, 5).from(call.integer(6)));
             case "MultiDrawArrays" ->
                 (gl, call) -> {
                     for (int i = 0; i < call.size(3); i++) {
@@ -90,18 +100,7 @@ final class ArrayFunctions {
     }
 
     private static void enable(ClientState client, Call call, boolean on) {
-        if (call.integer(0) == GL.INDEX_ARRAY) return;
-        int slot = switch (call.integer(0)) {
-            case GL.VERTEX_ARRAY -> Slots.POSITION;
-            case GL.NORMAL_ARRAY -> Slots.NORMAL;
-            case GL.COLOR_ARRAY -> Slots.COLOR;
-            case GL.SECONDARY_COLOR_ARRAY -> Slots.SECONDARY_COLOR;
-            case GL.FOG_COORD_ARRAY -> Slots.FOG_COORD;
-            case GL.EDGE_FLAG_ARRAY -> Slots.EDGE_FLAG;
-            case GL.TEXTURE_COORD_ARRAY -> Slots.TEX_COORD + client.activeUnit;
-            default -> throw call.unknown(0);
-        };
-        client.arrays.enable(slot, on);
+        if (!client.enable(call.integer(0), on)) throw call.unknown(0);
     }
 
     private static void point(ClientState client, int slot, Call call, boolean normalised) {
@@ -170,6 +169,7 @@ final class ArrayFunctions {
 
     /** The position comes last, since it makes the vertex. */
     private static void element(Context gl, Call call) {
+        if (!gl.device.needsData()) VertexFunctions.set(gl, Slots.POSITION, new Vector4d());
         for (int slot = Slots.COUNT - 1; slot >= Slots.POSITION; slot--) {
             Vector4d value = gl.client.arrays.element(slot, call.size(0));
             if (value != null) VertexFunctions.set(gl, slot, value);
@@ -192,7 +192,7 @@ final class ArrayFunctions {
         Topology topology = VertexFunctions.topology(call);
         int elements = gl.client.arrays.hasPositions() ? selection.count() : 0;
         Supplier<IndexedVertices> reader = () -> gl.client.reader.read(gl.client.arrays, selection, gl.device::ignore);
-        if (!gl.lists.isCompiling()) {
+        if (!gl.lists.isCompiling() || !gl.device.needsData()) {
             gl.submit(context -> context.draw(topology, elements, reader));
         } else if (elements > 0) {
             IndexedVertices kept = reader.get();

@@ -6,8 +6,6 @@ import rastersim.command.Comparison;
 import rastersim.command.mode.BlendEquation;
 import rastersim.command.mode.FogMode;
 import rastersim.command.mode.LogicOp;
-import rastersim.command.mode.StencilOp;
-import rastersim.fixed.Bits;
 import rastersim.workload.gl.call.Call;
 import rastersim.workload.gl.call.GL;
 import rastersim.workload.gl.call.GlError;
@@ -15,10 +13,8 @@ import rastersim.workload.gl.call.Values;
 import rastersim.workload.gl.context.Context;
 import rastersim.workload.gl.state.fragment.ColorGroup;
 import rastersim.workload.gl.state.fragment.FogGroup;
-import rastersim.workload.gl.state.fragment.StencilGroup;
-import rastersim.workload.gl.state.vertex.Faces;
 
-/** Fog, the tests, blending, masks and clears. */
+/** Fog, the alpha and depth tests, blending, masks and clears. */
 final class FragmentFunctions {
     private static final int CLEAR_BITS =
             GL.COLOR_BUFFER_BIT | GL.DEPTH_BUFFER_BIT | GL.STENCIL_BUFFER_BIT | GL.ACCUM_BUFFER_BIT;
@@ -53,12 +49,6 @@ final class FragmentFunctions {
                     gl.state.color.edit().alphaFunction = comparison(call, 0);
                     gl.state.color.edit().alphaReference = call.unit(1);
                 };
-            case "StencilFunc" -> (gl, call) -> stencilFunction(gl, Faces.FRONT_AND_BACK, call, 0);
-            case "StencilFuncSeparate" -> (gl, call) -> stencilFunction(gl, LightFunctions.faces(call, 0), call, 1);
-            case "StencilOp" -> (gl, call) -> stencilOps(gl, Faces.FRONT_AND_BACK, call, 0);
-            case "StencilOpSeparate" -> (gl, call) -> stencilOps(gl, LightFunctions.faces(call, 0), call, 1);
-            case "StencilMask" -> (gl, call) -> stencilMask(gl, Faces.FRONT_AND_BACK, call.integer(0));
-            case "StencilMaskSeparate" -> (gl, call) -> stencilMask(gl, LightFunctions.faces(call, 0), call.integer(1));
             case "DepthFunc" -> (gl, call) -> gl.state.depth.edit().function = comparison(call, 0);
             case "DepthMask" -> (gl, call) -> gl.state.depth.edit().write = call.flag(0);
             case "BlendFunc" -> (gl, call) -> gl.state.color.edit().setFactors(factor(call, 0), factor(call, 1));
@@ -72,10 +62,9 @@ final class FragmentFunctions {
             case "ColorMask" ->
                 (gl, call) -> gl.state.color.edit().setMask(call.flag(0), call.flag(1), call.flag(2), call.flag(3));
             case "DrawBuffer" -> FragmentFunctions::drawBuffer;
+            case "DrawBuffers" -> (gl, call) -> drawBuffer(gl, call.array(1).count() == 0 ? call : call.array(1));
             case "ClearColor" -> (gl, call) -> gl.state.color.edit().clearValue = call.vector(0);
             case "ClearDepth" -> (gl, call) -> gl.state.depth.edit().clearValue = call.unit(0);
-            case "ClearStencil" ->
-                (gl, call) -> gl.state.stencil.edit().clearValue = call.integer(0) & StencilGroup.MAX_VALUE;
             case "Clear" -> FragmentFunctions::clear;
             default -> null;
         };
@@ -98,47 +87,8 @@ final class FragmentFunctions {
         }
     }
 
-    private static Comparison comparison(Call call, int index) {
+    static Comparison comparison(Call call, int index) {
         return call.choice(index, GL.NEVER, Comparison.values());
-    }
-
-    private static void stencilFunction(Context gl, Faces faces, Call call, int first) {
-        Comparison function = comparison(call, first);
-        int reference = Bits.clamp(call.integer(first + 1), 0, StencilGroup.MAX_VALUE);
-        gl.state
-                .stencil
-                .edit()
-                .change(
-                        faces,
-                        side -> side.testing(function, reference, call.integer(first + 2) & StencilGroup.MAX_VALUE));
-    }
-
-    private static void stencilOps(Context gl, Faces faces, Call call, int first) {
-        gl.state
-                .stencil
-                .edit()
-                .change(
-                        faces,
-                        side -> side.doing(
-                                stencilOp(call, first), stencilOp(call, first + 1), stencilOp(call, first + 2)));
-    }
-
-    private static void stencilMask(Context gl, Faces faces, int mask) {
-        gl.state.stencil.edit().change(faces, side -> side.writing(mask & StencilGroup.MAX_VALUE));
-    }
-
-    private static StencilOp stencilOp(Call call, int index) {
-        return switch (call.integer(index)) {
-            case GL.KEEP -> StencilOp.KEEP;
-            case GL.ZERO -> StencilOp.ZERO;
-            case GL.REPLACE -> StencilOp.REPLACE;
-            case GL.INCR -> StencilOp.INCR;
-            case GL.DECR -> StencilOp.DECR;
-            case GL.INVERT -> StencilOp.INVERT;
-            case GL.INCR_WRAP -> StencilOp.INCR_WRAP;
-            case GL.DECR_WRAP -> StencilOp.DECR_WRAP;
-            default -> throw call.unknown(index);
-        };
     }
 
     private static BlendFactor factor(Call call, int index) {
@@ -173,8 +123,8 @@ final class FragmentFunctions {
     }
 
     /** The front and the back buffer are one here. With a framebuffer object bound, the call is for that. */
-    private static void drawBuffer(Context gl, Call call) {
-        if (gl.drawsOffScreen) return;
+    private static void drawBuffer(Context gl, Values call) {
+        if (!gl.framebuffers.drawsWindow()) return;
         switch (call.integer(0)) {
             case GL.ZERO -> gl.state.color.edit().hasDrawBuffer = false;
             case GL.FRONT, GL.BACK, GL.FRONT_AND_BACK, GL.FRONT_LEFT, GL.BACK_LEFT, GL.LEFT ->

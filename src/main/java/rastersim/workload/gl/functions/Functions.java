@@ -1,21 +1,26 @@
 package rastersim.workload.gl.functions;
 
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import rastersim.workload.gl.call.Call;
+import rastersim.workload.gl.call.GlError;
+import rastersim.workload.gl.context.Context;
 
 /** Finds what a function does, by any of its core, ARB and EXT names. */
 public final class Functions {
     /** Queries, pacing and debugging; and the upkeep of objects that count only when something is drawn with them. */
     private static final Pattern HARMLESS = Pattern.compile("""
-            (?x) (Get|Is|Are|Gen|Debug|Object|Flush|Finish|Invalidate|Index).* | ClearIndex | ClearAccum | Hint
+            (?x) (Get|Is|Are|Gen(?!erate)|Debug|Object|Flush|Finish|Invalidate|Index).* | ClearIndex | ClearAccum | Hint
             | PrioritizeTextures | (Lock|Unlock)Arrays | ReadBuffer | SampleCoverage | BufferParameteri
+            | TextureRange | AddSwapHintRectWIN | ResizeBuffers | ReleaseShaderCompiler
             | .*(Query|Queries|Sync|Fences?(NV)?|DebugGroup|Marker|GREMEDY)
             | (Init|Load|Push|Pop)Names? | (Select|Feedback)Buffer | PassThrough
             | (Program)?Uniform.* | .*Shader(Source|Object|Binary)? | (Create|Link|Validate|Delete)Program(Object)?
             | (Attach|Detach|Delete)Object | Bind(Attrib|FragData)Location
-            | Framebuffer.* | .*Renderbuffer.* | CheckFramebufferStatus | DeleteFramebuffers
+            | Framebuffer.* | .*Renderbuffer.* | CheckFramebufferStatus
             """);
 
     /** Those that a display list keeps as they were called, and that may not come between a begin and an end. */
@@ -24,6 +29,7 @@ public final class Functions {
             LightFunctions::find,
             RasterFunctions::find,
             FragmentFunctions::find,
+            StencilFunctions::find,
             UnitFunctions::find,
             TextureFunctions::find,
             ProgramFunctions::find,
@@ -35,16 +41,32 @@ public final class Functions {
             ArrayFunctions::find,
             ObjectFunctions::find,
             ImageFunctions::find,
+            FramebufferFunctions::find,
             EvaluatorFunctions::find);
 
+    private static final Set<String> ATTRIBUTES =
+            Set.of("Normal", "Color", "SecondaryColor", "TexCoord", "MultiTexCoord", "Material");
+
     private Functions() {}
+
+    /**
+     * Whether a function only places or colours vertices, so that it has no bearing on what is drawn with which
+     * texture.
+     */
+    public static boolean onlyShapesVertices(String name) {
+        Spelling spelling = Spelling.of(name);
+        return MatrixFunctions.find(spelling) != null
+                || LightFunctions.find(spelling) != null
+                || spelling.base().endsWith("Pointer")
+                || ATTRIBUTES.contains(spelling.base());
+    }
 
     /** The handler for a function of OpenGL. That of one that is not supported says so each time. */
     public static Handler find(String name) {
         Spelling spelling = Spelling.of(name);
         for (Function<Spelling, @Nullable Handler> topic : STATE) {
             Handler handler = topic.apply(spelling);
-            if (handler != null) return (gl, call) -> gl.submit(context -> handler.run(context, call));
+            if (handler != null) return (gl, call) -> gl.submit(context -> runNamingErrors(handler, context, call));
         }
         for (Function<Spelling, @Nullable Handler> topic : OTHERS) {
             Handler handler = topic.apply(spelling);
@@ -55,5 +77,14 @@ public final class Functions {
         return (gl, call) -> {
             if (!draws || gl.isDrawn()) gl.device.ignore(name);
         };
+    }
+
+    /** In a display list, the error would otherwise go by the name of the call that runs the list. */
+    private static void runNamingErrors(Handler handler, Context gl, Call call) {
+        try {
+            handler.run(gl, call);
+        } catch (GlError e) {
+            gl.device.ignore(call.name() + " " + e.getMessage());
+        }
     }
 }

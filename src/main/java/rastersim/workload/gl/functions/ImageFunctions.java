@@ -11,9 +11,6 @@ import rastersim.workload.gl.call.GlError;
 import rastersim.workload.gl.context.Context;
 import rastersim.workload.gl.pixels.Extent;
 import rastersim.workload.gl.pixels.InternalFormats;
-import rastersim.workload.gl.pixels.PixelLayout;
-import rastersim.workload.gl.pixels.S3tc;
-import rastersim.workload.gl.pixels.Unpacker;
 import rastersim.workload.gl.pixels.WindowDraws;
 import rastersim.workload.gl.state.fragment.TexturePlace;
 
@@ -44,43 +41,32 @@ final class ImageFunctions {
         int border = call.below(3 + dimensions, 2);
         Extent size = target.extent(call, 3, border);
         int data = dimensions + (compressed ? 5 : 6);
-        int[] pixels;
-        if (!gl.device.needsTexels() || gl.client.pixels(call, data).isNull()) pixels = null;
-        else if (compressed) {
-            pixels = gl.client.unpacker(call, data).blocks(s3tc(call, 2), size);
-        } else pixels = gl.client.unpacker(call, data).colors(PixelLayout.of(call, data - 2), size, dimensions, border);
+        Pixels pixels = !gl.device.needsData() || gl.client.pixels(call, data).isNull()
+                ? null
+                : compressed
+                        ? Pixels.compressed(gl, call, 2, data, size)
+                        : Pixels.plain(gl, call, data, size, dimensions, border);
+        if (border > 0) gl.device.ignore("the border texels of a texture");
         if (InternalFormats.isSrgbOrFloat(call.integer(2))) {
             gl.device.ignore("the sRGB or floating-point format of a texture");
         }
-        boolean kept = gl.lists.isCompiling();
         gl.submit(context -> {
             TexturePlace whole =
-                    target.define(context, size, format, pixels == null ? null : transferred(context, pixels, kept));
-            if (whole != null && context.device.needsTexels()) whole.updateMipmaps();
+                    target.define(context, size, format, pixels == null ? null : pixels.transferred(context));
+            if (whole != null && context.device.needsData()) whole.updateMipmaps();
         });
     }
 
     private static void part(Context gl, Call call, int dimensions, boolean compressed) {
-        if (!gl.device.needsTexels()) return;
+        if (!gl.device.needsData()) return;
         ImageTarget target = ImageTarget.of(call, dimensions);
         Extent size = target.extent(call, 2 + dimensions, 0);
         int format = 2 + 2 * dimensions;
-        Unpacker source = gl.client.unpacker(call, format + 2);
-        int[] pixels = compressed
-                ? source.blocks(s3tc(call, format), size)
-                : source.colors(PixelLayout.of(call, format), size, dimensions, 0);
-        boolean kept = gl.lists.isCompiling();
+        Pixels pixels = compressed
+                ? Pixels.compressed(gl, call, format, format + 2, size)
+                : Pixels.plain(gl, call, format + 2, size, dimensions, 0);
         gl.submit(context -> context.device.update(
-                target.place(context, call, size), target.slice(call), transferred(context, pixels, kept)));
-    }
-
-    private static S3tc s3tc(Call call, int index) {
-        return call.choice(index, GL.COMPRESSED_RGB_S3TC_DXT1_EXT, S3tc.values());
-    }
-
-    /** A display list keeps its pixels as they came. */
-    private static int[] transferred(Context gl, int[] pixels, boolean kept) {
-        return gl.transfer.get().apply(kept ? pixels.clone() : pixels);
+                target.place(context, call, size), target.slice(call), pixels.transferred(context)));
     }
 
     private static void bitmap(Context gl, Call call) {
@@ -90,7 +76,6 @@ final class ImageFunctions {
                 : gl.client.unpacker(call, 6).bits(size);
         Vector2d offset = new Vector2d(-call.number(2), -call.number(3));
         gl.submit(context -> {
-            if (!context.raster.get().valid) return;
             if (bits.length > 0 && PixelFunctions.isDrawn(context)) {
                 context.windowDraws().bitmap(context.raster.get(), context.device.window(), offset, size.width(), bits);
             }
@@ -101,13 +86,12 @@ final class ImageFunctions {
 
     private static void drawPixels(Context gl, Call call) {
         Extent size = PixelFunctions.extent(call, 0);
-        PixelLayout layout = PixelLayout.of(call, 2);
-        Unpacker source = gl.client.unpacker(call, 4);
-        int[] kept = gl.lists.isCompiling() ? source.colors(layout, size, 2, 0) : null;
+        Pixels kept = gl.lists.isCompiling() && gl.device.needsData() ? Pixels.plain(gl, call, 4, size, 2, 0) : null;
         gl.submit(context -> {
             if (size.isEmpty() || !PixelFunctions.isDrawn(context)) return;
-            int[] pixels = transferred(context, kept != null ? kept : source.colors(layout, size, 2, 0), kept != null);
-            PixelFunctions.draw(context, WindowDraws.holderOf(size.width(), size.height(), pixels));
+            Pixels pixels = kept != null ? kept : Pixels.plain(gl, call, 4, size, 2, 0);
+            PixelFunctions.draw(
+                    context, WindowDraws.holderOf(size.width(), size.height(), pixels.transferred(context)));
         });
     }
 

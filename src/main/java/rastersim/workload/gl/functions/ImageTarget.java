@@ -60,8 +60,8 @@ record ImageTarget(TextureTarget target, int dimensions, int face, int level) {
             texture.define(face, level, null);
             return null;
         }
-        int[] kept = TexturePlace.keep(
-                format, texels != null ? texels : new int[gl.device.needsTexels() ? size.pixels() : 0]);
+        int[] kept =
+                TexturePlace.keep(format, texels != null ? texels : new int[gl.device.needsData() ? size.pixels() : 0]);
         return TexturePlace.define(
                 texture, face, level, new LevelImage(size.width(), size.height(), size.depth(), format, kept));
     }

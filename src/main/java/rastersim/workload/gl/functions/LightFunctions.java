@@ -1,7 +1,5 @@
 package rastersim.workload.gl.functions;
 
-import java.util.function.Consumer;
-import org.joml.Vector4d;
 import org.jspecify.annotations.Nullable;
 import rastersim.workload.gl.call.Call;
 import rastersim.workload.gl.call.GL;
@@ -36,17 +34,15 @@ final class LightFunctions {
     static void material(Context gl, Call call, Spelling name) {
         Faces faces = faces(call, 0);
         if (call.integer(1) == GL.COLOR_INDEXES) return;
-        Consumer<MaterialGroup> change;
-        if (call.integer(1) == GL.SHININESS) {
-            double shininess = call.from(2).within(0, 0, MaterialGroup.MAX_SHININESS);
-            change = material -> material.shininess = shininess;
-        } else {
-            MaterialGroup.Property property = property(call);
-            Vector4d color = name.color(vector(call, 2));
-            change = material -> material.set(property, color);
+        if (call.integer(1) != GL.SHININESS) {
+            gl.immediate.setMaterial(faces, property(call), name.color(vector(call, 2)));
+            return;
         }
-        gl.immediate.beforeMaterialChange();
-        gl.state.editMaterials(faces, change);
+        double shininess = call.from(2).within(0, 0, MaterialGroup.MAX_SHININESS);
+        if (gl.state.frontMaterial.get().shininess != shininess || gl.state.backMaterial.get().shininess != shininess) {
+            gl.immediate.beforeMaterialChange();
+        }
+        gl.state.editMaterials(faces, material -> material.shininess = shininess);
     }
 
     /** The values of a parameter that only the vector form of a function sets. */

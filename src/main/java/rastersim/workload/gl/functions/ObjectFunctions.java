@@ -1,5 +1,6 @@
 package rastersim.workload.gl.functions;
 
+import java.nio.ByteBuffer;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -40,17 +41,12 @@ final class ObjectFunctions {
             case "BufferSubData" ->
                 (gl, call) ->
                         buffer(gl, call).write(call.address(1), Objects.requireNonNullElse(call.bytes(3), new byte[0]));
+            case "CopyBufferSubData" -> ObjectFunctions::copyBuffer;
             case "MapBuffer" -> (gl, call) -> map(gl, call, 0);
             case "MapBufferRange" -> (gl, call) -> map(gl, call, call.address(1));
             case "UnmapBuffer" -> (gl, call) -> gl.shared.mappings.values().remove(buffer(gl, call));
             case "memcpy" -> ObjectFunctions::writeMapped;
             case "BindVertexArray" -> (gl, call) -> bindArrays(gl.client, call.integer(0));
-            case "BindFramebuffer" ->
-                (gl, call) -> {
-                    if (call.integer(0) != GL.READ_FRAMEBUFFER) gl.drawsOffScreen = call.flag(1);
-                    if (call.integer(0) != GL.DRAW_FRAMEBUFFER) gl.readsOffScreen = call.flag(1);
-                };
-
             case "RenderMode" -> (gl, call) -> gl.rendering = call.offset(0, GL.RENDER, 3) == 0;
             case "DeleteTextures" -> (gl, call) -> delete(call, gl.shared.textures, texture -> unbind(gl, texture));
             case "DeleteBuffers" ->
@@ -77,6 +73,15 @@ final class ObjectFunctions {
         BufferObject buffer = buffer(gl, call);
         byte[] data = call.bytes(2);
         buffer.define(data != null ? data : new byte[HostMemory.allow(call.notNegative(1), 1, "a buffer")]);
+    }
+
+    private static void copyBuffer(Context gl, Call call) {
+        ByteBuffer from = buffer(gl, call).from(call.size(2));
+        BufferObject to = gl.client.bound(call.integer(1));
+        if (to == null) throw new GlError("with no buffer bound");
+        byte[] data = new byte[(int) call.within(4, 0, from.limit())];
+        from.get(data);
+        to.write(call.address(3), data);
     }
 
     private static void map(Context gl, Call call, long offset) {

@@ -29,6 +29,7 @@ final class PixelFunctions {
                     gl.transfer.edit().zoomY = call.number(1);
                 };
             case "PixelTransfer" -> (gl, call) -> gl.transfer.edit().set(call);
+            case "PixelMap" -> (gl, call) -> gl.transfer.edit().setMap(call, name.type());
             case "CopyPixels" -> PixelFunctions::copyPixels;
             default -> null;
         };
@@ -41,7 +42,7 @@ final class PixelFunctions {
     /** Whether a rectangle at the raster position is to be drawn. */
     static boolean isDrawn(Context gl) {
         gl.device.count(4);
-        return gl.raster.get().valid && gl.isDrawn();
+        return gl.isDrawn() && gl.raster.get().valid;
     }
 
     static void draw(Context gl, TexturePlace image) {
@@ -51,6 +52,10 @@ final class PixelFunctions {
 
     private static void rasterPosition(Context gl, Vector4d position) {
         if (gl.state.vertexProgram.get().active() != null) gl.device.ignore("the vertex program for a raster position");
+        if (gl.state.units.stream()
+                .anyMatch(unit -> unit.active() != null && unit.texGen.get(0).get().enabled)) {
+            gl.device.ignore("generated texture coordinates for a raster position");
+        }
         gl.raster.edit().set(gl.state, position, gl.device.window());
     }
 
@@ -59,7 +64,7 @@ final class PixelFunctions {
         if (call.integer(4) != GL.COLOR) throw call.unknown(4);
         if (size.isEmpty() || !isDrawn(gl)) return;
         TexturePlace holder = WindowDraws.holderOf(size.width(), size.height(), new int[size.pixels()]);
-        TextureFunctions.copy(gl, holder, call.integer(0), call.integer(1));
+        TextureFunctions.copy(gl, holder, 0, call.integer(0), call.integer(1));
         draw(gl, holder);
     }
 }

@@ -14,16 +14,19 @@ import rastersim.workload.gl.call.Values;
  * @param normalised the name has an N, as {@code glVertexAttrib4Nub} has
  */
 record Spelling(String base, int size, DataType type, boolean normalised) {
-    private static final Pattern VENDOR = Pattern.compile("^gl|(ARB|EXT|OES|APPLE|MESA|SGIS)$");
+    private static final Pattern VENDOR = Pattern.compile("""
+            (?x) ^gl | (ARB|EXT|OES|KHR|APPLE|MESA|SGIS|INGR)$
+            | (?<=PointParameteriv?)NV$ | (?<=(StencilOp|BlendEquation)Separate|DrawBuffers)ATI$
+            """);
     private static final Pattern TYPED = Pattern.compile("""
             (?x) ( Vertex | Color | SecondaryColor | Normal | FogCoord | EdgeFlag | TexCoord | MultiTexCoord
             | VertexAttrib | Rect | RasterPos | WindowPos | Translate | Rotate | Scale | Ortho | Frustum
             | (?:Load|Mult)(?:Transpose)?Matrix | ClipPlane | DepthRange | ClearDepth | Light | LightModel | Material
-            | Fog | PointParameter | TexEnv | TexGen | TexParameter | PixelStore | PixelTransfer
+            | Fog | PointParameter | TexEnv | TexGen | TexParameter | PixelStore | PixelTransfer | PixelMap
             | Program(?:Env|Local)Parameters? | Map | MapGrid | EvalCoord | EvalPoint | EvalMesh
             ) ([1-4]?) (N?) (u?[bsi]|[fd]|) v?
             """);
-    private static final Pattern DIMENSIONS = Pattern.compile("(\\w*Image)([1-3])D");
+    private static final Pattern DIMENSIONS = Pattern.compile("(\\w*Image|TexStorage)([1-3])D");
 
     static Spelling of(String function) {
         String name = VENDOR.matcher(function).replaceAll("");

@@ -3,6 +3,7 @@ package rastersim.workload.gl.functions;
 import org.jspecify.annotations.Nullable;
 import rastersim.command.Sampler;
 import rastersim.command.Size;
+import rastersim.command.mode.BaseFormat;
 import rastersim.command.mode.TextureFilter;
 import rastersim.command.mode.TextureTarget;
 import rastersim.fixed.Bits;
@@ -28,10 +29,11 @@ final class TextureFunctions {
             case "TexParameter" -> (gl, call) -> parameter(gl.state.unit().bound(target(call)), call, name);
             case "CopyTexImage" -> (gl, call) -> copyImage(gl, call, name.size());
             case "CopyTexSubImage" -> (gl, call) -> copyPart(gl, call, name.size());
+            case "TexStorage" -> (gl, call) -> storage(gl, call, name.size());
             case "GenerateMipmap" ->
                 (gl, call) -> {
                     TextureObject texture = gl.state.unit().bound(target(call));
-                    for (int face = 0; face < texture.target.faces() && gl.device.needsTexels(); face++) {
+                    for (int face = 0; face < texture.target.faces() && gl.device.needsData(); face++) {
                         TexturePlace.makeMipmaps(texture, face);
                     }
                 };
@@ -101,28 +103,46 @@ final class TextureFunctions {
         return wrap;
     }
 
+    /** Defines the first few levels of every face, as zeros. */
+    private static void storage(Context gl, Call call, int dimensions) {
+        TextureTarget target = target(call);
+        BaseFormat format = InternalFormats.of(call, 2);
+        int levels = (int) call.within(1, 1, TextureObject.LEVELS);
+        Extent size = new ImageTarget(target, dimensions, 0, 0).extent(call, 3, 0);
+        GlError.require(!size.isEmpty(), "with an empty image");
+        for (int level = 0; level < levels; level++) {
+            for (int face = 0; face < target.faces(); face++) {
+                new ImageTarget(target, dimensions, face, level).define(gl, size.mipmap(level), format, null);
+            }
+        }
+        gl.state.unit().bound(target).sampling.edit().maxLevel = levels - 1;
+    }
+
     private static void copyImage(Context gl, Call call, int dimensions) {
         ImageTarget target = ImageTarget.of(call, dimensions);
         int border = call.below(5 + dimensions, 2);
         Extent size = target.extent(call, 5, border);
         TexturePlace whole = target.define(gl, size, InternalFormats.of(call, 2), null);
-        if (whole != null) copy(gl, whole, call.integer(3) + border, call.integer(4) + (dimensions > 1 ? border : 0));
+        if (whole != null) {
+            copy(gl, whole, 0, call.integer(3) + border, call.integer(4) + (dimensions > 1 ? border : 0));
+        }
     }
 
     private static void copyPart(Context gl, Call call, int dimensions) {
-        GlError.require(dimensions < 3, "into a 3D texture");
         ImageTarget target = ImageTarget.of(call, dimensions);
-        Extent size = target.extent(call, 4 + dimensions, 0);
+        Extent size = new ImageTarget(target.target(), Math.min(dimensions, 2), 0, target.level())
+                .extent(call, 4 + dimensions, 0);
         TexturePlace place = target.place(gl, call, size);
-        if (!size.isEmpty()) copy(gl, place, call.integer(2 + dimensions), call.integer(3 + dimensions));
+        if (!size.isEmpty()) {
+            copy(gl, place, target.slice(call), call.integer(2 + dimensions), call.integer(3 + dimensions));
+        }
     }
 
-    static void copy(Context gl, TexturePlace to, int x, int y) {
-        if (gl.readsOffScreen) gl.device.ignore("copying from a framebuffer object");
-        else {
-            gl.device.copy(
-                    to, Bits.clamp(x, -Size.MAX_SIDE, Size.MAX_SIDE), Bits.clamp(y, -Size.MAX_SIDE, Size.MAX_SIDE));
-        }
-        if (gl.transfer.get().changesColors()) gl.device.ignore("glPixelTransfer's scale and bias in a copy");
+    static void copy(Context gl, TexturePlace to, int slice, int x, int y) {
+        if (gl.transfer.get().changesColors()) gl.device.ignore("glPixelTransfer's changes of colour in a copy");
+        int left = Bits.clamp(x, -Size.MAX_SIDE, Size.MAX_SIDE);
+        int bottom = Bits.clamp(y, -Size.MAX_SIDE, Size.MAX_SIDE);
+        if (gl.framebuffers.readsWindow()) gl.device.copy(to, slice, left, bottom);
+        else FramebufferFunctions.copyOnHost(gl, to, slice, left, bottom);
     }
 }

@@ -9,6 +9,11 @@ public record Extent(int width, int height, int depth) {
         return HostMemory.allow((double) width * height * depth, Integer.BYTES, "an image");
     }
 
+    /** The size of the mipmap that many levels down. */
+    public Extent mipmap(int levels) {
+        return new Extent(Math.max(1, width >> levels), Math.max(1, height >> levels), Math.max(1, depth >> levels));
+    }
+
     public boolean isEmpty() {
         return width == 0 || height == 0 || depth == 0;
     }

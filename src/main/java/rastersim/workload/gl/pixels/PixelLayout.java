@@ -16,6 +16,11 @@ public final class PixelLayout {
     private static final int A = 0x100_0000;
     private static final int L = R | G | B;
 
+    /** A colour index, which is no channel. */
+    private static final int[] INDEX = {};
+
+    private static final PixelLayout ONE_BIT_INDEX = new PixelLayout(INDEX, DataType.UNSIGNED_BYTE, false);
+
     private final int[] places;
     private final DataType type;
 
@@ -38,6 +43,7 @@ public final class PixelLayout {
     /** From two arguments in a row: the format, and then the type. */
     public static PixelLayout of(Call call, int format) {
         int[] places = places(call, format);
+        if (places.length == 0 && call.integer(format + 1) == GL.BITMAP) return ONE_BIT_INDEX;
         return switch (call.integer(format + 1)) {
             case GL.UNSIGNED_BYTE_3_3_2 -> new PixelLayout(places, DataType.UNSIGNED_BYTE, false, 3, 3, 2);
             case GL.UNSIGNED_BYTE_2_3_3_REV -> new PixelLayout(places, DataType.UNSIGNED_BYTE, true, 3, 3, 2);
@@ -57,6 +63,7 @@ public final class PixelLayout {
 
     private static int[] places(Call call, int format) {
         return switch (call.integer(format)) {
+            case GL.COLOR_INDEX -> INDEX;
             case GL.RED -> new int[] {R};
             case GL.GREEN -> new int[] {G};
             case GL.BLUE -> new int[] {B};
@@ -73,19 +80,41 @@ public final class PixelLayout {
         };
     }
 
-    int bytes() {
-        return type.bytes * (widths.length > 0 ? 1 : places.length);
+    /** Whether pixels are read as colour indices, for {@link PixelTransfer#lookUp}. */
+    public boolean isIndexed() {
+        return places.length == 0;
     }
 
-    /** The pixel that starts at that byte, as 0xAARRGGBB. */
-    int read(ByteBuffer data, int at) {
+    boolean isOneBit() {
+        return this == ONE_BIT_INDEX;
+    }
+
+    int bytes() {
+        return type.bytes * (widths.length > 0 || isIndexed() ? 1 : places.length);
+    }
+
+    /** Reads pixels in a row from that byte on, as 0xAARRGGBB or as indices, into a part of an array. */
+    void readRow(ByteBuffer data, int at, int[] pixels, int first, int count) {
+        int step = bytes();
+        if (type != DataType.UNSIGNED_BYTE || widths.length > 0 || isIndexed()) {
+            for (int x = 0; x < count; x++) pixels[first + x] = read(data, at + x * step);
+            return;
+        }
+        byte[] bytes = data.array();
+        Arrays.fill(pixels, first, first + count, absent);
+        for (int channel = 0; channel < step; channel++) {
+            int start = data.arrayOffset() + at + channel;
+            int place = places[channel];
+            for (int x = 0; x < count; x++) pixels[first + x] |= (bytes[start + x * step] & 0xFF) * place;
+        }
+    }
+
+    private int read(ByteBuffer data, int at) {
+        if (isIndexed()) return (int) (long) type.read(data, at);
         int argb = absent;
         if (widths.length > 0) return argb | unpack((long) type.read(data, at));
         for (int i = 0; i < places.length; i++) {
-            int level = type == DataType.UNSIGNED_BYTE
-                    ? data.get(at + i) & 0xFF
-                    : level(type.normalised(type.read(data, at + i * type.bytes)));
-            argb |= level * places[i];
+            argb |= level(type.normalised(type.read(data, at + i * type.bytes))) * places[i];
         }
         return argb;
     }

@@ -31,7 +31,7 @@ public final class PixelStore extends StateGroup {
                         Integer.bitCount((int) call.within(1, 1, 8)) == 1, "with an alignment of no power of 2");
                 alignment = call.integer(1);
             }
-            case GL.PACK_SKIP_IMAGES, GL.PACK_IMAGE_HEIGHT, GL.UNPACK_CLIENT_STORAGE_APPLE -> {}
+            case GL.PACK_SKIP_IMAGES, GL.PACK_IMAGE_HEIGHT, GL.PACK_INVERT_MESA, GL.UNPACK_CLIENT_STORAGE_APPLE -> {}
             default -> call.offset(0, GL.PACK_SWAP_BYTES, GL.PACK_ALIGNMENT - GL.PACK_SWAP_BYTES + 1);
         }
     }

@@ -2,6 +2,7 @@ package rastersim.workload.gl.pixels;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.stream.IntStream;
 import rastersim.workload.gl.call.GlError;
 
 /**
@@ -11,13 +12,16 @@ import rastersim.workload.gl.call.GlError;
  */
 public record Unpacker(ByteBuffer data, PixelStore store) {
     /**
-     * Pixels as 0xAARRGGBB.
+     * Pixels as 0xAARRGGBB, or as colour indices.
      *
      * @param dimensions 1 to 3; the store's settings for a further one do not apply
      * @param border the pixels on each side, in each dimension, that lie around {@code size} and are left out
      */
     public int[] colors(PixelLayout layout, Extent size, int dimensions, int border) {
         if (size.isEmpty()) return new int[0];
+        if (layout.isOneBit()) {
+            return IntStream.of(bits(size)).map(pixel -> pixel & 1).toArray();
+        }
         int step = layout.bytes();
         int rowBorder = dimensions > 1 ? border : 0;
         long row = store.rowBytes(size.width() + 2 * border, Byte.SIZE * step);
@@ -31,7 +35,7 @@ public record Unpacker(ByteBuffer data, PixelStore store) {
         for (int line = 0; line < size.depth() * size.height(); line++) {
             int z = line / size.height();
             int at = (int) (start + z * slice + (double) (line % size.height()) * row);
-            for (int x = 0; x < size.width(); x++) pixels[line * size.width() + x] = layout.read(bytes, at + x * step);
+            layout.readRow(bytes, at, pixels, line * size.width(), size.width());
         }
         return pixels;
     }
@@ -41,7 +45,7 @@ public record Unpacker(ByteBuffer data, PixelStore store) {
         if (size.isEmpty()) return new int[0];
         long row = store.rowBytes(size.width(), 1);
         long lastRowBytes = ((long) store.skipPixels + size.width() + 7) / 8;
-        requireBytes(((double) store.skipRows + size.height() - 1) * row + lastRowBytes);
+        requireBytes(((double) store.skipRows + (double) size.height() * size.depth() - 1) * row + lastRowBytes);
         int[] pixels = new int[size.pixels()];
         for (int i = 0; i < pixels.length; i++) {
             long bit = (long) store.skipPixels + i % size.width();

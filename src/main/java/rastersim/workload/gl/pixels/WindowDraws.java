@@ -105,6 +105,7 @@ public final class WindowDraws {
         own.fog.edit().usesCoordinate = true;
         own.stencil.restore(program.stencil.get());
         own.stencil.edit().back = program.stencil.get().front;
+        own.stencil.edit().twoSided = false;
         own.depth.restore(program.depth.get());
         own.color.restore(program.color.get());
     }

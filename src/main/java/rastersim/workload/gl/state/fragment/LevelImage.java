@@ -2,6 +2,7 @@ package rastersim.workload.gl.state.fragment;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import rastersim.command.Rect;
 import rastersim.command.Texture.Level;
 import rastersim.command.mode.BaseFormat;
@@ -16,6 +17,10 @@ public final class LevelImage {
     private int[] texels;
     private boolean shared = true;
     private boolean rewritten;
+
+    /** Once commands write to the image: what it holds after them, for as long as all that they write is the host's. */
+    private int @Nullable [] updated;
+
     private final List<Patch> unsent = new ArrayList<>();
 
     /** New texels for a part of one slice. */
@@ -48,8 +53,26 @@ public final class LevelImage {
 
     /** From now on only commands change the image, and {@link #texels} is what it held until now. */
     void handOver() {
-        if (!rewritten) texels = texels.clone();
+        if (rewritten) return;
+        updated = texels.clone();
+        texels = texels.clone();
         rewritten = true;
+    }
+
+    /** A command writes texels that the host does not know. */
+    public void loseTrack() {
+        updated = null;
+    }
+
+    /** A part of the first slice as it is now, if the host knows that. */
+    public int @Nullable [] read(Rect area) {
+        int[] known = rewritten ? updated : texels;
+        if (known == null) return null;
+        int[] part = new int[area.width() * area.height()];
+        for (int row = 0; row < area.height(); row++) {
+            System.arraycopy(known, (area.y() + row) * width + area.x(), part, row * area.width(), area.width());
+        }
+        return part;
     }
 
     /** The writes since the last call that commands have to carry out. */
@@ -64,13 +87,18 @@ public final class LevelImage {
             // An image that is updated again and again, and never read, must not pile up its versions.
             unsent.removeIf(earlier -> earlier.slice == slice && earlier.area.equals(area));
             unsent.add(new Patch(slice, area, from.clone()));
+            if (updated != null) paste(slice, area, from, updated);
             return;
         }
         if (shared) texels = texels.clone();
         shared = false;
+        paste(slice, area, from, texels);
+    }
+
+    private void paste(int slice, Rect area, int[] from, int[] whole) {
         for (int row = 0; row < area.height(); row++) {
             int to = (slice * height + area.y() + row) * width + area.x();
-            System.arraycopy(from, row * area.width(), texels, to, area.width());
+            System.arraycopy(from, row * area.width(), whole, to, area.width());
         }
     }
 }

@@ -15,6 +15,11 @@ public final class StencilGroup extends StateGroup {
     public Side back = Side.DEFAULT;
     public int clearValue;
 
+    // EXT_stencil_two_side keeps a side of its own, which back faces use while it is switched on.
+    public boolean twoSided;
+    public boolean secondSideIsActive;
+    private Side second = Side.DEFAULT;
+
     /** The test of one side's fragments; the numbers are from 0 to 255. */
     public record Side(
             Comparison function,
@@ -38,6 +43,16 @@ public final class StencilGroup extends StateGroup {
         public Side writing(int newMask) {
             return new Side(function, reference, valueMask, newMask, fail, depthFail, pass);
         }
+    }
+
+    public Side ofBackFaces() {
+        return twoSided ? second : back;
+    }
+
+    /** For a function that names no face. */
+    public void changeActive(UnaryOperator<Side> change) {
+        if (secondSideIsActive) second = change.apply(second);
+        else change(Faces.FRONT_AND_BACK, change);
     }
 
     public void change(Faces faces, UnaryOperator<Side> change) {

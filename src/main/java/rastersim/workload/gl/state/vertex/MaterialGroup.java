@@ -1,5 +1,6 @@
 package rastersim.workload.gl.state.vertex;
 
+import java.util.stream.Stream;
 import org.joml.Vector4d;
 import org.joml.Vector4dc;
 import rastersim.workload.gl.state.StateGroup;
@@ -25,6 +26,21 @@ public final class MaterialGroup extends StateGroup {
         public boolean includes(Property single) {
             return this == single || (this == AMBIENT_AND_DIFFUSE && (single == AMBIENT || single == DIFFUSE));
         }
+
+        public boolean overlaps(Property other) {
+            return includes(other) || other.includes(this);
+        }
+    }
+
+    /** The one or two colours that a property stands for. */
+    public Stream<Vector4dc> colors(Property property) {
+        return switch (property) {
+            case AMBIENT -> Stream.of(ambient);
+            case DIFFUSE -> Stream.of(diffuse);
+            case SPECULAR -> Stream.of(specular);
+            case EMISSION -> Stream.of(emission);
+            case AMBIENT_AND_DIFFUSE -> Stream.of(diffuse, ambient);
+        };
     }
 
     public void set(Property property, Vector4dc color) {
