@@ -17,7 +17,7 @@ public record Geometry(int id, Topology topology, Attribute[] attributes, int @N
     }
 
     public int vertexCount() {
-        return positions().mantissas().length / positions().stride();
+        return positions().words().length / positions().stride();
     }
 
     /** The length of the index list, or the vertex count when there is none. */

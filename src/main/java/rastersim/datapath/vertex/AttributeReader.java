@@ -65,19 +65,19 @@ public final class AttributeReader {
         return coordinate.fit(value);
     }
 
-    /** The exponent that a normal's three components share: the largest of their own. */
-    static int normalExponent(Attribute normals, int vertex) {
-        return Math.max(
-                normals.exponent(vertex, 0), Math.max(normals.exponent(vertex, 1), normals.exponent(vertex, 2)));
-    }
+    /** Reads a normal as mantissas in the attribute format, and returns their exponent: the largest of their own. */
+int normal(Attribute normals, int vertex, Direction mantissas) {
+int ofX = normals.exponent(vertex, 0);
+int ofY = normals.exponent(vertex, 1);
+int ofZ = normals.exponent(vertex, 2);
+int exponent = Math.max(ofX, Math.max(ofY, ofZ));
+mantissas.set(align(normals.mantissa(vertex, 0), exponent - ofX), align(normals.mantissa(vertex, 1), exponent - ofY), align(normals.mantissa(vertex, 2), exponent - ofZ));
+return exponent; }
 
-    /** A component of a normal, as a mantissa in the attribute format. */
-    long normal(Attribute normals, int vertex, int axis, int exponent) {
-        return read(normals, vertex, axis, precision.attributeFraction - exponent);
-    }
+private long align(int mantissa, int smaller) { return precision.rounding.shift(mantissa, Math.min(HostFormat.UNIT_BITS - precision.attributeFraction + smaller, 62)); }
 
     private long read(Attribute attribute, int vertex, int component, int fraction) {
         int dropped = HostFormat.UNIT_BITS - fraction - attribute.exponent(vertex, component);
-        return precision.rounding.scale(attribute.mantissa(vertex, component), Math.max(dropped, -31));
+return precision.rounding.scale(attribute.mantissa(vertex, component), Math.max(dropped, -31));
     }
 }

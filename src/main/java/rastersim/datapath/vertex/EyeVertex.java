@@ -1,5 +1,6 @@
 package rastersim.datapath.vertex;
 
+import rastersim.command.Slots;
 import rastersim.command.Attribute;
 import rastersim.command.HostFormat;
 import rastersim.command.Matrix;
@@ -34,6 +35,7 @@ final class EyeVertex {
     private long distance;
 
     private int distanceUnit;
+private int normalExponent;
 
     EyeVertex(Precision precision, Saturations saturations, AttributeReader reader) {
         this.precision = precision;
@@ -55,20 +57,22 @@ final class EyeVertex {
         distanceUnit = position.unit + dropped;
     }
 
-    void turnNormal(EyeSpace space, Attribute normals, int vertex) {
-        int exponent = AttributeReader.normalExponent(normals, vertex);
-        long ownX = reader.normal(normals, vertex, 0, exponent);
-        long ownY = reader.normal(normals, vertex, 1, exponent);
-        long ownZ = reader.normal(normals, vertex, 2, exponent);
-        int[] matrix = space.normal().coefficients();
-        long x = matrix[0] * ownX + matrix[1] * ownY + matrix[2] * ownZ;
-        long y = matrix[4] * ownX + matrix[5] * ownY + matrix[6] * ownZ;
-        long z = matrix[8] * ownX + matrix[9] * ownY + matrix[10] * ownZ;
-        if (space.normalize()) {
+    /** Reads the vertex. The host is quicker if it waits for the position and the normal at once. */
+void load(Attribute[] attributes, int vertex, boolean withNormal) {
+position.load(attributes[Slots.POSITION], vertex);
+if (withNormal) normalExponent = reader.normal(attributes[Slots.NORMAL], vertex, normal); }
+
+/** Takes the normal that is loaded to eye space. */
+void turnNormal(EyeSpace space) {
+int[] matrix = space.normal().coefficients();
+long x = matrix[0] * normal.x + matrix[1] * normal.y + matrix[2] * normal.z;
+long y = matrix[4] * normal.x + matrix[5] * normal.y + matrix[6] * normal.z;
+long z = matrix[8] * normal.x + matrix[9] * normal.y + matrix[10] * normal.z;
+if (space.normalize()) {
             normal.aim(x, y, z);
             return;
         }
-        int dropped = precision.matrixFraction - space.normal().exponents()[0] - exponent;
+        int dropped = precision.matrixFraction - space.normal().exponents()[0] - normalExponent;
         normal.set(fitNormal(x, dropped), fitNormal(y, dropped), fitNormal(z, dropped));
     }
 

@@ -24,7 +24,8 @@ final class VertexProgramRunner {
     private final RegisterFormat format;
     private final AttributeReader reader;
     private final Operand position;
-    private final Alu alu;
+    private final Direction normal;
+private final Alu alu;
     private final int[] channels = new int[Vertex.CHANNELS];
 
     /** Four components of each register. */
@@ -38,6 +39,7 @@ final class VertexProgramRunner {
         this.reader = reader;
         format = new RegisterFormat(precision, saturations);
         position = new Operand(precision);
+normal = new Direction(precision);
         alu = new Alu(precision, format);
     }
 
@@ -79,11 +81,11 @@ final class VertexProgramRunner {
                 return position.value(component, format.fraction);
             }
             case Slots.NORMAL -> {
-                int exponent = AttributeReader.normalExponent(attribute, vertex);
+                int exponent = reader.normal(attribute, vertex, normal);
                 return component == 3
                         ? format.one
                         : precision.rounding.scaleWithin(
-                                reader.normal(attribute, vertex, component, exponent),
+                                normal.component(component),
                                 precision.attributeFraction - exponent - format.fraction);
             }
             case Slots.COLOR, Slots.SECONDARY_COLOR -> {

@@ -1,5 +1,6 @@
 package rastersim.datapath.vertex;
 
+import org.jspecify.annotations.Nullable;
 import rastersim.command.Attribute;
 import rastersim.command.Matrix;
 import rastersim.command.Slots;
@@ -23,6 +24,9 @@ public final class VertexShader {
     private final CoordinateGenerator generator;
     private final VertexProgramRunner programs;
 
+/** A colour that all vertices share and that the lighter holds already. One that saturates is counted each time. */
+private @Nullable Attribute heldColor;
+
     public VertexShader(Precision precision, Saturations saturations) {
         this.precision = precision;
         this.saturations = saturations;
@@ -40,14 +44,15 @@ public final class VertexShader {
         Attribute[] attributes = state.geometry().attributes();
         VertexState vertex = state.draw.vertex();
         out.twoSided = vertex.twoSided();
-        if (vertex.usesTransform()) transform(state.transform, attributes[Slots.POSITION], index, out);
+eye.load(attributes, index, state.vertex.needsNormal);
+        if (vertex.usesTransform()) transform(state.transform, out);
         if (vertex.program() != null) programs.run(vertex.program(), state, index, out);
         else fixedFunction(state, attributes, index, out);
     }
 
-    private void transform(Matrix matrix, Attribute positions, int index, Vertex out) {
+    private void transform(Matrix matrix, Vertex out) {
         Operand position = eye.position;
-        position.load(positions, index);
+        
         position.multiply(matrix);
         long[] clip = position.product;
         out.place(clip[0], clip[1], clip[2], clip[3], position.unit, precision);
@@ -56,7 +61,7 @@ public final class VertexShader {
     private void fixedFunction(DrawState state, Attribute[] attributes, int index, Vertex out) {
         VertexControl control = state.vertex;
         if (control.eye != null && control.needsPlace) eye.locate(control.eye, control.needsView);
-        if (control.eye != null && control.needsNormal) eye.turnNormal(control.eye, attributes[Slots.NORMAL], index);
+        if (control.eye != null && control.needsNormal) eye.turnNormal(control.eye);
         color(state, attributes, index, out);
         addCoordinates(state, attributes, index, out);
         out.size = control.pointAttenuation == null
@@ -69,8 +74,7 @@ public final class VertexShader {
         Attribute colors = attributes[Slots.COLOR];
         Lighting lighting = state.draw.vertex().lighting();
         if (lighting != null) {
-            for (int i = 0; i < 3; i++) lighter.color[i] = reader.color(colors, index, i);
-            lighter.color[3] = reader.clampedColor(colors, index, 3);
+            holdColor(colors, index);
             lighter.light(lighting, eye, out);
             return;
         }
@@ -84,7 +88,14 @@ public final class VertexShader {
         out.secondaryBlue = secondary ? reader.clampedColor(attributes[Slots.SECONDARY_COLOR], index, 2) : 0;
     }
 
-    private void addCoordinates(DrawState state, Attribute[] attributes, int index, Vertex out) {
+    @SuppressWarnings("ReferenceEquality") // Only asks whether the draw has changed.
+private void holdColor(Attribute colors, int index) {
+if (colors == heldColor) return;
+for (int i = 0; i < 3; i++) lighter.color[i] = reader.color(colors, index, i);
+lighter.color[3] = reader.clampedColor(colors, index, 3);
+heldColor = colors.stride() == 0 && colors.wholeBits() < Precision.COLOR_INTEGER_BITS - 1 ? colors : null; }
+
+private void addCoordinates(DrawState state, Attribute[] attributes, int index, Vertex out) {
         Varyings varyings = state.varyings;
         out.coordinateCount = 0;
         for (int number = 0; number < Slots.TEX_COORD_SETS && varyings.texcoords >>> (4 * number) != 0; number++) {

@@ -95,7 +95,7 @@ record PositionFrame(Vector3dc origin, Vector3dc scale) {
                 moved[at + axis] = (moved[at + axis] - origin.get(axis) * w) / scale.get(axis);
             }
         }
-        return Quantiser.attribute(i -> moved[i], moved.length, axes, axes);
+        return Quantiser.attribute(i -> moved[i], moved.length / axes, axes, false);
     }
 
     /** From this frame back to the positions' own space. */

@@ -60,10 +60,9 @@ public final class Quantiser {
         int used = size;
         while (used > 0 && isDefault(values, count, size, used - 1)) used--;
         if (used == 0 || values.length == 0) return Attribute.UNSET;
-        int kept = used;
-        IntToDoubleFunction component = kept == size ? i -> values[i] : i -> values[i / kept * size + i % kept];
-        return attribute(component, count * kept, kept, constant ? 0 : kept);
-    }
+int kept = used;
+IntToDoubleFunction component = kept == size ? i -> values[i] : i -> values[i / kept * size + i % kept];
+return attribute(component, count, kept, constant); }
 
     private static boolean isDefault(float[] values, int count, int size, int component) {
         for (int at = component; at < count * size; at += size) {
@@ -73,23 +72,21 @@ public final class Quantiser {
     }
 
     /** Values too large for an exponent saturate; those too small for one, and NaN, become 0. */
-    static Attribute attribute(IntToDoubleFunction values, int length, int size, int stride) {
-        int[] mantissas = new int[length];
-        byte[] exponents = new byte[length];
-        int wholeBits = 0;
-        for (int i = 0; i < length; i++) {
-            double value = values.applyAsDouble(i);
-            if (Math.abs(value) > LARGEST) value = Math.copySign(LARGEST, value);
-            int exponent = Math.getExponent(value) + 1;
-            if (exponent <= Attribute.LEAST_EXPONENT || Double.isNaN(value)) exponent = Attribute.LEAST_EXPONENT;
-            else mantissas[i] = unit(value * powerOfTwo(-exponent));
-            exponents[i] = (byte) exponent;
-            wholeBits = Math.max(wholeBits, exponent);
-        }
-        return new Attribute(mantissas, exponents, size, stride, wholeBits);
-    }
+    static Attribute attribute(IntToDoubleFunction values, int vertices, int size, boolean constant) {
+int stride = size + 1;
+int[] words = new int[vertices * stride];
+int wholeBits = 0;
+for (int vertex = 0; vertex < vertices; vertex++) {
+for (int i = 0; i < size; i++) { double value = values.applyAsDouble(vertex * size + i);
+if (Math.abs(value) > LARGEST) value = Math.copySign(LARGEST, value);
+int exponent = Math.getExponent(value) + 1;
+if (exponent <= Attribute.LEAST_EXPONENT || Double.isNaN(value)) exponent = Attribute.LEAST_EXPONENT;
+else words[vertex * stride + i] = unit(value * powerOfTwo(-exponent));
+words[vertex * stride + size] |= (exponent & 0xFF) << (Attribute.EXPONENT_BITS * i);
+wholeBits = Math.max(wholeBits, exponent); } }
+return new Attribute(words, size, constant ? 0 : stride, wholeBits); }
 
-    private static double powerOfTwo(int exponent) {
+private static double powerOfTwo(int exponent) {
         return Double.longBitsToDouble((long) (exponent + Double.MAX_EXPONENT) << 52);
     }
 

@@ -62,9 +62,9 @@ public final class VertexArrays {
 
     /** The host memory that they take, once drawn. */
     public long bytes() {
-        long components = positions.values.length;
-        for (Attribute attribute : attributes) components += attribute == null ? 0 : attribute.mantissas().length;
-        return (long) Double.BYTES * positions.values.length + (Integer.BYTES + 1) * components;
+        long components = positions.values.length + count();
+        for (Attribute attribute : attributes) components += attribute == null ? 0 : attribute.words().length;
+        return (long) Double.BYTES * positions.values.length + Integer.BYTES * components;
     }
 
     /** The address that they had with these indices when they were last drawn, or else a new one. */

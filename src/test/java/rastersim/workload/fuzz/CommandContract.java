@@ -1,5 +1,7 @@
 package rastersim.workload.fuzz;
 
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
@@ -34,8 +36,9 @@ final class CommandContract {
         require(geometry.primitiveCount() > 0, "a draw has a primitive");
         require(geometry.indices() == null || within(geometry.indices(), 0, vertices - 1), "indices name vertices");
         for (Attribute attribute : geometry.attributes()) {
-            require(within(attribute.mantissas(), -UNIT, UNIT), "mantissas lie from -1 to 1");
-            require(attribute.mantissas().length >= attribute.stride() * vertices, "every vertex has every attribute");
+            int[] mantissas = IntStream.range(0, 4 * vertices).map(i -> attribute.mantissa(i / 4, i % 4)).toArray();
+require(within(mantissas, -UNIT, UNIT), "mantissas lie from -1 to 1");
+            require(attribute.words().length >= attribute.stride() * vertices, "every vertex has every attribute");
         }
     }
 
