@@ -10,20 +10,28 @@ package rastersim.command;
  * @param wholeBits bits that the whole part of the largest magnitude needs
  */
 public record Attribute(int[] words, int size, int stride, int wholeBits) {
-public static final int EXPONENT_BITS = 8;
+    public static final int EXPONENT_BITS = 8;
 
-/** The exponent of 0. */
-public static final int LEAST_EXPONENT = Byte.MIN_VALUE;
+    /** The exponent of 0. */
+    public static final int LEAST_EXPONENT = Byte.MIN_VALUE;
 
-public static final Attribute UNSET = new Attribute(new int[] {0, LEAST_EXPONENT}, 1, 0, 0);
+    public static final Attribute UNSET = new Attribute(new int[] {0, LEAST_EXPONENT}, 1, 0, 0);
 
-private static final int HALF = 1 << (HostFormat.UNIT_BITS - 1);
+    private static final int HALF = 1 << (HostFormat.UNIT_BITS - 1);
 
-public int mantissa(int vertex, int component) { return component < size ? words[vertex * stride + component] : component == 3 ? HALF : 0; }
+    public int mantissa(int vertex, int component) {
+        return component < size ? words[vertex * stride + component] : component == 3 ? HALF : 0;
+    }
 
-public int exponent(int vertex, int component) {
-return component < size ? (byte) (words[vertex * stride + size] >> (EXPONENT_BITS * component)) : component == 3 ? 1 : LEAST_EXPONENT; }
+    public int exponent(int vertex, int component) {
+        return component < size
+                ? (byte) (words[vertex * stride + size] >> (EXPONENT_BITS * component))
+                : component == 3 ? 1 : LEAST_EXPONENT;
+    }
 
-/** A number that orders components as their values do. */
-public long rank(int vertex, int component) { long mantissa = mantissa(vertex, component);
-return mantissa + Long.signum(mantissa) * ((long) (exponent(vertex, component) - LEAST_EXPONENT) << 31); } }
+    /** A number that orders components as their values do. */
+    public long rank(int vertex, int component) {
+        long mantissa = mantissa(vertex, component);
+        return mantissa + Long.signum(mantissa) * ((long) (exponent(vertex, component) - LEAST_EXPONENT) << 31);
+    }
+}

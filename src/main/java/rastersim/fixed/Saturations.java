@@ -9,6 +9,7 @@ import java.util.TreeMap;
 public final class Saturations {
     private final List<Limit> limits = new ArrayList<>();
     private long primitive;
+    private long total;
 
     /** A value that runs from {@code -max} to {@code max}. */
     public Limit limit(String value, long max) {
@@ -20,6 +21,11 @@ public final class Saturations {
     /** Names the primitive that the saturations from now on are put down to. */
     public void blame(long primitive) {
         this.primitive = primitive;
+    }
+
+    /** How many there have been, of all values. */
+    public long total() {
+        return total;
     }
 
     /** The values that saturated in any of the datapaths, by name. */
@@ -60,6 +66,7 @@ public final class Saturations {
             long end = max >> spareBits;
             if (number <= end && number >= -end) return number;
             count++;
+            total++;
             first = Math.min(first, primitive);
             return number < 0 ? -end : end;
         }

@@ -3,7 +3,6 @@ package rastersim.datapath.output;
 import rastersim.command.BlendFactor;
 import rastersim.command.fragment.ColorWrite;
 import rastersim.command.fragment.ColorWrite.Blend;
-import rastersim.command.mode.BlendEquation;
 import rastersim.datapath.Channels;
 import rastersim.datapath.DrawState;
 import rastersim.datapath.Framebuffer;
@@ -26,11 +25,7 @@ public final class Blender {
 
     /** The mask of the fragments that their alpha of 0 keeps from showing. */
     public static int transparent(Quad quad) {
-        if (!quad.state.output.blends) return 0;
-        Blend blend = quad.state.fragment().color().rgb();
-        boolean keeps =
-                blend.destination() == BlendFactor.ONE_MINUS_SRC_ALPHA || blend.destination() == BlendFactor.ONE;
-        if (blend.equation() != BlendEquation.ADD || blend.source() != BlendFactor.SRC_ALPHA || !keeps) return 0;
+        if (!quad.state.output.blendsByAlpha) return 0;
         int mask = 0;
         for (int sample = 0; sample < Quad.SAMPLES; sample++) {
             if (quad.color[sample] >>> 24 == 0) mask |= 1 << sample;
@@ -42,6 +37,12 @@ public final class Blender {
         OutputControl control = quad.state.output;
         if (!control.writesColor) return;
         int[] buffer = target.color;
+        if (control.blendsOver && quad.mask == Quad.ALL) {
+            int first = quad.offset(0, target.width);
+            blendPair(buffer, first, quad.color[0], quad.color[1]);
+            blendPair(buffer, first + target.width, quad.color[2], quad.color[3]);
+            return;
+        }
         for (int left = quad.mask; left != 0; left &= left - 1) {
             int sample = Integer.numberOfTrailingZeros(left);
             int offset = quad.offset(sample, target.width);
@@ -52,6 +53,11 @@ public final class Blender {
             }
             buffer[offset] = target.stored(color);
         }
+    }
+
+    private void blendPair(int[] buffer, int offset, int left, int right) {
+        buffer[offset] = target.stored(over(left, buffer[offset]));
+        buffer[offset + 1] = target.stored(over(right, buffer[offset + 1]));
     }
 
     private int merge(DrawState state, int source, int destination) {

@@ -1,11 +1,13 @@
 package rastersim.datapath.output;
 
 import java.util.Objects;
+import rastersim.command.BlendFactor;
 import rastersim.command.Comparison;
 import rastersim.command.FragmentState;
 import rastersim.command.fragment.ColorWrite;
 import rastersim.command.fragment.ColorWrite.Blend;
 import rastersim.command.fragment.DepthStencil;
+import rastersim.command.mode.BlendEquation;
 import rastersim.command.mode.LogicOp;
 import rastersim.datapath.fragment.Shading;
 
@@ -41,6 +43,9 @@ public final class OutputControl {
     /** Whether it is the usual blend by the source's alpha, and no more. */
     final boolean blendsOver;
 
+    /** Whether a fragment with an alpha of 0 leaves the colour as it was. */
+    final boolean blendsByAlpha;
+
     public OutputControl(FragmentState state, Shading shading, boolean earlyZ) {
         DepthStencil tests = state.tests();
         boolean writesStencil = tests.front().writes() || tests.back().writes();
@@ -60,6 +65,10 @@ public final class OutputControl {
         writesColor = color.mask() != 0;
         blends = !color.rgb().equals(Blend.OFF) || !color.alpha().equals(Blend.OFF);
         readsColor = writesColor && (blends || !plain);
+        Blend rgb = color.rgb();
+        blendsByAlpha = rgb.equation() == BlendEquation.ADD
+                && rgb.source() == BlendFactor.SRC_ALPHA
+                && (rgb.destination() == BlendFactor.ONE_MINUS_SRC_ALPHA || rgb.destination() == BlendFactor.ONE);
         blendsOver = plain && color.rgb().equals(Blend.OVER) && color.alpha().equals(Blend.OVER);
     }
 }

@@ -34,6 +34,7 @@ final class Addresser {
         BoundTexture texture = read.texture;
         if (texture.isPlain) {
             read.footprint.twoLevels = 0;
+            read.footprint.allInside = texture.linearWhenMagnified && read.samples == Quad.ALL;
             patches(read, read.samples, 0, 0, Footprint.FIRST_SLICE, texture.linearWhenMagnified);
             return 1;
         }
@@ -148,6 +149,7 @@ final class Addresser {
                     | (y & WEIGHT) << Footprint.Y_WEIGHT;
             if ((column | row | (width - 2 - column) | (height - 2 - row)) < 0) {
                 words[patch] = fields | Footprint.IS_SCATTERED;
+                read.footprint.allInside = false;
                 overEdge(read, image, layer, patch, column, row);
                 continue;
             }

@@ -29,6 +29,9 @@ final class Footprint {
 
     final int[] words = new int[2 * SECOND_SLICE];
 
+    /** Of a plain texture: whether all four samples have a bilinear patch that is not scattered. */
+    boolean allInside;
+
     /** A bit for each sample that lies between two levels. */
     int twoLevels;
 

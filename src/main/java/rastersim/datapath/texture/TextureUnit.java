@@ -46,9 +46,26 @@ public final class TextureUnit {
         }
         int[] image = read.texture.images[0];
         int width = read.texture.levels[0].width();
+        if (read.footprint.allInside && !narrows) {
+            filterInside(read, image, width);
+            return;
+        }
         for (int left = read.samples; left != 0; left &= left - 1) {
             int sample = Integer.numberOfTrailingZeros(left);
             read.texels[sample] = Channels.pack(patch(read, Footprint.of(sample), image, width));
+        }
+    }
+
+    private void filterInside(TextureRead read, int[] image, int width) {
+        int[] words = read.footprint.words;
+        for (int sample = 0; sample < Quad.SAMPLES; sample++) {
+            int first = words[Footprint.of(sample) + 1];
+            read.texels[sample] = Channels.pack(bilinear(
+                    image[first],
+                    image[first + 1],
+                    image[first + width],
+                    image[first + width + 1],
+                    words[Footprint.of(sample)]));
         }
     }
 

@@ -66,18 +66,25 @@ public final class AttributeReader {
     }
 
     /** Reads a normal as mantissas in the attribute format, and returns their exponent: the largest of their own. */
-int normal(Attribute normals, int vertex, Direction mantissas) {
-int ofX = normals.exponent(vertex, 0);
-int ofY = normals.exponent(vertex, 1);
-int ofZ = normals.exponent(vertex, 2);
-int exponent = Math.max(ofX, Math.max(ofY, ofZ));
-mantissas.set(align(normals.mantissa(vertex, 0), exponent - ofX), align(normals.mantissa(vertex, 1), exponent - ofY), align(normals.mantissa(vertex, 2), exponent - ofZ));
-return exponent; }
+    int normal(Attribute normals, int vertex, Direction mantissas) {
+        int ofX = normals.exponent(vertex, 0);
+        int ofY = normals.exponent(vertex, 1);
+        int ofZ = normals.exponent(vertex, 2);
+        int exponent = Math.max(ofX, Math.max(ofY, ofZ));
+        mantissas.set(
+                align(normals.mantissa(vertex, 0), exponent - ofX),
+                align(normals.mantissa(vertex, 1), exponent - ofY),
+                align(normals.mantissa(vertex, 2), exponent - ofZ));
+        return exponent;
+    }
 
-private long align(int mantissa, int smaller) { return precision.rounding.shift(mantissa, Math.min(HostFormat.UNIT_BITS - precision.attributeFraction + smaller, 62)); }
+    private long align(int mantissa, int smaller) {
+        return precision.rounding.shift(
+                mantissa, Math.min(HostFormat.UNIT_BITS - precision.attributeFraction + smaller, 62));
+    }
 
     private long read(Attribute attribute, int vertex, int component, int fraction) {
         int dropped = HostFormat.UNIT_BITS - fraction - attribute.exponent(vertex, component);
-return precision.rounding.scale(attribute.mantissa(vertex, component), Math.max(dropped, -31));
+        return precision.rounding.scale(attribute.mantissa(vertex, component), Math.max(dropped, -31));
     }
 }

@@ -1,9 +1,9 @@
 package rastersim.datapath.vertex;
 
-import rastersim.command.Slots;
 import rastersim.command.Attribute;
 import rastersim.command.HostFormat;
 import rastersim.command.Matrix;
+import rastersim.command.Slots;
 import rastersim.command.geometry.EyeSpace;
 import rastersim.datapath.Precision;
 import rastersim.fixed.Bits;
@@ -35,7 +35,7 @@ final class EyeVertex {
     private long distance;
 
     private int distanceUnit;
-private int normalExponent;
+    private int normalExponent;
 
     EyeVertex(Precision precision, Saturations saturations, AttributeReader reader) {
         this.precision = precision;
@@ -58,17 +58,18 @@ private int normalExponent;
     }
 
     /** Reads the vertex. The host is quicker if it waits for the position and the normal at once. */
-void load(Attribute[] attributes, int vertex, boolean withNormal) {
-position.load(attributes[Slots.POSITION], vertex);
-if (withNormal) normalExponent = reader.normal(attributes[Slots.NORMAL], vertex, normal); }
+    void load(Attribute[] attributes, int vertex, boolean withNormal) {
+        position.load(attributes[Slots.POSITION], vertex);
+        if (withNormal) normalExponent = reader.normal(attributes[Slots.NORMAL], vertex, normal);
+    }
 
-/** Takes the normal that is loaded to eye space. */
-void turnNormal(EyeSpace space) {
-int[] matrix = space.normal().coefficients();
-long x = matrix[0] * normal.x + matrix[1] * normal.y + matrix[2] * normal.z;
-long y = matrix[4] * normal.x + matrix[5] * normal.y + matrix[6] * normal.z;
-long z = matrix[8] * normal.x + matrix[9] * normal.y + matrix[10] * normal.z;
-if (space.normalize()) {
+    /** Takes the normal that is loaded to eye space. */
+    void turnNormal(EyeSpace space) {
+        int[] matrix = space.normal().coefficients();
+        long x = matrix[0] * normal.x + matrix[1] * normal.y + matrix[2] * normal.z;
+        long y = matrix[4] * normal.x + matrix[5] * normal.y + matrix[6] * normal.z;
+        long z = matrix[8] * normal.x + matrix[9] * normal.y + matrix[10] * normal.z;
+        if (space.normalize()) {
             normal.aim(x, y, z);
             return;
         }

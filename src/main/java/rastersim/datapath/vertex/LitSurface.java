@@ -86,8 +86,8 @@ final class LitSurface {
 
     private long reflect(long material, long light) {
         long rounded = rounding.shift(light, fraction);
-boolean small = (Math.abs(material) | Math.abs(rounded)) < 1L << HostFormat.UNIT_BITS;
-return small ? rounding.shift(material * rounded, fraction) : rounding.multiply(material, rounded, fraction);
+        boolean small = (Math.abs(material) | Math.abs(rounded)) < 1L << HostFormat.UNIT_BITS;
+        return small ? rounding.shift(material * rounded, fraction) : rounding.multiply(material, rounded, fraction);
     }
 
     private int clamp(long channel) {

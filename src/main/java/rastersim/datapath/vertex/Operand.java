@@ -10,8 +10,8 @@ import rastersim.fixed.Bits;
 final class Operand {
     private final Precision precision;
     private final int dropped;
-private final long bias;
-private final long[] mantissas = new long[4];
+    private final long bias;
+    private final long[] mantissas = new long[4];
     private final int[] exponents = new int[4];
 
     /** The rows of the last product. The true values are these times two to the {@link #unit}. */
@@ -21,19 +21,22 @@ private final long[] mantissas = new long[4];
 
     Operand(Precision precision) {
         this.precision = precision;
-dropped = HostFormat.UNIT_BITS - precision.positionFraction;
-bias = precision.rounding.bias(dropped);
+        dropped = HostFormat.UNIT_BITS - precision.positionFraction;
+        bias = precision.rounding.bias(dropped);
     }
 
     void load(Attribute attribute, int vertex) {
         load(0, attribute, vertex);
-load(1, attribute, vertex);
-load(2, attribute, vertex);
-load(3, attribute, vertex); }
+        load(1, attribute, vertex);
+        load(2, attribute, vertex);
+        load(3, attribute, vertex);
+    }
 
-void load(int component, Attribute attribute, int vertex) { int mantissa = attribute.mantissa(vertex, component);
-mantissas[component] = (mantissa + bias) >> dropped;
-exponents[component] = mantissa == 0 ? Matrix.EMPTY_COLUMN : attribute.exponent(vertex, component); }
+    void load(int component, Attribute attribute, int vertex) {
+        int mantissa = attribute.mantissa(vertex, component);
+        mantissas[component] = (mantissa + bias) >> dropped;
+        exponents[component] = mantissa == 0 ? Matrix.EMPTY_COLUMN : attribute.exponent(vertex, component);
+    }
 
     /** Rounds a value, whose true size is two to the unit times as large, to a mantissa and an exponent. */
     void set(int component, long value, int valueUnit) {

@@ -25,7 +25,7 @@ final class VertexProgramRunner {
     private final AttributeReader reader;
     private final Operand position;
     private final Direction normal;
-private final Alu alu;
+    private final Alu alu;
     private final int[] channels = new int[Vertex.CHANNELS];
 
     /** Four components of each register. */
@@ -39,7 +39,7 @@ private final Alu alu;
         this.reader = reader;
         format = new RegisterFormat(precision, saturations);
         position = new Operand(precision);
-normal = new Direction(precision);
+        normal = new Direction(precision);
         alu = new Alu(precision, format);
     }
 
@@ -85,8 +85,7 @@ normal = new Direction(precision);
                 return component == 3
                         ? format.one
                         : precision.rounding.scaleWithin(
-                                normal.component(component),
-                                precision.attributeFraction - exponent - format.fraction);
+                                normal.component(component), precision.attributeFraction - exponent - format.fraction);
             }
             case Slots.COLOR, Slots.SECONDARY_COLOR -> {
                 return format.widen(reader.color(attribute, vertex, component), precision.attributeFraction);

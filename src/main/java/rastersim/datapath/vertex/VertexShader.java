@@ -23,9 +23,13 @@ public final class VertexShader {
     private final Lighter lighter;
     private final CoordinateGenerator generator;
     private final VertexProgramRunner programs;
+    private final ShadedVertices known = new ShadedVertices();
 
-/** A colour that all vertices share and that the lighter holds already. One that saturates is counted each time. */
-private @Nullable Attribute heldColor;
+    /** A colour that all vertices share and that the lighter holds already. One that saturates is counted each time. */
+    private @Nullable Attribute heldColor;
+
+    private @Nullable DrawState draw;
+    private boolean mayRepeat;
 
     public VertexShader(Precision precision, Saturations saturations) {
         this.precision = precision;
@@ -39,12 +43,24 @@ private @Nullable Attribute heldColor;
 
     /** Shades a vertex of the draw that a primitive belongs to. */
     public void shade(Work user, int index, Vertex out) {
-        saturations.blame(user.primitive);
         DrawState state = user.state;
+        if (state != draw) {
+            draw = state;
+            mayRepeat = ShadedVertices.serves(state);
+        }
+        if (mayRepeat && known.find(state, index, out)) return;
+        saturations.blame(user.primitive);
+        long before = saturations.total();
+        compute(state, index, out);
+        // One that saturates is computed, and so counted, each time.
+        if (mayRepeat && saturations.total() == before) known.keep(state, index, out);
+    }
+
+    private void compute(DrawState state, int index, Vertex out) {
         Attribute[] attributes = state.geometry().attributes();
         VertexState vertex = state.draw.vertex();
         out.twoSided = vertex.twoSided();
-eye.load(attributes, index, state.vertex.needsNormal);
+        eye.load(attributes, index, state.vertex.needsNormal);
         if (vertex.usesTransform()) transform(state.transform, out);
         if (vertex.program() != null) programs.run(vertex.program(), state, index, out);
         else fixedFunction(state, attributes, index, out);
@@ -52,7 +68,7 @@ eye.load(attributes, index, state.vertex.needsNormal);
 
     private void transform(Matrix matrix, Vertex out) {
         Operand position = eye.position;
-        
+
         position.multiply(matrix);
         long[] clip = position.product;
         out.place(clip[0], clip[1], clip[2], clip[3], position.unit, precision);
@@ -89,13 +105,14 @@ eye.load(attributes, index, state.vertex.needsNormal);
     }
 
     @SuppressWarnings("ReferenceEquality") // Only asks whether the draw has changed.
-private void holdColor(Attribute colors, int index) {
-if (colors == heldColor) return;
-for (int i = 0; i < 3; i++) lighter.color[i] = reader.color(colors, index, i);
-lighter.color[3] = reader.clampedColor(colors, index, 3);
-heldColor = colors.stride() == 0 && colors.wholeBits() < Precision.COLOR_INTEGER_BITS - 1 ? colors : null; }
+    private void holdColor(Attribute colors, int index) {
+        if (colors == heldColor) return;
+        for (int i = 0; i < 3; i++) lighter.color[i] = reader.color(colors, index, i);
+        lighter.color[3] = reader.clampedColor(colors, index, 3);
+        heldColor = colors.stride() == 0 && colors.wholeBits() < Precision.COLOR_INTEGER_BITS - 1 ? colors : null;
+    }
 
-private void addCoordinates(DrawState state, Attribute[] attributes, int index, Vertex out) {
+    private void addCoordinates(DrawState state, Attribute[] attributes, int index, Vertex out) {
         Varyings varyings = state.varyings;
         out.coordinateCount = 0;
         for (int number = 0; number < Slots.TEX_COORD_SETS && varyings.texcoords >>> (4 * number) != 0; number++) {

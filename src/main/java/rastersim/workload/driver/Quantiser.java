@@ -60,9 +60,10 @@ public final class Quantiser {
         int used = size;
         while (used > 0 && isDefault(values, count, size, used - 1)) used--;
         if (used == 0 || values.length == 0) return Attribute.UNSET;
-int kept = used;
-IntToDoubleFunction component = kept == size ? i -> values[i] : i -> values[i / kept * size + i % kept];
-return attribute(component, count, kept, constant); }
+        int kept = used;
+        IntToDoubleFunction component = kept == size ? i -> values[i] : i -> values[i / kept * size + i % kept];
+        return attribute(component, count, kept, constant);
+    }
 
     private static boolean isDefault(float[] values, int count, int size, int component) {
         for (int at = component; at < count * size; at += size) {
@@ -73,20 +74,24 @@ return attribute(component, count, kept, constant); }
 
     /** Values too large for an exponent saturate; those too small for one, and NaN, become 0. */
     static Attribute attribute(IntToDoubleFunction values, int vertices, int size, boolean constant) {
-int stride = size + 1;
-int[] words = new int[vertices * stride];
-int wholeBits = 0;
-for (int vertex = 0; vertex < vertices; vertex++) {
-for (int i = 0; i < size; i++) { double value = values.applyAsDouble(vertex * size + i);
-if (Math.abs(value) > LARGEST) value = Math.copySign(LARGEST, value);
-int exponent = Math.getExponent(value) + 1;
-if (exponent <= Attribute.LEAST_EXPONENT || Double.isNaN(value)) exponent = Attribute.LEAST_EXPONENT;
-else words[vertex * stride + i] = unit(value * powerOfTwo(-exponent));
-words[vertex * stride + size] |= (exponent & 0xFF) << (Attribute.EXPONENT_BITS * i);
-wholeBits = Math.max(wholeBits, exponent); } }
-return new Attribute(words, size, constant ? 0 : stride, wholeBits); }
+        int stride = size + 1;
+        int[] words = new int[vertices * stride];
+        int wholeBits = 0;
+        for (int vertex = 0; vertex < vertices; vertex++) {
+            for (int i = 0; i < size; i++) {
+                double value = values.applyAsDouble(vertex * size + i);
+                if (Math.abs(value) > LARGEST) value = Math.copySign(LARGEST, value);
+                int exponent = Math.getExponent(value) + 1;
+                if (exponent <= Attribute.LEAST_EXPONENT || Double.isNaN(value)) exponent = Attribute.LEAST_EXPONENT;
+                else words[vertex * stride + i] = unit(value * powerOfTwo(-exponent));
+                words[vertex * stride + size] |= (exponent & 0xFF) << (Attribute.EXPONENT_BITS * i);
+                wholeBits = Math.max(wholeBits, exponent);
+            }
+        }
+        return new Attribute(words, size, constant ? 0 : stride, wholeBits);
+    }
 
-private static double powerOfTwo(int exponent) {
+    private static double powerOfTwo(int exponent) {
         return Double.longBitsToDouble((long) (exponent + Double.MAX_EXPONENT) << 52);
     }
 

@@ -62,7 +62,7 @@ public final class VertexArrays {
 
     /** The host memory that they take, once drawn. */
     public long bytes() {
-        long components = positions.values.length + count();
+        long components = (long) positions.values.length + count();
         for (Attribute attribute : attributes) components += attribute == null ? 0 : attribute.words().length;
         return (long) Double.BYTES * positions.values.length + Integer.BYTES * components;
     }

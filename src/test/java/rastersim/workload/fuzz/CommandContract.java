@@ -1,10 +1,9 @@
 package rastersim.workload.fuzz;
 
-import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import rastersim.command.Attribute;
 import rastersim.command.Command;
 import rastersim.command.Draw;
@@ -36,8 +35,10 @@ final class CommandContract {
         require(geometry.primitiveCount() > 0, "a draw has a primitive");
         require(geometry.indices() == null || within(geometry.indices(), 0, vertices - 1), "indices name vertices");
         for (Attribute attribute : geometry.attributes()) {
-            int[] mantissas = IntStream.range(0, 4 * vertices).map(i -> attribute.mantissa(i / 4, i % 4)).toArray();
-require(within(mantissas, -UNIT, UNIT), "mantissas lie from -1 to 1");
+            int[] mantissas = IntStream.range(0, 4 * vertices)
+                    .map(i -> attribute.mantissa(i / 4, i % 4))
+                    .toArray();
+            require(within(mantissas, -UNIT, UNIT), "mantissas lie from -1 to 1");
             require(attribute.words().length >= attribute.stride() * vertices, "every vertex has every attribute");
         }
     }
