@@ -18,6 +18,7 @@ import rastersim.memory.port.ClientStats;
 import rastersim.pipeline.RunResult;
 import rastersim.pipeline.count.Count;
 import rastersim.pipeline.count.Totals;
+import rastersim.pipeline.part.Lanes;
 
 /** A run's metrics by name, in the order and spelling of {@code summary.csv}. */
 public record Summary(Map<String, String> metrics) {
@@ -75,7 +76,7 @@ public record Summary(Map<String, String> metrics) {
                 .add("fragments_per_cycle", ratio(rasterized, cycles))
                 .add("primitives_per_cycle", ratio((double) totals.get(Count.PRIMITIVES_IN), cycles))
                 .add("depth_complexity", ratio(rasterized, (double) totals.get(Count.PIXELS_COVERED)))
-                .add("quad_occupancy", ratio(rasterized, 4.0 * totals.get(Count.QUADS_RASTERIZED)))
+                .add("quad_occupancy", ratio(rasterized, (double) Lanes.itemSamples(run.config()) * totals.get(Count.QUADS_RASTERIZED)))
                 .add(MEMORY_BYTES, totals.memoryBytes())
                 .add(
                         "memory_requests",

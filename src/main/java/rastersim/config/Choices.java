@@ -4,15 +4,22 @@ package rastersim.config;
 public final class Choices {
     private Choices() {}
 
-    /** How the rasterizer finds a triangle's quads. */
+    /** How the rasterizer finds a triangle's samples. */
     public enum Traversal {
         EDGE_WALK,
         BRUTE_FORCE,
         BOUNDING_BOX,
         ZIGZAG,
-        HIERARCHICAL,
-        RECURSIVE
-    }
+        HIERARCHICAL, RECURSIVE, SERPENTINE, PIXEL_BOX, PIXEL_EDGE;
+
+/** Whether it looks at one sample in a step, and not at a quad, so that fragments flow singly. */
+public boolean byPixel() { return this == SERPENTINE || this == PIXEL_BOX || this == PIXEL_EDGE; } }
+
+/** Where in its pixel a sample is: at the centre, or at the lower left corner. */
+public enum SamplePosition { CENTER, CORNER }
+
+/** Which of two triangles draws a sample that lies on their shared edge: one of them, or both. */
+public enum TieRule { TOP_LEFT, NONE }
 
     /** How lines become pixels. */
     public enum LineAlgorithm {

@@ -70,7 +70,7 @@ public final class Settings {
     /** Whether the picture can depend on it. All other settings change only timing, storage and what is refused. */
     public static boolean changesPixels(Setting<?> setting) {
         return setting.section().equals("precision")
-                || List.of(SAMPLES, TextureSettings.FORMAT, BackEndSettings.LINES, GeometrySettings.CLIPPER_MODE)
+                || List.of(SAMPLES, TextureSettings.FORMAT, BackEndSettings.LINES, BackEndSettings.SAMPLE_POSITION, BackEndSettings.TIE_RULE, GeometrySettings.CLIPPER_MODE)
                         .contains(setting);
     }
 

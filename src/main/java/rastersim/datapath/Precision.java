@@ -3,8 +3,11 @@ package rastersim.datapath;
 import rastersim.command.HostFormat;
 import rastersim.command.Matrix;
 import rastersim.command.Size;
+import rastersim.config.BackEndSettings;
 import rastersim.config.Choices.ColorFormat;
 import rastersim.config.Choices.RoundingMode;
+import rastersim.config.Choices.SamplePosition;
+import rastersim.config.Choices.TieRule;
 import rastersim.config.Config;
 import rastersim.config.PrecisionSettings;
 import rastersim.config.Setting;
@@ -37,6 +40,11 @@ public final class Precision {
     /** Window coordinates keep one fraction bit even with no sub-pixel bits, to name a sample's centre. */
     public final int gridFraction;
 
+/** Whether pixels are sampled at their lower left corners, and whether every edge keeps the samples on it. */
+public final boolean samplesCorners;
+
+public final boolean drawsTies;
+
     public final int inverseWBits;
     public final int weightFraction;
 
@@ -61,7 +69,9 @@ public final class Precision {
         positionFraction = config.get(PrecisionSettings.POSITION_BITS) - 2;
         matrixFraction = config.get(PrecisionSettings.MATRIX_BITS) - 2;
         subpixelBits = config.get(PrecisionSettings.SUBPIXEL_BITS);
-        gridFraction = Math.max(1, subpixelBits);
+        samplesCorners = config.get(BackEndSettings.SAMPLE_POSITION) == SamplePosition.CORNER;
+drawsTies = config.get(BackEndSettings.TIE_RULE) == TieRule.NONE;
+gridFraction = Math.max(1, subpixelBits);
         windowBits = Math.min(config.get(PrecisionSettings.WINDOW_BITS), MAX_COORDINATE_BITS - gridFraction);
         inverseWBits = config.get(PrecisionSettings.INVERSE_W_BITS);
         weightFraction = Math.min(inverseWBits, 24);

@@ -73,7 +73,14 @@ public final class Quad extends Work {
         return coverage >> (Byte.SIZE * sample) & 0xFF;
     }
 
-    public int fragments() {
+    /** Makes this the quad of one sample alone. */
+public void setSample(int column, int row) {
+x = column & ~1;
+y = row & ~1;
+mask = 1 << (2 * (row & 1) + (column & 1));
+}
+
+public int fragments() {
         return Integer.bitCount(mask);
     }
 

@@ -25,7 +25,10 @@ public final class Shape extends Work {
 
     public final Box box = new Box();
 
-    /** The sample from which edges and planes count. */
+    /** What a serpentine walker searches: a triangle's pixels out to those that hold its vertices, or else the box. */
+public final Box reach = new Box();
+
+/** The sample from which edges and planes count. */
     public int originX;
 
     public int originY;
@@ -61,11 +64,18 @@ public final class Shape extends Work {
 
     public final AttributePlanes attributes = new AttributePlanes();
 
-    public void set(Shape other) {
+    /** Keeps only the part in an area. */
+public void cutTo(Box area) {
+box.intersect(area);
+reach.intersect(area);
+}
+
+public void set(Shape other) {
         comeFrom(other);
         kind = other.kind;
         corners = other.corners;
         box.set(other.box);
+reach.set(other.reach);
         originX = other.originX;
         originY = other.originY;
         edgeCount = other.edgeCount;

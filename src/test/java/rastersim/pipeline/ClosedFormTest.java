@@ -187,11 +187,12 @@ class ClosedFormTest {
             case ZIGZAG -> quadsAcross * quadsAcross / 2 + 2 * quadsAcross - 2;
             case HIERARCHICAL -> tilesAcross * tilesAcross + 16 * tilesAcross + quads + n / 4;
             case RECURSIVE -> 1 + (n - 4) + quads + n / 4;
+case SERPENTINE, PIXEL_BOX, PIXEL_EDGE -> throw new IllegalArgumentException("see PixelWalkerTest");
         };
     }
 
     @ParameterizedTest
-    @EnumSource(Traversal.class)
+    @EnumSource(mode = EnumSource.Mode.MATCH_NONE, names = "SERPENTINE|PIXEL_.*")
     void eachTraversalTakesItsOwnStepsOverARightTriangle(Traversal traversal) {
         Config config = Traces.design("color_cache.bytes=65536").with(BackEndSettings.TRAVERSAL, traversal);
         Terms terms = new Terms(config);

@@ -12,8 +12,8 @@ public final class ClipPlanes {
     public static final int FAR = 1;
     private static final int LEFT = 2;
     private static final int RIGHT = 3;
-    private static final int BOTTOM = 4;
-    private static final int TOP = 5;
+    private static final int TOP = 4;
+private static final int BOTTOM = 5;
     private static final int FIRST_GUARD = 6;
     public static final int FIRST_USER = 10;
 
@@ -71,15 +71,15 @@ public final class ClipPlanes {
         if (plane == FAR) return w - vertex.z;
         int side = plane < FIRST_GUARD ? plane : plane - FIRST_GUARD + LEFT;
         long bound = plane < FIRST_GUARD ? w : w * guardBand(state, side);
-        long coordinate = side < BOTTOM ? vertex.x : vertex.y;
+        long coordinate = side < TOP ? vertex.x : vertex.y;
         return side == LEFT || side == BOTTOM ? bound + coordinate : bound - coordinate;
     }
 
     /** The band's half-width in half-widths of the viewport: a whole number, at least 1. */
     private long guardBand(DrawState state, int side) {
         Box viewport = state.viewport;
-        int twiceCentre = side < BOTTOM ? viewport.left + viewport.right : viewport.top + viewport.bottom;
-        int extent = Math.max(1, side < BOTTOM ? viewport.width() : viewport.height());
+        int twiceCentre = side < TOP ? viewport.left + viewport.right : viewport.top + viewport.bottom;
+        int extent = Math.max(1, side < TOP ? viewport.width() : viewport.height());
         return Math.max(1, (2 * reach - Math.abs(twiceCentre) - state.lineWidth) / extent);
     }
 

@@ -5,6 +5,7 @@ import rastersim.command.geometry.PointState;
 import rastersim.config.BackEndSettings;
 import rastersim.config.Choices.ClipperMode;
 import rastersim.config.Choices.LineAlgorithm;
+import rastersim.config.Choices.Traversal;
 import rastersim.config.Config;
 import rastersim.config.GeometrySettings;
 import rastersim.datapath.AttributePlanes;
@@ -20,7 +21,8 @@ public final class ShapeLayout {
     private final Precision precision;
     private final VertexLayout vertices;
     private final boolean homogeneous;
-    private final boolean smooth;
+    private final boolean serpentine;
+private final boolean smooth;
     private final boolean stipple;
     private final int edges;
     private final int allBits;
@@ -35,7 +37,8 @@ public final class ShapeLayout {
         precision = new Precision(config);
         vertices = new VertexLayout(config);
         homogeneous = config.get(GeometrySettings.CLIPPER_MODE) == ClipperMode.HOMOGENEOUS;
-        smooth = config.get(GeometrySettings.SMOOTH);
+        serpentine = config.get(BackEndSettings.TRAVERSAL) == Traversal.SERPENTINE;
+smooth = config.get(GeometrySettings.SMOOTH);
         stipple = config.get(GeometrySettings.STIPPLE);
         edges = homogeneous ? Shape.MAX_EDGES : config.get(BackEndSettings.LINES) == LineAlgorithm.RECTANGLE ? 4 : 3;
         sampleBits = precision.windowBits - 1;
@@ -62,7 +65,13 @@ public final class ShapeLayout {
         fields.unsigned("top", sampleBits, shape.box.top);
         fields.unsigned("right", sampleBits, shape.box.right);
         fields.unsigned("bottom", sampleBits, shape.box.bottom);
-        fields.onlyIf(shape.kind == Shape.Kind.TRIANGLE).unsigned("middle_row", sampleBits, shape.middleRow);
+        if (serpentine) {
+fields.unsigned("reach_left", sampleBits, shape.reach.left);
+fields.unsigned("reach_top", sampleBits, shape.reach.top);
+fields.unsigned("reach_right", sampleBits + 1, shape.reach.right);
+fields.unsigned("reach_bottom", sampleBits, shape.reach.bottom);
+}
+fields.onlyIf(shape.kind == Shape.Kind.TRIANGLE).unsigned("middle_row", sampleBits, shape.middleRow);
         int stepBits = homogeneous ? 62 : coordinateBits + 1;
         int valueBits = homogeneous ? 63 : 2 * coordinateBits + 2 - precision.gridFraction;
         fields.unsigned("edges", Bits.length(edges), shape.edgeCount);

@@ -37,12 +37,16 @@ abstract class LineWalker implements Walker {
     private int quadX;
     private int quadY;
     private int quadMask;
+private boolean gathers = true;
 
     LineWalker(int fraction) {
         this.fraction = fraction;
     }
 
-    /** Sets the line's ends with {@link #setEnds}. */
+    /** Has each pixel leave by itself. */
+final void sendSingly() { gathers = false; }
+
+/** Sets the line's ends with {@link #setEnds}. */
     protected void orient() {
         steep = Math.abs((long) shape.endY - shape.startY) > Math.abs((long) shape.endX - shape.startX);
         // As in OpenGL, a line along the border between two pixels takes the first.
@@ -106,7 +110,11 @@ abstract class LineWalker implements Walker {
         int y = steep ? column : low;
         if (++low == high && ++column < endColumn) nextColumn();
         if (!box.contains(x, y) || !keeps(x, y)) return false;
-        boolean flushed = ((x & ~1) != quadX || (y & ~1) != quadY) && flush(quad);
+        if (!gathers) {
+quad.setSample(x, y);
+return true;
+}
+boolean flushed = ((x & ~1) != quadX || (y & ~1) != quadY) && flush(quad);
         quadX = x & ~1;
         quadY = y & ~1;
         quadMask |= 1 << (2 * (y & 1) + (x & 1));

@@ -18,6 +18,9 @@ public final class Rasterizer {
     private final int depthShift;
     private final long depthBias;
     private Walker walker;
+
+/** Whether the shape has no sample, and the walker knows that without a step. */
+private boolean skipped;
     private Shape shape = new Shape();
 
     public Rasterizer(Traversal traversal, LineAlgorithm algorithm, int tileSize, Size samples, Precision precision) {
@@ -28,6 +31,9 @@ public final class Rasterizer {
             case ZIGZAG -> new ZigzagWalker();
             case HIERARCHICAL -> new DescendingWalker.Hierarchical(tileSize);
             case RECURSIVE -> new DescendingWalker.Recursive(samples);
+case SERPENTINE -> new SerpentineWalker();
+case PIXEL_BOX -> new PixelBoxWalker();
+case PIXEL_EDGE -> new PixelEdgeWalker();
         };
         lines = switch (algorithm) {
             case MIDPOINT -> new MidpointWalker(precision.gridFraction);
@@ -35,23 +41,29 @@ public final class Rasterizer {
             case PIXEL_WALK -> new CrossingWalker(precision.gridFraction);
             case RECTANGLE, TRIANGLES -> areas;
         };
-        walker = areas;
-        trimmer = new QuadTrimmer(precision);
+        if (traversal.byPixel() && lines instanceof LineWalker stepping) stepping.sendSingly();
+walker = areas;
+trimmer = new QuadTrimmer(precision);
         depthShift = Precision.PLANE_DEPTH_FRACTION - precision.depthBits;
         depthBias = precision.rounding.bias(depthShift);
     }
 
-    /** Begins on the part of a shape inside a box, which is not empty. Neither changes until the walk is done. */
+    /** Begins on the part of a shape inside a box. Neither changes until the walk is done. */
     public void start(Shape next, Box box) {
         shape = next;
         walker = next.kind == Shape.Kind.LINE ? lines : areas;
-        walker.start(next, box);
+        skipped = box.isEmpty() && !(walker instanceof SerpentineWalker);
+if (!skipped) walker.start(next, box);
     }
 
     /** Whether starting on this shape took a division, for the slopes of its edges or of its line. */
     public boolean hasDivided() {
-        return walker instanceof LineWalker || (walker instanceof EdgeWalker && shape.edgeCount > 0);
-    }
+        boolean followsEdges = walker instanceof EdgeWalker || walker instanceof PixelEdgeWalker;
+return !skipped && (walker instanceof LineWalker || (followsEdges && shape.edgeCount > 0)); }
+
+/** How many fragments the walker has found past the right border of what may be drawn, since the last call. */
+public int takeStrays() {
+return walker instanceof SerpentineWalker serpentine ? serpentine.takeStrays() : 0; }
 
     /** The rows of spans that the walker keeps. */
     public int spanRows() {
@@ -59,7 +71,7 @@ public final class Rasterizer {
     }
 
     public boolean isDone() {
-        return walker.isDone();
+        return skipped || walker.isDone();
     }
 
     /** Sets a box to the samples that the next step visits. */

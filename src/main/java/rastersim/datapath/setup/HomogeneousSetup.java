@@ -28,6 +28,10 @@ final class HomogeneousSetup implements ShapeSetup {
     private final Rounding rounding;
     private final PlaneSetup planes;
     private final ClipPlanes clipPlanes;
+private final Edges edges;
+
+/** In half samples: how far a sample is to the left of its pixel's centre, and below it. */
+private final int offCentre;
 
     /** x/w and y/w are in half samples from the viewport's centre. */
     private final WindowVertex[] scaled = WindowVertex.three();
@@ -47,6 +51,8 @@ final class HomogeneousSetup implements ShapeSetup {
         this.planes = planes;
         rounding = precision.rounding;
         clipPlanes = new ClipPlanes(precision);
+edges = new Edges(precision);
+offCentre = precision.samplesCorners ? 1 : 0;
     }
 
     @Override
@@ -100,14 +106,14 @@ final class HomogeneousSetup implements ShapeSetup {
         if (w[0] > 0 && w[1] > 0 && w[2] > 0) {
             shape.box.set(Integer.MAX_VALUE, Integer.MAX_VALUE, Integer.MIN_VALUE, Integer.MIN_VALUE);
             for (int i = 0; i < 3; i++) {
-                int column = firstSampleFrom(scaled[i].x, w[i], viewport.left + viewport.right);
-                int row = firstSampleFrom(scaled[i].y, w[i], viewport.top + viewport.bottom);
+                int column = firstSampleFrom(scaled[i].x, w[i], viewport.left + viewport.right + offCentre);
+                int row = firstSampleFrom(scaled[i].y, w[i], viewport.top + viewport.bottom - offCentre);
+int tie = precision.drawsTies ? 1 : 0;
                 Box box = shape.box;
                 box.set(
                         Math.min(box.left, column),
                         Math.min(box.top, row),
-                        Math.max(box.right, column),
-                        Math.max(box.bottom, row));
+                        Math.max(box.right, column + tie), Math.max(box.bottom, row + tie));
             }
         }
         return Edges.anchor(shape, shape.state.bounds);
@@ -121,11 +127,11 @@ final class HomogeneousSetup implements ShapeSetup {
     private void addSide(Plane function, Box viewport, Shape shape) {
         int sign = determinant.signum();
         long value = function.at(
-                2 * shape.originX + 1 - viewport.left - viewport.right,
-                2 * shape.originY + 1 - viewport.top - viewport.bottom);
+                2 * shape.originX + 1 - offCentre - viewport.left - viewport.right,
+                2 * shape.originY + 1 + offCentre - viewport.top - viewport.bottom);
         function.set(2L * sign * function.perColumn, 2L * sign * function.perRow, sign * value);
         shape.edges[shape.edgeCount++].set(
-                function.perColumn, function.perRow, function.atOrigin + Edges.topLeftBias(function));
+                function.perColumn, function.perRow, function.atOrigin + edges.tieBias(function));
     }
 
     private void addClipEdge(Primitive triangle, int plane, Shape shape) {

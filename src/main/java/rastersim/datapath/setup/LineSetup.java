@@ -41,7 +41,7 @@ final class LineSetup implements ShapeSetup {
         this.planes = planes;
         fraction = precision.gridFraction;
         edges = new Edges(precision);
-        triangleEdges = new TriangleEdges(precision);
+        triangleEdges = new TriangleEdges(precision, true);
     }
 
     @Override

@@ -22,9 +22,13 @@ final class Projector {
     private final Rounding rounding;
     private final Saturations.Limit window;
 
+/** To sample at a corner, vertices move by half a sample the other way. All that follows then works on centres. */
+private final long toCentre;
+
     Projector(Precision precision, Saturations saturations) {
         this.precision = precision;
         rounding = precision.rounding;
+toCentre = precision.samplesCorners ? 1L << (precision.gridFraction - 1) : 0;
         window = saturations.limit("window position", (1L << (precision.windowBits - 1 + precision.gridFraction)) - 1);
     }
 
@@ -44,8 +48,8 @@ final class Projector {
         long inverseW = out.inverseW << dropped;
         int shift = Reciprocal.shift(vertex.w) - DEVICE_BITS;
         Box viewport = state.viewport;
-        out.x = snap(ONE + rounding.multiply(vertex.x, inverseW, shift), viewport.left, viewport.width());
-        out.y = snap(ONE - rounding.multiply(vertex.y, inverseW, shift), viewport.top, viewport.height());
+        out.x = snap(ONE + rounding.multiply(vertex.x, inverseW, shift), viewport.left, viewport.width(), toCentre);
+        out.y = snap(ONE - rounding.multiply(vertex.y, inverseW, shift), viewport.top, viewport.height(), -toCentre);
         long z = rounding.shift(vertex.z * inverseW, shift);
         long depth = Bits.clamp(state.zeroToOneDepth() ? z : rounding.shift(ONE + z, 1), 0, ONE);
         RasterState raster = state.raster();
@@ -53,12 +57,12 @@ final class Projector {
     }
 
     /** From 0 at the viewport's start to 2 at its end. */
-    private long snap(long across, int start, int extent) {
+    private long snap(long across, int start, int extent, long moved) {
         // Only a w of a few units, rounded after clipping, can go this far; it saturates below in any case.
         long bounded = Bits.clamp(across, -(ONE << 16), ONE << 16);
         long subpixels = rounding.shift(bounded * extent, DEVICE_BITS + 1 - precision.subpixelBits);
         return fit((subpixels << (precision.gridFraction - precision.subpixelBits))
-                + ((long) start << precision.gridFraction));
+                + ((long) start << precision.gridFraction) + moved);
     }
 
     long fit(long coordinate) {

@@ -31,7 +31,7 @@ public final class Setup {
         lines = new LineSetup(algorithm, precision, projector, planes);
         triangles = config.get(GeometrySettings.CLIPPER_MODE) == ClipperMode.HOMOGENEOUS
                 ? new HomogeneousSetup(precision, planes)
-                : new TriangleSetup(precision, projector, planes);
+                : new TriangleSetup(precision, projector, planes, config.get(GeometrySettings.CULL_EMPTY));
         outlines = new OutlineSetup(precision, projector, points, lines, triangles);
         offset = new PolygonOffset(precision);
     }

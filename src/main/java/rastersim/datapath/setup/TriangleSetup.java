@@ -11,10 +11,10 @@ final class TriangleSetup implements ShapeSetup {
     private final TriangleEdges edges;
     private final WindowVertex[] window = WindowVertex.three();
 
-    TriangleSetup(Precision precision, Projector projector, PlaneSetup planes) {
+    TriangleSetup(Precision precision, Projector projector, PlaneSetup planes, boolean cullsEmpty) {
         this.projector = projector;
         this.planes = planes;
-        edges = new TriangleEdges(precision);
+        edges = new TriangleEdges(precision, cullsEmpty);
     }
 
     @Override

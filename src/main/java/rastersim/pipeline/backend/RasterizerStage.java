@@ -126,6 +126,11 @@ public final class RasterizerStage extends PipelineStage<Shape, Quad> {
     }
 
     private void endArea(int cycles) {
+int strays = rasterizer.takeStrays();
+if (strays > 0) {
+counters.add(Count.FRAGMENTS_RASTERIZED, strays, loaded.work);
+counters.add(Count.FRAGMENTS_OUTSIDE, strays, loaded.work);
+}
         if (tiles != null) tiles.close(cycles);
         phase = tiles != null && tiles.hasNext() ? Phase.OPEN_TILE : Phase.IDLE;
         if (phase == Phase.IDLE) loaded.recycle();

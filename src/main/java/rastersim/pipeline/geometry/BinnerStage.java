@@ -154,7 +154,7 @@ public final class BinnerStage extends PipelineStage<Shape, Shape> {
         Shape shape = packet.asWork();
         shape.set(stored);
         tiles.bounds(tile, area);
-        shape.box.intersect(area);
+        shape.cutTo(area);
         packet.lastPass = lastPass;
         lists.pop(tile);
         reader.dropEntry();

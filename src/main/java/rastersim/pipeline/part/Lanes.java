@@ -1,5 +1,6 @@
 package rastersim.pipeline.part;
 
+import rastersim.config.BackEndSettings;
 import rastersim.config.Config;
 import rastersim.config.Setting;
 import rastersim.datapath.Quad;
@@ -21,7 +22,7 @@ public final class Lanes {
 
     /** A quad's four samples, or one where fragments flow singly. */
     public static int itemSamples(Config config) {
-        return Quad.SAMPLES;
+        return config.get(BackEndSettings.TRAVERSAL).byPixel() ? 1 : Quad.SAMPLES;
     }
 
     /** At least one, for that many operations on each of the item's samples. */
