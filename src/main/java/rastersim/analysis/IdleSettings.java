@@ -3,18 +3,23 @@ package rastersim.analysis;
 import java.util.ArrayList;
 import java.util.List;
 import rastersim.config.BackEndSettings;
+import rastersim.config.Choices.ClearMethod;
 import rastersim.config.Choices.Culling;
+import rastersim.config.Choices.HostWork;
 import rastersim.config.Choices.MemoryModel;
 import rastersim.config.Choices.PipelineMode;
 import rastersim.config.Choices.Residence;
 import rastersim.config.Config;
 import rastersim.config.ConfigWriter;
 import rastersim.config.FramebufferSettings;
+import rastersim.config.FrontEndSettings;
 import rastersim.config.GeometrySettings;
 import rastersim.config.MemorySettings;
+import rastersim.config.ScanOutSettings;
 import rastersim.config.Setting;
 import rastersim.config.Settings;
 import rastersim.config.TextureSettings;
+import rastersim.config.VideoMode;
 import rastersim.pipeline.part.Lanes;
 
 /** Finds settings that can have no effect in a design, and says why. */
@@ -59,8 +64,25 @@ public final class IdleSettings {
                     Residence.MEMORY),
             new Switch("texture\\.pending", TextureSettings.RESIDENCE, Residence.CACHED, Residence.ON_CHIP),
             new Switch("texture\\.layout|fifo\\.memory_texture", TextureSettings.RESIDENCE, Residence.ON_CHIP),
+            new Switch("scanout\\.burst_bytes|fifo\\.(display|memory_scanout)", ScanOutSettings.MODE, VideoMode.OFF),
             new Switch(
-                    "texture\\.(chip_bytes|page_.*|load_cycles)",
+                    "host\\..*_cycles|command\\.(port_bits|triangle_bits)|fifo\\.command",
+                    FrontEndSettings.HOST_WORK,
+                    HostWork.OFF),
+            new Switch(
+                    "command\\.(interval|draw_cycles|cull.*|cluster_size|cache_bytes|lines_per_cycle)|fetch\\..*"
+                            + "|vertex\\.(lanes|interval|latency|cache_entries|instruction_cycles)"
+                            + "|clipper\\.(interval|latency|.*_cycles)"
+                            + "|fifo\\.(fetch|vertex|clipper|memory_index|memory_vertex)",
+                    FrontEndSettings.HOST_WORK,
+                    HostWork.TRANSFORM,
+                    HostWork.SETUP),
+            new Switch(
+                    "setup\\.(interval|latency|extra_cycles)|fifo\\.setup", FrontEndSettings.HOST_WORK, HostWork.SETUP),
+            new Switch("dispatch\\.release.*", FrontEndSettings.PARAMETER_SETS, 0),
+            new Switch("transfer\\.clear_.*", FramebufferSettings.CLEAR, ClearMethod.FAST),
+            new Switch(
+                    "texture\\.chip_bytes|transfer\\.(page_.*|load_cycles)",
                     TextureSettings.RESIDENCE,
                     Residence.CACHED,
                     Residence.MEMORY));
@@ -87,6 +109,11 @@ public final class IdleSettings {
                     .findFirst()
                     .ifPresent(
                             off -> warnings.add(stated(config, setting) + " has no effect while " + off.state(config)));
+        }
+        boolean onChip = config.get(FramebufferSettings.COLOR) == Residence.ON_CHIP
+                || config.get(FramebufferSettings.DEPTH) == Residence.ON_CHIP;
+        if (!onChip && config.get(FramebufferSettings.CHIP_PIXELS) > 0) {
+            warnings.add(stated(config, FramebufferSettings.CHIP_PIXELS) + " has no effect while no buffer is on chip");
         }
         int samples = Lanes.itemSamples(config);
         for (LaneLimit limit : LANE_LIMITS) {

@@ -76,7 +76,11 @@ public record Summary(Map<String, String> metrics) {
                 .add("fragments_per_cycle", ratio(rasterized, cycles))
                 .add("primitives_per_cycle", ratio((double) totals.get(Count.PRIMITIVES_IN), cycles))
                 .add("depth_complexity", ratio(rasterized, (double) totals.get(Count.PIXELS_COVERED)))
-                .add("quad_occupancy", ratio(rasterized, (double) Lanes.itemSamples(run.config()) * totals.get(Count.QUADS_RASTERIZED)))
+                .add(
+                        "quad_occupancy",
+                        ratio(
+                                rasterized,
+                                (double) Lanes.itemSamples(run.config()) * totals.get(Count.QUADS_RASTERIZED)))
                 .add(MEMORY_BYTES, totals.memoryBytes())
                 .add(
                         "memory_requests",

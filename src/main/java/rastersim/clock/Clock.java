@@ -111,7 +111,8 @@ public final class Clock {
         return activity;
     }
 
-    private DeadlockException deadlock() {
+    /** Says what each stage waits for. */
+    public DeadlockException deadlock() {
         StringBuilder text = new StringBuilder("deadlock in cycle " + now + ": nothing can move again");
         for (int i = 0; i < stageAt.length; i++) {
             int stage = i;

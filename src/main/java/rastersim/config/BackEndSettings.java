@@ -25,10 +25,16 @@ public final class BackEndSettings {
     public static final Setting<Integer> COLOR_CACHE_FIFO = DECLARED.fifo("color_cache", "shaded quads");
     public static final Setting<Integer> ROP_FIFO = DECLARED.fifo("rop", "quads that wait for their colour tile");
 
-    public static final Setting<Traversal> TRAVERSAL =
-            DECLARED.choice("rasterizer.traversal", Traversal.EDGE_WALK, "How a triangle's quads, or its single pixels, are found");
-public static final Setting<SamplePosition> SAMPLE_POSITION = DECLARED.choice("rasterizer.sample_position", SamplePosition.CENTER, "A pixel is sampled at its centre or its lower left corner; changes pixels");
-public static final Setting<TieRule> TIE_RULE = DECLARED.choice("rasterizer.tie_rule", TieRule.TOP_LEFT, "With none, a sample on a shared edge is drawn twice; changes pixels");
+    public static final Setting<Traversal> TRAVERSAL = DECLARED.choice(
+            "rasterizer.traversal", Traversal.EDGE_WALK, "How a triangle's quads, or its single pixels, are found");
+    public static final Setting<SamplePosition> SAMPLE_POSITION = DECLARED.choice(
+            "rasterizer.sample_position",
+            SamplePosition.CENTER,
+            "A pixel is sampled at its centre or its lower left corner; changes pixels");
+    public static final Setting<TieRule> TIE_RULE = DECLARED.choice(
+            "rasterizer.tie_rule",
+            TieRule.TOP_LEFT,
+            "With none, a sample on a shared edge is drawn twice; changes pixels");
     public static final Setting<LineAlgorithm> LINES =
             DECLARED.choice("rasterizer.lines", LineAlgorithm.MIDPOINT, "How lines become pixels");
     public static final Setting<Integer> RASTERIZER_INTERVAL =

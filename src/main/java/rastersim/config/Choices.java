@@ -10,16 +10,29 @@ public final class Choices {
         BRUTE_FORCE,
         BOUNDING_BOX,
         ZIGZAG,
-        HIERARCHICAL, RECURSIVE, SERPENTINE, PIXEL_BOX, PIXEL_EDGE;
+        HIERARCHICAL,
+        RECURSIVE,
+        SERPENTINE,
+        PIXEL_BOX,
+        PIXEL_EDGE;
 
-/** Whether it looks at one sample in a step, and not at a quad, so that fragments flow singly. */
-public boolean byPixel() { return this == SERPENTINE || this == PIXEL_BOX || this == PIXEL_EDGE; } }
+        /** Whether it looks at one sample in a step, and not at a quad, so that fragments flow singly. */
+        public boolean byPixel() {
+            return this == SERPENTINE || this == PIXEL_BOX || this == PIXEL_EDGE;
+        }
+    }
 
-/** Where in its pixel a sample is: at the centre, or at the lower left corner. */
-public enum SamplePosition { CENTER, CORNER }
+    /** Where in its pixel a sample is: at the centre, or at the lower left corner. */
+    public enum SamplePosition {
+        CENTER,
+        CORNER
+    }
 
-/** Which of two triangles draws a sample that lies on their shared edge: one of them, or both. */
-public enum TieRule { TOP_LEFT, NONE }
+    /** Which of two triangles draws a sample that lies on their shared edge: one of them, or both. */
+    public enum TieRule {
+        TOP_LEFT,
+        NONE
+    }
 
     /** How lines become pixels. */
     public enum LineAlgorithm {
@@ -61,7 +74,28 @@ public enum TieRule { TOP_LEFT, NONE }
     /** What is done when a fragment reads a pixel that an earlier one has yet to write. */
     public enum HazardPolicy {
         FORWARD,
-        STALL
+        STALL,
+        DRAIN
+    }
+
+    /** How much of the geometry a host does in software: none, all before setup, or setup too. */
+    public enum HostWork {
+        OFF,
+        TRANSFORM,
+        SETUP
+    }
+
+    /** The stage that a primitive's last fragment must have left before its parameters can be replaced. */
+    public enum ReleasePoint {
+        RASTERIZER,
+        FRAGMENT,
+        ROP
+    }
+
+    /** Whether a clear sets a flag for each tile, or writes every sample. */
+    public enum ClearMethod {
+        FAST,
+        WRITE
     }
 
     /** Where a buffer or a texture is while it is used. */

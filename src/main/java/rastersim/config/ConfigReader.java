@@ -22,7 +22,8 @@ import rastersim.input.TextFiles;
 /** Reads TOML settings on top of a config. */
 public final class ConfigReader {
     /** The files of {@code configs/}, which the jar holds too. */
-    public static final List<String> PRESETS = List.of("default", "fpga", "wide", "binned", "binned-mobile");
+    public static final List<String> PRESETS =
+            List.of("default", "fpga", "wide", "binned", "binned-mobile", "fpga-sram", "rasterix");
 
     private static final int MAX_CHARACTERS = 1 << 18;
 

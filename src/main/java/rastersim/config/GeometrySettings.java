@@ -100,8 +100,9 @@ public final class GeometrySettings {
     public static final Setting<Integer> SETUP_LATENCY = DECLARED.latency("setup", 24);
     public static final Setting<Integer> SETUP_EXTRA_CYCLES =
             DECLARED.cycles("setup.extra_cycles", 2, "For a polygon offset, and for the direction of a smooth line");
-    public static final Setting<Boolean> CULL_EMPTY = DECLARED.flag("setup.cull_empty", "Drop a triangle whose box holds no sample; otherwise it is sent and walked");
-public static final Setting<Boolean> OUTLINES =
+    public static final Setting<Boolean> CULL_EMPTY = DECLARED.flag(
+            "setup.cull_empty", "Drop a triangle whose box holds no sample; otherwise it is sent and walked");
+    public static final Setting<Boolean> OUTLINES =
             DECLARED.flag("setup.outlines", "Polygons can be drawn as their edges or corners");
     public static final Setting<Boolean> SMOOTH =
             DECLARED.flag("setup.smooth", "Lines and points can have smooth edges; quads then carry coverage");

@@ -61,7 +61,12 @@ final class SettingList {
     }
 
     Setting<Boolean> flag(String key, String meaning) {
-        return declare(new Setting<>(key, true, new Domain.Choice<>(Boolean.class, List.of(true, false)), "", meaning));
+        return flag(key, true, meaning);
+    }
+
+    Setting<Boolean> flag(String key, boolean value, String meaning) {
+        return declare(
+                new Setting<>(key, value, new Domain.Choice<>(Boolean.class, List.of(true, false)), "", meaning));
     }
 
     <E extends Enum<E>> Setting<E> choice(String key, E value, String meaning) {

@@ -31,7 +31,7 @@ public final class Settings {
     public static final Setting<HazardPolicy> HAZARDS = DECLARED.choice(
             "pipeline.hazards",
             HazardPolicy.FORWARD,
-            "When a depth test or a blend reads a pixel that is still being written");
+            "If a test or a blend reads a pixel that is still being written; drain keeps primitives apart");
     public static final Setting<Integer> TILE_SIZE = DECLARED.oneOf(
             "tile.size", 16, List.of(4, 8, 16, 32, 64), "pixels", "Side of a tile (in samples, when supersampling)");
 
@@ -46,10 +46,13 @@ public final class Settings {
     private static final List<Setting<?>> ALL = bySection(
             DECLARED,
             GeometrySettings.DECLARED,
+            FrontEndSettings.DECLARED,
             BackEndSettings.DECLARED,
             FragmentSettings.DECLARED,
             TextureSettings.DECLARED,
             FramebufferSettings.DECLARED,
+            TransferSettings.DECLARED,
+            ScanOutSettings.DECLARED,
             MemorySettings.DECLARED,
             DramSettings.DECLARED,
             StorageSettings.DECLARED,
@@ -70,7 +73,13 @@ public final class Settings {
     /** Whether the picture can depend on it. All other settings change only timing, storage and what is refused. */
     public static boolean changesPixels(Setting<?> setting) {
         return setting.section().equals("precision")
-                || List.of(SAMPLES, TextureSettings.FORMAT, BackEndSettings.LINES, BackEndSettings.SAMPLE_POSITION, BackEndSettings.TIE_RULE, GeometrySettings.CLIPPER_MODE)
+                || List.of(
+                                SAMPLES,
+                                TextureSettings.FORMAT,
+                                BackEndSettings.LINES,
+                                BackEndSettings.SAMPLE_POSITION,
+                                BackEndSettings.TIE_RULE,
+                                GeometrySettings.CLIPPER_MODE)
                         .contains(setting);
     }
 

@@ -28,6 +28,8 @@ public final class Framebuffer {
     private final Size pixels;
     private final Size samples;
     private final Precision precision;
+    private int clearFrom;
+    private int clearTo;
 
     public Framebuffer(Size pixels, Config config, Precision precision) {
         this.pixels = pixels;
@@ -37,6 +39,7 @@ public final class Framebuffer {
         color = new int[width * samples.height()];
         depth = new int[color.length];
         stencil = new byte[color.length];
+        clearTo = color.length;
         format = new StoredColor(precision.colorFormat, precision.rounding);
     }
 
@@ -58,7 +61,15 @@ public final class Framebuffer {
         return width / pixels.width();
     }
 
+    /** Has clears write only an area's rows, until the next frame starts cleared. */
+    public void limitClears(Box rows) {
+        clearFrom = rows.top * width;
+        clearTo = rows.bottom * width;
+    }
+
     public void startFrame() {
+        clearFrom = 0;
+        clearTo = color.length;
         clearColor(OPAQUE_BLACK);
         clearDepth(precision.maxDepth());
         clearStencil(0);
@@ -76,15 +87,15 @@ public final class Framebuffer {
     }
 
     public void clearColor(int argb) {
-        Arrays.fill(color, stored(argb));
+        Arrays.fill(color, clearFrom, clearTo, stored(argb));
     }
 
     public void clearDepth(long value) {
-        Arrays.fill(depth, (int) value);
+        Arrays.fill(depth, clearFrom, clearTo, (int) value);
     }
 
     public void clearStencil(int value) {
-        Arrays.fill(stencil, (byte) value);
+        Arrays.fill(stencil, clearFrom, clearTo, (byte) value);
     }
 
     /** A colour as it reads back from the buffer. */

@@ -40,10 +40,10 @@ public final class Precision {
     /** Window coordinates keep one fraction bit even with no sub-pixel bits, to name a sample's centre. */
     public final int gridFraction;
 
-/** Whether pixels are sampled at their lower left corners, and whether every edge keeps the samples on it. */
-public final boolean samplesCorners;
+    /** Whether pixels are sampled at their lower left corners, and whether every edge keeps the samples on it. */
+    public final boolean samplesCorners;
 
-public final boolean drawsTies;
+    public final boolean drawsTies;
 
     public final int inverseWBits;
     public final int weightFraction;
@@ -70,8 +70,8 @@ public final boolean drawsTies;
         matrixFraction = config.get(PrecisionSettings.MATRIX_BITS) - 2;
         subpixelBits = config.get(PrecisionSettings.SUBPIXEL_BITS);
         samplesCorners = config.get(BackEndSettings.SAMPLE_POSITION) == SamplePosition.CORNER;
-drawsTies = config.get(BackEndSettings.TIE_RULE) == TieRule.NONE;
-gridFraction = Math.max(1, subpixelBits);
+        drawsTies = config.get(BackEndSettings.TIE_RULE) == TieRule.NONE;
+        gridFraction = Math.max(1, subpixelBits);
         windowBits = Math.min(config.get(PrecisionSettings.WINDOW_BITS), MAX_COORDINATE_BITS - gridFraction);
         inverseWBits = config.get(PrecisionSettings.INVERSE_W_BITS);
         weightFraction = Math.min(inverseWBits, 24);

@@ -74,13 +74,13 @@ public final class Quad extends Work {
     }
 
     /** Makes this the quad of one sample alone. */
-public void setSample(int column, int row) {
-x = column & ~1;
-y = row & ~1;
-mask = 1 << (2 * (row & 1) + (column & 1));
-}
+    public void setSample(int column, int row) {
+        x = column & ~1;
+        y = row & ~1;
+        mask = 1 << (2 * (row & 1) + (column & 1));
+    }
 
-public int fragments() {
+    public int fragments() {
         return Integer.bitCount(mask);
     }
 

@@ -26,9 +26,9 @@ public final class Shape extends Work {
     public final Box box = new Box();
 
     /** What a serpentine walker searches: a triangle's pixels out to those that hold its vertices, or else the box. */
-public final Box reach = new Box();
+    public final Box reach = new Box();
 
-/** The sample from which edges and planes count. */
+    /** The sample from which edges and planes count. */
     public int originX;
 
     public int originY;
@@ -65,17 +65,17 @@ public final Box reach = new Box();
     public final AttributePlanes attributes = new AttributePlanes();
 
     /** Keeps only the part in an area. */
-public void cutTo(Box area) {
-box.intersect(area);
-reach.intersect(area);
-}
+    public void cutTo(Box area) {
+        box.intersect(area);
+        reach.intersect(area);
+    }
 
-public void set(Shape other) {
+    public void set(Shape other) {
         comeFrom(other);
         kind = other.kind;
         corners = other.corners;
         box.set(other.box);
-reach.set(other.reach);
+        reach.set(other.reach);
         originX = other.originX;
         originY = other.originY;
         edgeCount = other.edgeCount;

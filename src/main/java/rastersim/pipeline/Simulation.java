@@ -28,11 +28,12 @@ import rastersim.pipeline.part.HoldsWork;
 public final class Simulation {
     private static final int TICKS_PER_REPORT = 1 << 16;
 
-    private final CommandStream commands;
+    private final Passes commands;
     private final Chip chip;
     private final Clock clock;
 
     private final Wiring wiring;
+    private final Watchdog watchdog;
 
     public Simulation(Config config, CommandStream commands) {
         this(config, commands, Schedule.FAST);
@@ -40,10 +41,11 @@ public final class Simulation {
 
     public Simulation(Config config, CommandStream commands, Schedule schedule) {
         check(config, commands.size());
-        this.commands = commands;
         chip = Chip.of(config, commands.size(), schedule);
         clock = chip.clock();
-        wiring = new Wiring(chip, commands);
+        this.commands = new Passes(commands, chip.strips().count());
+        wiring = new Wiring(chip, this.commands);
+        watchdog = new Watchdog(chip, wiring.netlist(), wiring.board().memory());
     }
 
     /** Refuses settings that cannot work together, or at that size. */
@@ -74,18 +76,26 @@ public final class Simulation {
         List<Totals> frames = new ArrayList<>();
         while (true) {
             Totals before = totals();
-            wiring.startFrame();
+            wiring.startFrame(commands.keepsBuffers());
             Background background = frames.isEmpty() ? commands.background() : null;
             if (background != null) wiring.load(background);
-            while (!clock.run(TICKS_PER_REPORT)) {
-                listener.progressed(clock.now());
-            }
+            do {
+                runPass(listener);
+            } while (!commands.startsFrame());
             Totals ofFrame = totals().since(before);
             frames.add(ofFrame);
             Frame frame = chip.target()
                     .resolve(firstFrame() + frames.size() - 1, chip.pixels().shaded());
             listener.frameEnded(frame, ofFrame);
             if (!commands.hasNext()) return result(frames, frame);
+        }
+    }
+
+    private void runPass(RunListener listener) {
+        wiring.startPass(commands.strip(), commands.keepsBuffers());
+        while (!clock.run(TICKS_PER_REPORT)) {
+            watchdog.check();
+            listener.progressed(clock.now());
         }
     }
 

@@ -6,30 +6,27 @@ import java.util.stream.IntStream;
 import rastersim.command.Background;
 import rastersim.command.CommandStream;
 import rastersim.config.BackEndSettings;
-import rastersim.config.Choices.PipelineMode;
-import rastersim.config.GeometrySettings;
-import rastersim.config.Settings;
-import rastersim.memory.store.Cache;
+import rastersim.config.ScanOutSettings;
+import rastersim.config.VideoMode;
 import rastersim.pipeline.backend.BackEnd;
+import rastersim.pipeline.backend.Buffer;
 import rastersim.pipeline.backend.SharedParts;
 import rastersim.pipeline.count.TileLoad;
-import rastersim.pipeline.dispatch.DistributorStage;
-import rastersim.pipeline.geometry.BinnerStage;
-import rastersim.pipeline.geometry.ClipperStage;
-import rastersim.pipeline.geometry.CommandStage;
-import rastersim.pipeline.geometry.FetchStage;
+import rastersim.pipeline.display.DisplayStage;
+import rastersim.pipeline.display.PixelBurst;
+import rastersim.pipeline.display.ScanOutStage;
 import rastersim.pipeline.geometry.GeometryFormats;
-import rastersim.pipeline.geometry.SetupStage;
-import rastersim.pipeline.geometry.VertexStage;
+import rastersim.pipeline.netlist.Block;
 import rastersim.pipeline.netlist.Netlist;
 import rastersim.pipeline.part.Board;
 import rastersim.pipeline.part.Chip;
+import rastersim.pipeline.part.CommandReader;
 
 /** A design, wired from its settings: every stage, and the FIFO in front of it. */
 final class Wiring {
     private final Board board;
     private final Chip chip;
-    private final CommandStage command;
+    private final CommandReader reader;
     private final SharedParts shared;
     private final List<BackEnd> backEnds = new ArrayList<>();
     private final Netlist netlist;
@@ -37,45 +34,23 @@ final class Wiring {
     Wiring(Chip chip, CommandStream commands) {
         this.chip = chip;
         board = new Board(chip);
-        GeometryFormats formats = new GeometryFormats(chip.config());
-        boolean binned = chip.get(Settings.PIPELINE_MODE) == PipelineMode.BINNED;
-        var toFetch = board.wire(GeometrySettings.FETCH_FIFO, formats.indexed(false));
-        var toVertex = board.wire(GeometrySettings.VERTEX_FIFO, formats.indexed(true));
-        var toClipper = board.wire(GeometrySettings.CLIPPER_FIFO, formats.primitives(false));
-        var toSetup = board.wire(GeometrySettings.SETUP_FIFO, formats.primitives(true));
-        int copies = chip.owners().backEnds();
-        var toRasterizers = IntStream.range(0, copies)
-                .mapToObj(number -> board.wire(BackEndSettings.RASTERIZER_FIFO, formats.shapes(), number))
+        var shapes = new GeometryFormats(chip.config()).shapes();
+        var toBackEnds = IntStream.range(0, chip.owners().backEnds())
+                .mapToObj(number -> board.wire(BackEndSettings.RASTERIZER_FIFO, shapes, number))
                 .toList();
-        var toRasterizer =
-                copies == 1 ? toRasterizers.get(0) : board.wire(GeometrySettings.DISTRIBUTOR_FIFO, formats.shapes());
-        var fromSetup = binned ? board.wire(GeometrySettings.BINNER_FIFO, formats.shapes()) : toRasterizer;
-
-        command = board.add("command", part -> new CommandStage(part, commands, part.writes(toFetch)));
-        Cache indices = command.indices();
-        FetchStage fetch = board.add("fetch", part -> new FetchStage(part.between(toFetch, toVertex), indices));
-        board.add("vertex", part -> new VertexStage(part.between(toVertex, toClipper), fetch.vertices()));
-        board.add("clipper", part -> new ClipperStage(part.between(toClipper, toSetup)));
-        board.add("setup", part -> new SetupStage(part.between(toSetup, fromSetup)));
-        Cache records = binned
-                ? board.add("binner", part -> new BinnerStage(part.between(fromSetup, toRasterizer)))
-                        .records()
-                : null;
-        if (!binned) board.skip("binner");
-        if (copies > 1) {
-            board.add(
-                    "distributor",
-                    part -> new DistributorStage(
-                            part,
-                            part.reads(toRasterizer),
-                            toRasterizers.stream().map(part::writes).toList(),
-                            records));
-        }
+        FrontEnd front = new FrontEnd(board, commands, toBackEnds);
+        reader = front.reader;
         shared = new SharedParts(chip);
-        for (int number = 0; number < copies; number++) {
-            backEnds.add(new BackEnd(board, number, toRasterizers.get(number), copies == 1 ? records : null, shared));
-        }
+        for (var input : toBackEnds) backEnds.add(new BackEnd(board, backEnds.size(), input, front.binRecords, shared));
+        if (chip.get(ScanOutSettings.MODE) != VideoMode.OFF) addDisplay();
         netlist = board.finish();
+    }
+
+    private void addDisplay() {
+        var toDisplay = board.wire(ScanOutSettings.DISPLAY_FIFO, PixelBurst.FORMAT);
+        ScanOutStage scanOut =
+                board.addBeside("scanout", Block.Role.DISPLAY, part -> new ScanOutStage(part, part.writes(toDisplay)));
+        board.addBeside("display", Block.Role.DISPLAY, part -> new DisplayStage(part, part.reads(toDisplay), scanOut));
     }
 
     Netlist netlist() {
@@ -93,22 +68,29 @@ final class Wiring {
     /**
      * Between frames, with the pipeline empty. Unless the buffers are kept, every tile counts as cleared, at no cost.
      */
-    /** After the first frame has been started. */
-    void load(Background background) {
-        shared.load(background);
-    }
-
-    void startFrame() {
-        if (command.keepsBuffers()) {
+    void startFrame(boolean keepsBuffers) {
+        if (keepsBuffers) {
             shared.continueFrame();
         } else {
             chip.target().startFrame();
             chip.owners().reset();
             shared.startFrame();
-            backEnds.forEach(BackEnd::startFrame);
+            backEnds.forEach(backEnd -> backEnd.startFrame(Buffer.clearsWrite(chip.config())));
         }
         chip.pixels().startFrame();
-        command.startFrame();
+    }
+
+    /** Has the first frame, which has been started, begin with what earlier ones left in memory. */
+    void load(Background background) {
+        shared.load(background);
+        backEnds.forEach(backEnd -> backEnd.startFrame(true));
+    }
+
+    /** Lets the commands for one strip in. Most frames are a single strip. */
+    void startPass(int strip, boolean drawnBefore) {
+        chip.strips().select(strip, drawnBefore);
+        if (chip.strips().count() > 1) shared.startStrip();
+        reader.startFrame();
         chip.clock().wakeAll();
     }
 }

@@ -187,7 +187,7 @@ class ClosedFormTest {
             case ZIGZAG -> quadsAcross * quadsAcross / 2 + 2 * quadsAcross - 2;
             case HIERARCHICAL -> tilesAcross * tilesAcross + 16 * tilesAcross + quads + n / 4;
             case RECURSIVE -> 1 + (n - 4) + quads + n / 4;
-case SERPENTINE, PIXEL_BOX, PIXEL_EDGE -> throw new IllegalArgumentException("see PixelWalkerTest");
+            case SERPENTINE, PIXEL_BOX, PIXEL_EDGE -> throw new IllegalArgumentException("see PixelWalkerTest");
         };
     }
 

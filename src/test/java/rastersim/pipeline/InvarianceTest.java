@@ -146,7 +146,8 @@ class InvarianceTest {
         assertThat(totals.get(Count.FRAGMENTS_RASTERIZED))
                 .isEqualTo(sum(
                         totals,
-                        Count.FRAGMENTS_OUTSIDE, Count.FRAGMENTS_REJECTED_HIERARCHICAL,
+                        Count.FRAGMENTS_OUTSIDE,
+                        Count.FRAGMENTS_REJECTED_HIERARCHICAL,
                         Count.FRAGMENTS_REJECTED_EARLY,
                         Count.FRAGMENTS_SHADED));
         assertThat(totals.get(Count.FRAGMENTS_SHADED))

@@ -25,17 +25,24 @@ import rastersim.testing.Traces;
 /** That nothing which holds data is free. */
 class StorageTest {
     private static final String SIZES = "fifo\\..*|.*\\.(latency|.*entries|cache_bytes|bytes|ways|in_flight|"
-            + "lines_per_cycle|pending|registers|list_blocks|chip_bytes|backends|queue|bank_queue)";
+            + "lines_per_cycle|pending|registers|list_blocks|chip_bytes|"
+            + "chip_pixels|parameter_sets|backends|queue|bank_queue)";
 
     /** Between them these have every part. */
     private static final List<Config> DESIGNS = List.of(
             Traces.design("pipeline.mode=binned", "pipeline.backends=2"),
             Traces.design(
+                    "framebuffer.clear=write",
+                    "scanout.mode=640x480",
                     "framebuffer.color=memory",
                     "framebuffer.depth=memory",
                     "texture.storage=memory",
                     "memory.model=dram"),
-            Traces.design("texture.storage=on-chip"));
+            Traces.design(
+                    "texture.storage=on-chip",
+                    "host.geometry=transform",
+                    "framebuffer.color=on-chip",
+                    "framebuffer.chip_pixels=8192"));
 
     private static Netlist netlist(Config config) {
         return new Simulation(config, Traces.of("size 640 480").replay()).netlist();

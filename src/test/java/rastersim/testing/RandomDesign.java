@@ -4,17 +4,24 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import rastersim.command.Size;
+import rastersim.command.Slots;
 import rastersim.config.BackEndSettings;
+import rastersim.config.Choices.Residence;
 import rastersim.config.Config;
 import rastersim.config.Domain;
 import rastersim.config.DramSettings;
 import rastersim.config.FragmentSettings;
+import rastersim.config.FramebufferSettings;
+import rastersim.config.FrontEndSettings;
 import rastersim.config.GeometrySettings;
 import rastersim.config.MemorySettings;
 import rastersim.config.PrecisionSettings;
+import rastersim.config.ScanOutSettings;
 import rastersim.config.Setting;
 import rastersim.config.Settings;
 import rastersim.config.TextureSettings;
+import rastersim.config.TransferSettings;
+import rastersim.config.VideoMode;
 import rastersim.input.BadInputException;
 import rastersim.memory.Region;
 import rastersim.pipeline.Simulation;
@@ -98,7 +105,8 @@ public final class RandomDesign {
         if (random.nextBoolean()) {
             config = config.with(Settings.BACK_ENDS, random.nextBoolean() ? 1 : random.nextInt(1, 17));
         }
-        return config.with(FragmentSettings.REGISTERS, 8 << random.nextInt(5))
+        return wholeBuffers(config, random)
+                .with(FragmentSettings.REGISTERS, 8 << random.nextInt(5))
                 .with(FragmentSettings.COPY_BLOCKS, random.nextInt(1, 9))
                 .with(BackEndSettings.DEPTH_CACHE_BYTES, tileBytes * random.nextInt(1, 10))
                 .with(BackEndSettings.COLOR_CACHE_BYTES, tileBytes * random.nextInt(1, 10))
@@ -111,6 +119,19 @@ public final class RandomDesign {
                 .with(GeometrySettings.BINNER_BUFFER_BYTES, 2048 << random.nextInt(9))
                 .with(MemorySettings.MEMORY_BYTES_PER_CYCLE, 8 + random.nextInt(200))
                 .with(MemorySettings.MEMORY_LATENCY, random.nextInt(3) == 0 ? 0 : random.nextInt(30));
+    }
+
+    /** Values at which transfers, strips and a display can work, and do not take most of a test's time. */
+    private static Config wholeBuffers(Config drawn, Random random) {
+        boolean texturesOnChip = drawn.get(TextureSettings.RESIDENCE) == Residence.ON_CHIP;
+        return drawn.with(
+                        TextureSettings.UNITS, texturesOnChip ? Slots.TEX_COORD_SETS : drawn.get(TextureSettings.UNITS))
+                .with(TextureSettings.CHIP_BYTES, TextureSettings.CHIP_BYTES.defaultValue())
+                .with(FramebufferSettings.CHIP_PIXELS, random.nextBoolean() ? 0 : random.nextInt(512, 4096))
+                .with(FrontEndSettings.PORT_BITS, 8 << random.nextInt(10))
+                .with(TransferSettings.BURST_BYTES, random.nextInt(4, 300))
+                .with(ScanOutSettings.MODE, random.nextInt(3) == 0 ? drawn.get(ScanOutSettings.MODE) : VideoMode.OFF)
+                .with(ScanOutSettings.BURST_BYTES, random.nextInt(16, 300));
     }
 
     private static String small(Domain.Range range, Random random) {

@@ -13,7 +13,7 @@ public final class ClipPlanes {
     private static final int LEFT = 2;
     private static final int RIGHT = 3;
     private static final int TOP = 4;
-private static final int BOTTOM = 5;
+    private static final int BOTTOM = 5;
     private static final int FIRST_GUARD = 6;
     public static final int FIRST_USER = 10;
 

@@ -81,7 +81,7 @@ public final class Clipper {
         int kept = 0;
         int made = 0;
         int keptOutline = 0;
-boolean closesOnCrossing = false;
+        boolean closesOnCrossing = false;
         for (int corner = 0; corner < corners && kept + 2 <= MAX_CORNERS; corner++) {
             Vertex from = polygon[corner];
             Vertex to = polygon[corner + 1 == corners ? 0 : corner + 1];
@@ -100,10 +100,10 @@ boolean closesOnCrossing = false;
             keptOutline |= (fromDistance < 0 ? drawn : plane >= ClipPlanes.FIRST_USER ? 1 : 0) << kept;
             ClipPlanes.pin(origin.state, plane, cut[kept++]);
             made++;
-closesOnCrossing = corner + 1 == corners && toDistance < 0;
+            closesOnCrossing = corner + 1 == corners && toDistance < 0;
         }
         if (closesOnCrossing) keptOutline = startWithLast(kept, keptOutline);
-Vertex[] spare = polygon;
+        Vertex[] spare = polygon;
         polygon = cut;
         cut = spare;
         corners = kept;
@@ -112,15 +112,17 @@ Vertex[] spare = polygon;
         return made;
     }
 
-    /** The crossings take the place of the corner that they cut off, also when that was the first. Returns the outline. */
-private int startWithLast(int count, int drawn) {
-Vertex last = cut[count - 1];
-System.arraycopy(cut, 0, cut, 1, count - 1);
-cut[0] = last;
-return (drawn << 1 | drawn >>> (count - 1)) & (int) ((1L << count) - 1);
-}
+    /**
+     * The crossings take the place of the corner that they cut off, also when that was the first. Returns the outline.
+     */
+    private int startWithLast(int count, int drawn) {
+        Vertex last = cut[count - 1];
+        System.arraycopy(cut, 0, cut, 1, count - 1);
+        cut[0] = last;
+        return (drawn << 1 | drawn >>> (count - 1)) & (int) ((1L << count) - 1);
+    }
 
-/** Whether, with no planes left, part of the primitive is still to be taken. */
+    /** Whether, with no planes left, part of the primitive is still to be taken. */
     public boolean hasPiecesLeft() {
         return origin.corners > 0 && piecesTaken <= corners - origin.corners;
     }

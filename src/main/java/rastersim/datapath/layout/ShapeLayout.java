@@ -22,7 +22,7 @@ public final class ShapeLayout {
     private final VertexLayout vertices;
     private final boolean homogeneous;
     private final boolean serpentine;
-private final boolean smooth;
+    private final boolean smooth;
     private final boolean stipple;
     private final int edges;
     private final int allBits;
@@ -38,7 +38,7 @@ private final boolean smooth;
         vertices = new VertexLayout(config);
         homogeneous = config.get(GeometrySettings.CLIPPER_MODE) == ClipperMode.HOMOGENEOUS;
         serpentine = config.get(BackEndSettings.TRAVERSAL) == Traversal.SERPENTINE;
-smooth = config.get(GeometrySettings.SMOOTH);
+        smooth = config.get(GeometrySettings.SMOOTH);
         stipple = config.get(GeometrySettings.STIPPLE);
         edges = homogeneous ? Shape.MAX_EDGES : config.get(BackEndSettings.LINES) == LineAlgorithm.RECTANGLE ? 4 : 3;
         sampleBits = precision.windowBits - 1;
@@ -56,7 +56,12 @@ smooth = config.get(GeometrySettings.SMOOTH);
 
     /** What a shape of a draw takes in memory, where it has only the varyings that the draw uses. */
     public int storedBytes(DrawState state) {
-        return Bits.divideUp(allBits - 3 * vertices.unusedBits(state.varyings), Byte.SIZE);
+        return Bits.divideUp(sentBits(state), Byte.SIZE);
+    }
+
+    /** The same on its way from a host. */
+    public int sentBits(DrawState state) {
+        return allBits - 3 * vertices.unusedBits(state.varyings);
     }
 
     private void describeOutline(Shape shape, BitFields fields) {
@@ -66,12 +71,12 @@ smooth = config.get(GeometrySettings.SMOOTH);
         fields.unsigned("right", sampleBits, shape.box.right);
         fields.unsigned("bottom", sampleBits, shape.box.bottom);
         if (serpentine) {
-fields.unsigned("reach_left", sampleBits, shape.reach.left);
-fields.unsigned("reach_top", sampleBits, shape.reach.top);
-fields.unsigned("reach_right", sampleBits + 1, shape.reach.right);
-fields.unsigned("reach_bottom", sampleBits, shape.reach.bottom);
-}
-fields.onlyIf(shape.kind == Shape.Kind.TRIANGLE).unsigned("middle_row", sampleBits, shape.middleRow);
+            fields.unsigned("reach_left", sampleBits, shape.reach.left);
+            fields.unsigned("reach_top", sampleBits, shape.reach.top);
+            fields.unsigned("reach_right", sampleBits + 1, shape.reach.right);
+            fields.unsigned("reach_bottom", sampleBits, shape.reach.bottom);
+        }
+        fields.onlyIf(shape.kind == Shape.Kind.TRIANGLE).unsigned("middle_row", sampleBits, shape.middleRow);
         int stepBits = homogeneous ? 62 : coordinateBits + 1;
         int valueBits = homogeneous ? 63 : 2 * coordinateBits + 2 - precision.gridFraction;
         fields.unsigned("edges", Bits.length(edges), shape.edgeCount);

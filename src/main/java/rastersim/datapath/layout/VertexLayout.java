@@ -4,6 +4,7 @@ import rastersim.command.HostFormat;
 import rastersim.config.Choices.ClipperMode;
 import rastersim.config.Config;
 import rastersim.config.GeometrySettings;
+import rastersim.datapath.DrawState;
 import rastersim.datapath.Precision;
 import rastersim.datapath.Primitive;
 import rastersim.datapath.Varyings;
@@ -19,6 +20,7 @@ public final class VertexLayout {
     private final boolean sized;
     private final boolean outlines;
     private final int coordinates;
+    private final int sentVertexBits;
 
     public VertexLayout(Config config) {
         precision = new Precision(config);
@@ -28,6 +30,7 @@ public final class VertexLayout {
         sized = config.get(GeometrySettings.POINT_SIZE);
         outlines = config.get(GeometrySettings.OUTLINES);
         coordinates = config.get(GeometrySettings.VERTEX_COORDINATES);
+        sentVertexBits = vertexBits();
     }
 
     /** A primitive before the clipper, or one that it has seen. */
@@ -45,7 +48,12 @@ public final class VertexLayout {
         return BitFields.width(fields -> describe("v", new Vertex(), fields));
     }
 
-    /** Of those, what a draw leaves empty. */
+    /** What a host sends of a draw's primitive: its vertices, with only the varyings that the draw uses. */
+    public int sentBits(DrawState state) {
+        return state.geometry().topology().corners() * (sentVertexBits - unusedBits(state.varyings));
+    }
+
+    /** Of a vertex's bits, what a draw leaves empty. */
     int unusedBits(Varyings varyings) {
         return (coordinates - varyings.count) * precision.texcoordBits
                 + (secondary && !varyings.secondary ? 3 * (precision.attributeFraction + 1) : 0);

@@ -37,16 +37,18 @@ abstract class LineWalker implements Walker {
     private int quadX;
     private int quadY;
     private int quadMask;
-private boolean gathers = true;
+    private boolean gathers = true;
 
     LineWalker(int fraction) {
         this.fraction = fraction;
     }
 
     /** Has each pixel leave by itself. */
-final void sendSingly() { gathers = false; }
+    final void sendSingly() {
+        gathers = false;
+    }
 
-/** Sets the line's ends with {@link #setEnds}. */
+    /** Sets the line's ends with {@link #setEnds}. */
     protected void orient() {
         steep = Math.abs((long) shape.endY - shape.startY) > Math.abs((long) shape.endX - shape.startX);
         // As in OpenGL, a line along the border between two pixels takes the first.
@@ -111,10 +113,10 @@ final void sendSingly() { gathers = false; }
         if (++low == high && ++column < endColumn) nextColumn();
         if (!box.contains(x, y) || !keeps(x, y)) return false;
         if (!gathers) {
-quad.setSample(x, y);
-return true;
-}
-boolean flushed = ((x & ~1) != quadX || (y & ~1) != quadY) && flush(quad);
+            quad.setSample(x, y);
+            return true;
+        }
+        boolean flushed = ((x & ~1) != quadX || (y & ~1) != quadY) && flush(quad);
         quadX = x & ~1;
         quadY = y & ~1;
         quadMask |= 1 << (2 * (y & 1) + (x & 1));

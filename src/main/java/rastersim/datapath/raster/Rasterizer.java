@@ -19,8 +19,9 @@ public final class Rasterizer {
     private final long depthBias;
     private Walker walker;
 
-/** Whether the shape has no sample, and the walker knows that without a step. */
-private boolean skipped;
+    /** Whether the shape has no sample, and the walker knows that without a step. */
+    private boolean skipped;
+
     private Shape shape = new Shape();
 
     public Rasterizer(Traversal traversal, LineAlgorithm algorithm, int tileSize, Size samples, Precision precision) {
@@ -31,9 +32,9 @@ private boolean skipped;
             case ZIGZAG -> new ZigzagWalker();
             case HIERARCHICAL -> new DescendingWalker.Hierarchical(tileSize);
             case RECURSIVE -> new DescendingWalker.Recursive(samples);
-case SERPENTINE -> new SerpentineWalker();
-case PIXEL_BOX -> new PixelBoxWalker();
-case PIXEL_EDGE -> new PixelEdgeWalker();
+            case SERPENTINE -> new SerpentineWalker();
+            case PIXEL_BOX -> new PixelBoxWalker();
+            case PIXEL_EDGE -> new PixelEdgeWalker();
         };
         lines = switch (algorithm) {
             case MIDPOINT -> new MidpointWalker(precision.gridFraction);
@@ -42,8 +43,8 @@ case PIXEL_EDGE -> new PixelEdgeWalker();
             case RECTANGLE, TRIANGLES -> areas;
         };
         if (traversal.byPixel() && lines instanceof LineWalker stepping) stepping.sendSingly();
-walker = areas;
-trimmer = new QuadTrimmer(precision);
+        walker = areas;
+        trimmer = new QuadTrimmer(precision);
         depthShift = Precision.PLANE_DEPTH_FRACTION - precision.depthBits;
         depthBias = precision.rounding.bias(depthShift);
     }
@@ -53,17 +54,19 @@ trimmer = new QuadTrimmer(precision);
         shape = next;
         walker = next.kind == Shape.Kind.LINE ? lines : areas;
         skipped = box.isEmpty() && !(walker instanceof SerpentineWalker);
-if (!skipped) walker.start(next, box);
+        if (!skipped) walker.start(next, box);
     }
 
     /** Whether starting on this shape took a division, for the slopes of its edges or of its line. */
     public boolean hasDivided() {
         boolean followsEdges = walker instanceof EdgeWalker || walker instanceof PixelEdgeWalker;
-return !skipped && (walker instanceof LineWalker || (followsEdges && shape.edgeCount > 0)); }
+        return !skipped && (walker instanceof LineWalker || (followsEdges && shape.edgeCount > 0));
+    }
 
-/** How many fragments the walker has found past the right border of what may be drawn, since the last call. */
-public int takeStrays() {
-return walker instanceof SerpentineWalker serpentine ? serpentine.takeStrays() : 0; }
+    /** How many fragments the walker has found past the right border of what may be drawn, since the last call. */
+    public int takeStrays() {
+        return walker instanceof SerpentineWalker serpentine ? serpentine.takeStrays() : 0;
+    }
 
     /** The rows of spans that the walker keeps. */
     public int spanRows() {

@@ -51,7 +51,7 @@ public final class Painter {
         for (int i = 0; i < batch.size(); i++) {
             Shape shape = batch.shape(i);
             Box box = shape.box;
-if (box.isEmpty()) continue;
+            if (box.isEmpty()) continue;
             // A line walker goes along the whole line whatever rows it is given, so it goes once.
             if (shape.kind == Shape.Kind.LINE) {
                 paint(shape, box);

@@ -1,7 +1,6 @@
 package rastersim.datapath.render;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import rastersim.config.Config;
 import rastersim.config.GeometrySettings;
@@ -10,20 +9,18 @@ import rastersim.datapath.Fates;
 import rastersim.datapath.Precision;
 import rastersim.datapath.Primitive;
 import rastersim.datapath.Shape;
-import rastersim.datapath.Vertex;
 import rastersim.datapath.clip.Clipper;
 import rastersim.datapath.setup.Setup;
 import rastersim.datapath.setup.SetupResult;
-import rastersim.datapath.vertex.VertexShader;
+import rastersim.datapath.vertex.PrimitiveAssembler;
 import rastersim.fixed.Saturations;
 
 /** Takes a run of primitives through the vertex shader, the clipper and setup, and keeps the shapes in order. */
 public final class ShapeBatch {
-    private static final int CACHED_VERTICES = 1024;
 
     public final Fates fates = new Fates();
 
-    private final VertexShader shader;
+    private final PrimitiveAssembler assembler;
     private final Clipper clipper;
     private final Setup setup;
     private final Primitive primitive = new Primitive();
@@ -32,14 +29,10 @@ public final class ShapeBatch {
     private int primitives;
     private int size;
 
-    // Shaded vertices, direct-mapped by index. A tag is the draw's number, from 1, above the index.
-    private final Vertex[] cached = Vertex.array(CACHED_VERTICES);
-    private final long[] tags = new long[CACHED_VERTICES];
-
     private record Run(DrawState state, int first, int end) {}
 
     public ShapeBatch(Config config, Precision precision, Saturations saturations) {
-        shader = new VertexShader(precision, saturations);
+        assembler = new PrimitiveAssembler(precision, saturations);
         clipper = new Clipper(precision, config.get(GeometrySettings.CLIPPER_MODE));
         setup = new Setup(config, precision, saturations);
     }
@@ -60,30 +53,15 @@ public final class ShapeBatch {
     public void process() {
         size = 0;
         // Each batch starts cold, so that saturations are counted alike whichever thread takes it.
-        Arrays.fill(tags, 0);
+        assembler.forget();
         for (Run run : runs) {
-            primitive.state = run.state();
-            primitive.corners = run.state().geometry().topology().corners();
             for (int index = run.first(); index < run.end(); index++) {
-                assemble(run.state(), index);
+                assembler.assemble(run.state(), index, primitive);
                 clip();
             }
         }
         runs.clear();
         primitives = 0;
-    }
-
-    private void assemble(DrawState state, int index) {
-        primitive.primitive = state.firstPrimitive + index;
-        for (int corner = 0; corner < primitive.corners; corner++) {
-            int vertex = state.geometry().vertex(index, corner);
-            int slot = vertex & (CACHED_VERTICES - 1);
-            long tag = (state.number + 1) << 32 | vertex;
-            if (tags[slot] != tag) shader.shade(primitive, vertex, cached[slot]);
-            tags[slot] = tag;
-            primitive.vertices[corner].set(cached[slot]);
-        }
-        primitive.finishAssembly();
     }
 
     private void clip() {

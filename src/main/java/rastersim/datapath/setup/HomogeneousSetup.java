@@ -28,10 +28,10 @@ final class HomogeneousSetup implements ShapeSetup {
     private final Rounding rounding;
     private final PlaneSetup planes;
     private final ClipPlanes clipPlanes;
-private final Edges edges;
+    private final Edges edges;
 
-/** In half samples: how far a sample is to the left of its pixel's centre, and below it. */
-private final int offCentre;
+    /** In half samples: how far a sample is to the left of its pixel's centre, and below it. */
+    private final int offCentre;
 
     /** x/w and y/w are in half samples from the viewport's centre. */
     private final WindowVertex[] scaled = WindowVertex.three();
@@ -51,8 +51,8 @@ private final int offCentre;
         this.planes = planes;
         rounding = precision.rounding;
         clipPlanes = new ClipPlanes(precision);
-edges = new Edges(precision);
-offCentre = precision.samplesCorners ? 1 : 0;
+        edges = new Edges(precision);
+        offCentre = precision.samplesCorners ? 1 : 0;
     }
 
     @Override
@@ -108,12 +108,13 @@ offCentre = precision.samplesCorners ? 1 : 0;
             for (int i = 0; i < 3; i++) {
                 int column = firstSampleFrom(scaled[i].x, w[i], viewport.left + viewport.right + offCentre);
                 int row = firstSampleFrom(scaled[i].y, w[i], viewport.top + viewport.bottom - offCentre);
-int tie = precision.drawsTies ? 1 : 0;
+                int tie = precision.drawsTies ? 1 : 0;
                 Box box = shape.box;
                 box.set(
                         Math.min(box.left, column),
                         Math.min(box.top, row),
-                        Math.max(box.right, column + tie), Math.max(box.bottom, row + tie));
+                        Math.max(box.right, column + tie),
+                        Math.max(box.bottom, row + tie));
             }
         }
         return Edges.anchor(shape, shape.state.bounds);

@@ -50,10 +50,10 @@ final class PlaneSetup {
 
     /** A slope may be as steep as the box is small: an edge-on sliver is steep, but then seldom long. */
     void setDepth(Shape shape, long perColumn, long perRow, long atOrigin) {
-if (shape.box.isEmpty()) {
-shape.depth.set(0, 0, 0);
-return;
-}
+        if (shape.box.isEmpty()) {
+            shape.depth.set(0, 0, 0);
+            return;
+        }
         shape.depth.set(
                 depthPlane.fit(perColumn, Bits.length(shape.box.width())),
                 depthPlane.fit(perRow, Bits.length(shape.box.height())),

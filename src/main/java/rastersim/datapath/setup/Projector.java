@@ -22,13 +22,13 @@ final class Projector {
     private final Rounding rounding;
     private final Saturations.Limit window;
 
-/** To sample at a corner, vertices move by half a sample the other way. All that follows then works on centres. */
-private final long toCentre;
+    /** To sample at a corner, vertices move by half a sample the other way. All that follows then works on centres. */
+    private final long toCentre;
 
     Projector(Precision precision, Saturations saturations) {
         this.precision = precision;
         rounding = precision.rounding;
-toCentre = precision.samplesCorners ? 1L << (precision.gridFraction - 1) : 0;
+        toCentre = precision.samplesCorners ? 1L << (precision.gridFraction - 1) : 0;
         window = saturations.limit("window position", (1L << (precision.windowBits - 1 + precision.gridFraction)) - 1);
     }
 
@@ -62,7 +62,8 @@ toCentre = precision.samplesCorners ? 1L << (precision.gridFraction - 1) : 0;
         long bounded = Bits.clamp(across, -(ONE << 16), ONE << 16);
         long subpixels = rounding.shift(bounded * extent, DEVICE_BITS + 1 - precision.subpixelBits);
         return fit((subpixels << (precision.gridFraction - precision.subpixelBits))
-                + ((long) start << precision.gridFraction) + moved);
+                + ((long) start << precision.gridFraction)
+                + moved);
     }
 
     long fit(long coordinate) {

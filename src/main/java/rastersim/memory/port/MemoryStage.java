@@ -65,6 +65,15 @@ public final class MemoryStage extends Stage {
         return ports.stream().mapToLong(ClientPort::bytes).sum();
     }
 
+    /** Requests taken so far from the clients of all regions but one. */
+    public long servedApartFrom(Region region) {
+        return ports.stream()
+                .map(ClientPort::queue)
+                .filter(queue -> queue.placement.region() != region)
+                .mapToLong(ClientQueue::served)
+                .sum();
+    }
+
     public List<ClientStats> clientStats() {
         return IntStream.range(0, ports.size()).mapToObj(this::statsOf).toList();
     }

@@ -70,11 +70,9 @@ public final class BackEnd {
         board.add("rop", number, part -> new RopStage(part, part.reads(toRop), color, tested, shared));
     }
 
-    /**
-     * For a frame that starts cleared. The last one's depth and stencil are of no more use, and are not written back.
-     */
-    public void startFrame() {
-        color.cleared(false);
-        tested.all().forEach(store -> store.cleared(false));
+    /** Forgets the last frame's tiles, without writing them back. The new ones are in memory, or flagged as cleared. */
+    public void startFrame(boolean inMemory) {
+        color.cleared(inMemory);
+        tested.all().forEach(store -> store.cleared(inMemory));
     }
 }

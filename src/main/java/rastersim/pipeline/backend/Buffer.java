@@ -1,6 +1,9 @@
 package rastersim.pipeline.backend;
 
+import java.util.List;
+import rastersim.command.Clear;
 import rastersim.config.BackEndSettings;
+import rastersim.config.Choices.ClearMethod;
 import rastersim.config.Choices.ColorFormat;
 import rastersim.config.Choices.HazardPolicy;
 import rastersim.config.Choices.Residence;
@@ -97,8 +100,36 @@ public record Buffer(
                 });
     }
 
-    static int fastClearCycles(Chip chip) {
-        return Bits.divideUp(chip.owners().share(), FLAGS_PER_CYCLE);
+    /** Those that a design has. */
+    public static List<Buffer> all(Config config) {
+        return config.get(FragmentSettings.STENCIL) ? List.of(COLOR, DEPTH, STENCIL) : List.of(COLOR, DEPTH);
+    }
+
+    public boolean isClearedBy(Clear clear) {
+        return switch (region) {
+            case DEPTH -> clear.clearsDepth();
+            case STENCIL -> clear.clearsStencil();
+            default -> clear.clearsColor();
+        };
+    }
+
+    /** Whether a clear is written by the transfer stage, so that there are no flags. */
+    public static boolean clearsWrite(Config config) {
+        return config.get(FramebufferSettings.CLEAR) == ClearMethod.WRITE;
+    }
+
+    /** What a clear takes in the stage that looks the buffer up. */
+    static int flagCycles(Chip chip) {
+        return clearsWrite(chip.config()) ? 1 : Bits.divideUp(chip.owners().share(), FLAGS_PER_CYCLE);
+    }
+
+    /** A flag says whether a tile is cleared; in a cache of several samples, a second whether it is resolved. */
+    private static void holdFlags(Part part, boolean resolves) {
+        int flags = (clearsWrite(part.chip().config()) ? 0 : 1) + (resolves ? 1 : 0);
+        part.holds(
+                Storage.Kind.CLEAR_FLAGS,
+                Bits.divideUp(part.chip().owners().share(), FLAGS_PER_CYCLE),
+                FLAGS_PER_CYCLE * flags);
     }
 
     /** Builds the store as a part of the stage that looks it up. */
@@ -117,8 +148,7 @@ public record Buffer(
         int tileBytes = tileBytes(chip.config());
         part.capacity(cacheBytes);
         CacheShape shape = new CacheShape(cachedTiles(chip.config()) * tileBytes, tileBytes, part.capacity(ways), 1);
-        // A flag says whether a tile is in memory; with several samples, a second whether it is resolved.
-        part.holds(Storage.Kind.CLEAR_FLAGS, fastClearCycles(chip), FLAGS_PER_CYCLE * (samples > 1 ? 2 : 1));
+        holdFlags(part, samples > 1);
         TileCache cache = new TileCache(
                 chip.clock(),
                 part.connect(queue, layout.ofTiles()),
@@ -131,9 +161,15 @@ public record Buffer(
 
     private SampleStore onChip(Part part) {
         Chip chip = part.chip();
-        long samples = (long) chip.owners().share()
-                * chip.tiles().side()
-                * chip.tiles().side();
+        int room = chip.get(FramebufferSettings.CHIP_PIXELS);
+        // A back end that may be given any tile needs room for all.
+        int sharers = chip.owners().isDynamic() ? 1 : chip.owners().backEnds();
+        long samples = room > 0
+                ? Bits.divideUp(room, sharers)
+                : (long) chip.owners().share()
+                        * chip.tiles().side()
+                        * chip.tiles().side();
+        holdFlags(part, false);
         part.holds(Storage.Kind.BUFFER, samples / chip.itemSamples(), chip.itemSamples() * sampleBits(chip.config()));
         return new ChipBuffer(chip.clock(), Domain.spell(region));
     }

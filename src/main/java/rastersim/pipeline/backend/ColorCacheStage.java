@@ -17,6 +17,7 @@ final class ColorCacheStage extends PipelineStage<Quad, Quad> {
     private final Barrier.Party allBackEnds;
     private final int interval;
     private final int clearCycles;
+    private final boolean clearsWrite;
 
     ColorCacheStage(Ends<Quad, Quad> ends, SharedParts shared) {
         super(ends, BackEndSettings.COLOR_CACHE_LATENCY, ends.chip().packets().quads);
@@ -24,7 +25,8 @@ final class ColorCacheStage extends PipelineStage<Quad, Quad> {
         interval = ends.part().interval(BackEndSettings.COLOR_CACHE_INTERVAL);
         store = Buffer.COLOR.store(ends.part(), shared);
         allBackEnds = shared.colorClear.join();
-        clearCycles = Buffer.fastClearCycles(ends.chip());
+        clearCycles = Buffer.flagCycles(ends.chip());
+        clearsWrite = Buffer.clearsWrite(ends.chip().config());
     }
 
     SampleStore store() {
@@ -46,7 +48,7 @@ final class ColorCacheStage extends PipelineStage<Quad, Quad> {
     private Activity clear(Clear clear) {
         if (!clear.clearsColor()) return drop(1);
         if (!store.isIdle() || !allBackEnds.cross(() -> shared.clearColor(clear))) return Activity.HAZARD;
-        store.cleared(false);
+        store.cleared(clearsWrite);
         return drop(clearCycles);
     }
 }

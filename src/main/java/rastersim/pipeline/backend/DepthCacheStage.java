@@ -6,12 +6,14 @@ import rastersim.clock.Activity;
 import rastersim.clock.Barrier;
 import rastersim.command.Clear;
 import rastersim.config.BackEndSettings;
+import rastersim.config.Choices.ReleasePoint;
 import rastersim.datapath.Quad;
 import rastersim.datapath.output.HierarchicalZ;
 import rastersim.memory.Storage;
 import rastersim.memory.store.SampleStore;
 import rastersim.pipeline.count.Count;
 import rastersim.pipeline.part.Ends;
+import rastersim.pipeline.part.Markers;
 import rastersim.pipeline.part.Packet;
 import rastersim.pipeline.part.Part;
 import rastersim.pipeline.part.PipelineStage;
@@ -24,6 +26,8 @@ final class DepthCacheStage extends PipelineStage<Quad, Quad> {
     private final @Nullable HierarchicalZ bounds;
     private final int interval;
     private final int clearCycles;
+    private final boolean clearsWrite;
+    private final Markers markers;
     private boolean headJudged;
 
     DepthCacheStage(Ends<Quad, Quad> ends, SharedParts shared) {
@@ -33,7 +37,9 @@ final class DepthCacheStage extends PipelineStage<Quad, Quad> {
         interval = part.interval(BackEndSettings.DEPTH_CACHE_INTERVAL);
         buffers = TestBuffers.of(part, shared);
         allBackEnds = shared.depthClear.join();
-        clearCycles = Buffer.fastClearCycles(ends.chip());
+        clearCycles = Buffer.flagCycles(ends.chip());
+        clearsWrite = Buffer.clearsWrite(ends.chip().config());
+        markers = part.markers();
         bounds = shared.bounds;
         if (bounds != null) {
             part.holds(Storage.Kind.HIERARCHICAL_Z, ends.chip().owners().share(), bounds.entryBits());
@@ -49,6 +55,7 @@ final class DepthCacheStage extends PipelineStage<Quad, Quad> {
         if (!unit.advance()) return unit.activity();
         if (!input.awaitItem()) return Activity.STARVED;
         Packet<Quad> head = input.peek();
+        if (head.isCommand()) markers.note(head, ReleasePoint.RASTERIZER);
         if (head.isCommand()) return head.command() instanceof Clear clear ? clear(clear) : passCommand(1);
 
         Quad quad = head.work;
@@ -80,7 +87,7 @@ final class DepthCacheStage extends PipelineStage<Quad, Quad> {
         if (cleared.isEmpty()) return passCommand(1);
         if (!cleared.stream().allMatch(SampleStore::isIdle)
                 || !allBackEnds.cross(() -> shared.clearDepthAndStencil(clear))) return Activity.HAZARD;
-        cleared.forEach(store -> store.cleared(false));
+        cleared.forEach(store -> store.cleared(clearsWrite));
         return passCommand(clearCycles);
     }
 }

@@ -5,6 +5,7 @@ import rastersim.clock.Activity;
 import rastersim.clock.FifoWriter;
 import rastersim.clock.Pool;
 import rastersim.config.BackEndSettings;
+import rastersim.config.Choices.HazardPolicy;
 import rastersim.config.Settings;
 import rastersim.datapath.AttributePlanes;
 import rastersim.datapath.Box;
@@ -17,6 +18,7 @@ import rastersim.memory.store.Cache;
 import rastersim.pipeline.count.Count;
 import rastersim.pipeline.part.Chip;
 import rastersim.pipeline.part.Ends;
+import rastersim.pipeline.part.Markers;
 import rastersim.pipeline.part.Packet;
 import rastersim.pipeline.part.Part;
 import rastersim.pipeline.part.PipelineStage;
@@ -40,6 +42,12 @@ public final class RasterizerStage extends PipelineStage<Shape, Quad> {
     private final int interval;
     private final int lanes;
     private final int divideCycles;
+    private final Markers markers;
+
+    /** Whether a shape waits until all before it have been written. */
+    private final boolean drains;
+
+    private long markersPassed;
     private Phase phase = Phase.IDLE;
     private Packet<Shape> loaded;
     private Packet<Quad> next;
@@ -71,6 +79,8 @@ public final class RasterizerStage extends PipelineStage<Shape, Quad> {
         interval = part.interval(BackEndSettings.RASTERIZER_INTERVAL);
         lanes = part.lanes(BackEndSettings.RASTERIZER_LANES);
         divideCycles = part.interval(BackEndSettings.DIVIDE_CYCLES);
+        markers = part.markers();
+        drains = chip.get(Settings.HAZARDS) == HazardPolicy.DRAIN;
         part.capacity(Settings.TILE_SIZE);
         new StateStorage(part).ofRasterizer();
         part.holds(Storage.Kind.REGISTERS, 1, input.meter().format().widthBits());
@@ -84,7 +94,9 @@ public final class RasterizerStage extends PipelineStage<Shape, Quad> {
         if (phase == Phase.OPEN_TILE) return open();
         if (!input.awaitItem()) return Activity.STARVED;
         Packet<Shape> head = input.peek();
+        if (head.kind() == Packet.Kind.MARKER) markersPassed++;
         if (head.isCommand()) return passCommand(1);
+        if (drains && !markers.haveRetired(markersPassed)) return Activity.HAZARD;
         if (binRecords != null) {
             if (!binRecords.hasArrived(head.claim)) return Activity.MEMORY;
             binRecords.release(head.claim);
@@ -126,11 +138,11 @@ public final class RasterizerStage extends PipelineStage<Shape, Quad> {
     }
 
     private void endArea(int cycles) {
-int strays = rasterizer.takeStrays();
-if (strays > 0) {
-counters.add(Count.FRAGMENTS_RASTERIZED, strays, loaded.work);
-counters.add(Count.FRAGMENTS_OUTSIDE, strays, loaded.work);
-}
+        int strays = rasterizer.takeStrays();
+        if (strays > 0) {
+            counters.add(Count.FRAGMENTS_RASTERIZED, strays, loaded.work);
+            counters.add(Count.FRAGMENTS_OUTSIDE, strays, loaded.work);
+        }
         if (tiles != null) tiles.close(cycles);
         phase = tiles != null && tiles.hasNext() ? Phase.OPEN_TILE : Phase.IDLE;
         if (phase == Phase.IDLE) loaded.recycle();

@@ -35,6 +35,8 @@ final class RecentWrites {
         masks = new int[latency];
         landsAt = new long[latency];
         int placeBits = 2 * chip.precision().windowBits + chip.itemSamples();
+        // A primitive visits no sample twice, so a design that drains after each has nothing to keep.
+        if (chip.get(Settings.HAZARDS) == HazardPolicy.DRAIN) return;
         part.holds(Storage.Kind.FORWARDING, latency, placeBits + (stalls ? 0 : chip.itemSamples() * sampleBits));
     }
 

@@ -12,6 +12,7 @@ import rastersim.command.Command;
 import rastersim.command.EndFrame;
 import rastersim.command.TextureWrite;
 import rastersim.config.BackEndSettings;
+import rastersim.config.Choices.ReleasePoint;
 import rastersim.config.FragmentSettings;
 import rastersim.datapath.Quad;
 import rastersim.datapath.output.Blender;
@@ -23,6 +24,7 @@ import rastersim.pipeline.count.PixelCounts;
 import rastersim.pipeline.part.Chip;
 import rastersim.pipeline.part.FrameEnd;
 import rastersim.pipeline.part.Lanes;
+import rastersim.pipeline.part.Markers;
 import rastersim.pipeline.part.Packet;
 import rastersim.pipeline.part.Part;
 
@@ -41,6 +43,7 @@ final class RopStage extends Stage {
     private final Counters counters;
     private final PixelCounts pixels;
     private final FrameEnd frameEnd;
+    private final Markers markers;
     private final Timer entry;
     private final Lanes lanes;
     private final int latency;
@@ -61,6 +64,7 @@ final class RopStage extends Stage {
         counters = chip.counters();
         pixels = chip.pixels();
         frameEnd = chip.frameEnd().join();
+        markers = part.markers();
         entry = new Timer(chip.clock());
         copier = chip.get(FragmentSettings.COPY_BLOCKS) == 0 ? null : new TextureCopier(part, shared, entry);
         lanes = new Lanes(part, BackEndSettings.ROP_LANES);
@@ -75,7 +79,7 @@ final class RopStage extends Stage {
         if (entry.isRunning()) return Activity.BUSY;
         if (!input.awaitItem()) return Activity.STARVED;
         Packet<Quad> head = input.peek();
-        if (head.isCommand()) return command(head.command());
+        if (head.isCommand()) return markers.note(head, ReleasePoint.ROP) ? drop() : command(head.command());
         Quad quad = head.work;
         boolean blends = quad.state.output.readsColor;
         boolean tests = head.awaitsTest();
@@ -111,6 +115,10 @@ final class RopStage extends Stage {
         Activity working = command instanceof TextureWrite write ? writeTexture(write) : endFrame((EndFrame) command);
         if (working != null) return working;
         landed = false;
+        return drop();
+    }
+
+    private Activity drop() {
         input.pop().recycle();
         return occupy(1);
     }

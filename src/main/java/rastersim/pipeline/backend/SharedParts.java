@@ -60,6 +60,13 @@ public final class SharedParts {
         if (bounds != null) bounds.forget();
     }
 
+    /** Clears keep to the strip, and hierarchical z knows nothing of one that is loaded. */
+    public void startStrip() {
+        chip.target().limitClears(chip.strips().area());
+        startFrame();
+        if (bounds != null && chip.strips().needsLoad()) bounds.forget();
+    }
+
     void add(Region region, TileCache cache) {
         caches.computeIfAbsent(region, buffer -> new ArrayList<>()).add(cache);
     }

@@ -82,7 +82,7 @@ final class TextureCopier {
     }
 
     private Activity readNext(WriteBlocks all) {
-        WriteBlocks.Transfer from = all.source(numberOf(read));
+        WriteBlocks.Stretch from = all.source(numberOf(read));
         if (from.bytes() > 0) {
             port.read(from.address(), from.bytes());
             awaited[read % awaited.length] = port.requests();
@@ -94,7 +94,7 @@ final class TextureCopier {
 
     private Activity writeNext(WriteBlocks all) {
         int block = numberOf(written);
-        WriteBlocks.Transfer to = all.destination(block);
+        WriteBlocks.Stretch to = all.destination(block);
         port.write(to.address(), to.bytes());
         awaited[written++ % awaited.length] = port.requests();
         entry.start(Bits.divideUp(all.texels(block), lanes));

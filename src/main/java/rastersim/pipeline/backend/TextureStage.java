@@ -5,12 +5,14 @@ import rastersim.clock.Activity;
 import rastersim.clock.FifoWriter;
 import rastersim.clock.PipelinedUnit;
 import rastersim.config.BackEndSettings;
+import rastersim.config.Choices.ReleasePoint;
 import rastersim.config.TextureSettings;
 import rastersim.datapath.Quad;
 import rastersim.datapath.texture.TextureUnit;
 import rastersim.fixed.Bits;
 import rastersim.pipeline.part.Ends;
 import rastersim.pipeline.part.Lanes;
+import rastersim.pipeline.part.Markers;
 import rastersim.pipeline.part.Packet;
 import rastersim.pipeline.part.PipelineStage;
 
@@ -24,10 +26,12 @@ final class TextureStage extends PipelineStage<Quad, Quad> {
     private final ShadingSteps steps;
     private final Lanes lanes;
     private final int units;
+    private final Markers markers;
 
     TextureStage(Ends<Quad, Quad> ends, TexelSupply texels, @Nullable FifoWriter<Packet<Quad>> toFragment) {
         super(ends, BackEndSettings.TEXTURE_LATENCY, ends.chip().packets().quads);
         this.texels = texels;
+        markers = ends.part().markers();
         back = toFragment == null ? null : ends.part().unit(toFragment, BackEndSettings.TEXTURE_LATENCY);
         filter = new TextureUnit(ends.chip().precision(), null);
         steps = new ShadingSteps(ends.chip());
@@ -43,7 +47,10 @@ final class TextureStage extends PipelineStage<Quad, Quad> {
         if (!onwardFree) return unit.activity();
         if (!input.awaitItem()) return Activity.STARVED;
         Packet<Quad> head = input.peek();
-        if (head.isCommand()) return passCommand(1);
+        if (head.isCommand()) {
+            markers.note(head, ReleasePoint.FRAGMENT);
+            return passCommand(1);
+        }
         if (!texels.take(head.claim)) return Activity.MEMORY;
         int cycles = head.wantsTexels ? filter(head) : 1;
         if (back != null && head.returns > 0) return back.issue(input.pop(), cycles);

@@ -25,7 +25,7 @@ final class WriteBlocks {
     private final int across;
 
     /** One transfer of a block. With no bytes there is none. */
-    record Transfer(long address, int bytes) {}
+    record Stretch(long address, int bytes) {}
 
     WriteBlocks(Chip chip, TextureWrite write) {
         this.chip = chip;
@@ -48,28 +48,28 @@ final class WriteBlocks {
         return box.width() * box.height();
     }
 
-    Transfer destination(int block) {
+    Stretch destination(int block) {
         Box box = box(block);
-        return new Transfer(
+        return new Stretch(
                 Region.TEXTURE.line(lines.lineAt(write, box.left, box.top), lineBytes), texels(block) * texelBytes);
     }
 
-    Transfer source(int block) {
+    Stretch source(int block) {
         if (write.content() instanceof TextureWrite.FromFrame frame) return fromFrame(frame.pixels(), block);
-        Transfer own = destination(block);
+        Stretch own = destination(block);
         if (write.content() instanceof TextureWrite.FromLevel mipmap) {
             int taps = mipmap.larger().texels().length / write.target().texels().length;
-            return new Transfer(
+            return new Stretch(
                     Region.TEXTURE.line(lines.lineAbove(write, box(block).left, box(block).top), lineBytes),
                     Integer.highestOneBit(Math.min(taps, 8)) * own.bytes);
         }
         // The host leaves its texels at the end of the textures' memory.
-        return new Transfer(Region.TEXTURE.at((long) (block - count()) * lineBytes), own.bytes);
+        return new Stretch(Region.TEXTURE.at((long) (block - count()) * lineBytes), own.bytes);
     }
 
     /** All the samples of a pixel for each texel. */
-    private Transfer fromFrame(Rect pixels, int block) {
-        if (chip.get(FramebufferSettings.COLOR) == Residence.ON_CHIP) return new Transfer(0, 0);
+    private Stretch fromFrame(Rect pixels, int block) {
+        if (chip.get(FramebufferSettings.COLOR) == Residence.ON_CHIP) return new Stretch(0, 0);
         Size frame = chip.target().pixels();
         Box box = box(block);
         long x = Bits.clamp(
@@ -80,7 +80,7 @@ final class WriteBlocks {
                 frame.height() - 1);
         int scale = chip.target().scale();
         BufferLayout layout = Buffer.COLOR.layout(chip);
-        return new Transfer(
+        return new Stretch(
                 layout.address((int) x * scale, (frame.height() - 1 - (int) y) * scale),
                 layout.bytes(texels(block) * scale * scale));
     }

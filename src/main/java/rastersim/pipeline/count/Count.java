@@ -52,10 +52,10 @@ public enum Count {
     PIXELS_COVERED,
     /** Of those written, the ones blended in with an alpha of 0. */
     FRAGMENTS_TRANSPARENT,
-/** Of those rasterized, the ones that a serpentine walker found past the right border. They go no further. */
-FRAGMENTS_OUTSIDE,
-/** Bursts of pixels that the display needed before they had come. */
-SCANOUT_UNDERRUNS;
+    /** Of those rasterized, the ones that a serpentine walker found past the right border. They go no further. */
+    FRAGMENTS_OUTSIDE,
+    /** Bursts of pixels that the display needed before they had come. */
+    SCANOUT_UNDERRUNS;
 
     /** The metric's name in {@code summary.csv}. */
     public String label() {

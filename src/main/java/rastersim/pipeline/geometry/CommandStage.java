@@ -23,13 +23,13 @@ import rastersim.memory.store.LineList;
 import rastersim.pipeline.count.Count;
 import rastersim.pipeline.count.Counters;
 import rastersim.pipeline.part.Chip;
-import rastersim.pipeline.part.HoldsWork;
+import rastersim.pipeline.part.CommandReader;
 import rastersim.pipeline.part.IndexedPrimitive;
 import rastersim.pipeline.part.Packet;
 import rastersim.pipeline.part.Part;
 
 /** Reads the driver's commands, breaks draws into primitives, and requests their indices. */
-public final class CommandStage extends Stage implements HoldsWork {
+public final class CommandStage extends Stage implements CommandReader {
     private final CommandStream commands;
     private final DrawDecoder decoder;
     private final Requirements requirements;
@@ -53,7 +53,6 @@ public final class CommandStage extends Stage implements HoldsWork {
     private int elements;
     private long commandsRead;
     private boolean frameSent;
-    private boolean keepsBuffers;
 
     public CommandStage(Part part, CommandStream commands, FifoWriter<Packet<IndexedPrimitive>> output) {
         super(part.name());
@@ -77,11 +76,7 @@ public final class CommandStage extends Stage implements HoldsWork {
         return indices;
     }
 
-    /** Whether the last frame left its buffers to the next. */
-    public boolean keepsBuffers() {
-        return keepsBuffers;
-    }
-
+    @Override
     public void startFrame() {
         frameSent = false;
     }
@@ -99,7 +94,6 @@ public final class CommandStage extends Stage implements HoldsWork {
         commandsRead++;
         if (!(command instanceof Draw draw)) {
             frameSent = command instanceof EndFrame;
-            if (command instanceof EndFrame end) keepsBuffers = end.keepsBuffers();
             if (command instanceof TextureWrite write) requirements.check(write);
             if (command instanceof Clear clear) counters.clearIssued(clear, cursor.primitive);
             return unit.issue(packets.take().carry(command), 1);

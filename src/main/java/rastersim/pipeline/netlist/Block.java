@@ -18,6 +18,10 @@ public record Block(String name, String kind, int backEnd, Role role, List<Setti
     public enum Role {
         /** Primitives or their quads pass through it. */
         WORK,
+        /** It moves whole buffers and textures, while the work waits. */
+        TRANSFER,
+        /** It shows the last frame, and no work waits for it. */
+        DISPLAY,
         /** It serves the others' requests. */
         MEMORY
     }

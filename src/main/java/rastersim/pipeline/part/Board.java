@@ -70,6 +70,11 @@ public final class Board {
         return add(new Part(this, kind, backEnd, Block.Role.WORK), maker);
     }
 
+    /** Adds a stage that no primitive passes. */
+    public <S extends Stage> S addBeside(String kind, Block.Role role, Function<Part, S> maker) {
+        return add(new Part(this, kind, Block.SHARED, role), maker);
+    }
+
     private <S extends Stage> S add(Part part, Function<Part, S> maker) {
         S stage = maker.apply(part);
         parts.add(part);

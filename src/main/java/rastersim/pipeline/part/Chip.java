@@ -1,5 +1,7 @@
 package rastersim.pipeline.part;
 
+import java.util.List;
+import java.util.stream.Stream;
 import rastersim.clock.Clock;
 import rastersim.clock.Schedule;
 import rastersim.command.Size;
@@ -25,6 +27,8 @@ public record Chip(
         PixelCounts pixels,
         Packets packets,
         TileOwners owners,
+        Strips strips,
+        List<Markers> markers,
         FrameEnd frameEnd) {
     public static Chip of(Config config, Size size, Schedule schedule) {
         Clock clock = new Clock(schedule);
@@ -42,6 +46,10 @@ public record Chip(
                 new PixelCounts(size, target),
                 new Packets(),
                 new TileOwners(config, tiles),
+                new Strips(config, target.samples()),
+                Stream.generate(() -> new Markers(config, clock))
+                        .limit(config.get(Settings.BACK_ENDS))
+                        .toList(),
                 new FrameEnd(clock));
     }
 

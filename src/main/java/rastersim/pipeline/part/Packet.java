@@ -5,6 +5,7 @@ import rastersim.clock.Pool;
 import rastersim.command.Clear;
 import rastersim.command.Command;
 import rastersim.command.EndFrame;
+import rastersim.command.Marker;
 import rastersim.command.TextureWrite;
 import rastersim.datapath.Work;
 import rastersim.memory.store.Claim;
@@ -16,7 +17,14 @@ public final class Packet<T extends Work> {
         WORK,
         CLEAR,
         END_FRAME,
-        TEXTURE_WRITE
+        TEXTURE_WRITE,
+        MARKER;
+
+        private static Kind of(Command command) {
+            if (command instanceof Clear) return CLEAR;
+            if (command instanceof TextureWrite) return TEXTURE_WRITE;
+            return command instanceof Marker ? MARKER : END_FRAME;
+        }
     }
 
     private static final EndFrame END_FRAME = new EndFrame(false);
@@ -97,9 +105,7 @@ public final class Packet<T extends Work> {
     }
 
     public Packet<T> carry(Command carried) {
-        kind = carried instanceof Clear
-                ? Kind.CLEAR
-                : carried instanceof TextureWrite ? Kind.TEXTURE_WRITE : Kind.END_FRAME;
+        kind = Kind.of(carried);
         command = carried;
         return this;
     }

@@ -98,6 +98,11 @@ public final class Part implements StorageSink {
         return board.connect(this, client, placement, board.wire(queue, format, backEnd));
     }
 
+    /** Those of its back end. */
+    public Markers markers() {
+        return chip().markers().get(Math.max(0, backEnd));
+    }
+
     /** The number of its back end. */
     public int backEnd() {
         return backEnd;
