@@ -15,6 +15,9 @@ public final class DrawCost {
     public long shaded;
     public long written;
 
+    /** Of its cycles, those that an older draw may yet take. */
+    long provisional;
+
     final long endPrimitive;
     final QuadSet quads = new QuadSet();
 

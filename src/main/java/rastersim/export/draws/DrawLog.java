@@ -18,12 +18,7 @@ import rastersim.fixed.Bits;
 import rastersim.pipeline.Simulation;
 import rastersim.pipeline.count.Count;
 
-/**
- * Writes {@code draws.csv}, and keeps the dearest draws of the worst frame.
- *
- * <p>Draws overlap in the pipeline, so cycles are shared out by what finishes: whenever a primitive or a quad reaches
- * the end of its way, its draw gets the cycles since anything last did. Within one cycle, the oldest draw gets them.
- */
+/** Writes {@code draws.csv}, and keeps the dearest draws of the worst frame. */
 public final class DrawLog implements Recorder {
     private static final int DEAREST = 10;
     private static final Comparator<DrawCost> DEAREST_FIRST =
@@ -42,10 +37,7 @@ public final class DrawLog implements Recorder {
     private long firstOfFrame;
     private @Nullable WorstFrame worst;
 
-    // The last cycles to be shared out: where they end, how many they were, and who got them. Null is a clear.
-    private long sharedUntil;
-    private long lastShare;
-    private @Nullable DrawCost lastTaker;
+    private final CycleShares shares = new CycleShares();
 
     public DrawLog(Simulation simulation, TraceFolder folder) {
         file = folder.table(
@@ -80,12 +72,9 @@ public final class DrawLog implements Recorder {
         if (work == null) return;
         switch (count) {
             case DRAWS -> open.add(new DrawCost(work.state));
-            case PRIMITIVES_FRUSTUM_CULLED,
-                    PRIMITIVES_OUTSIDE,
-                    PRIMITIVES_CULLED_FACING,
-                    PRIMITIVES_CULLED_EMPTY,
-                    BIN_ENTRIES,
-                    PRIMITIVES_RASTERIZED -> share(cycle, drawOf(work));
+            case PRIMITIVES_FRUSTUM_CULLED, PRIMITIVES_OUTSIDE, PRIMITIVES_CULLED_FACING, PRIMITIVES_CULLED_EMPTY ->
+                shares.drop(cycle, drawOf(work));
+            case BIN_ENTRIES, PRIMITIVES_RASTERIZED -> shares.finish(cycle, drawOf(work));
             default -> {}
         }
     }
@@ -101,45 +90,34 @@ public final class DrawLog implements Recorder {
             case FRAGMENTS_SHADED -> draw.shaded += Integer.bitCount(samples);
             case FRAGMENTS_WRITTEN -> {
                 draw.written += Integer.bitCount(samples);
-                share(cycle, draw);
+                shares.finish(cycle, draw);
             }
-            default -> share(cycle, draw);
+            default -> shares.finish(cycle, draw);
         }
     }
 
     @Override
     public void colorCleared(long cycle) {
-        share(cycle, null);
+        shares.clear(cycle);
     }
 
     @Override
     public void depthCleared(long cycle) {
-        share(cycle, null);
+        shares.clear(cycle);
     }
 
     private DrawCost drawOf(Work work) {
         return open.get((int) (work.state.number - firstOpen));
     }
 
-    private void share(long cycle, @Nullable DrawCost taker) {
-        if (cycle >= sharedUntil) {
-            lastShare = cycle + 1 - sharedUntil;
-            sharedUntil = cycle + 1;
-        } else if (lastTaker != null && (taker == null || taker.number < lastTaker.number)) {
-            lastTaker.cycles -= lastShare;
-        } else {
-            return;
-        }
-        lastTaker = taker;
-        if (taker != null) taker.cycles += lastShare;
-    }
-
     @Override
     public void settle(long oldestPrimitive) {
+        shares.flush();
         int settled = 0;
         while (settled < open.size() && open.get(settled).endPrimitive <= oldestPrimitive) write(open.get(settled++));
         open.subList(0, settled).clear();
         firstOpen += settled;
+        shares.settle(firstOpen - 1);
     }
 
     private void write(DrawCost draw) {
@@ -159,7 +137,7 @@ public final class DrawLog implements Recorder {
         }
         dearest.clear();
         firstOfFrame = firstOpen;
-        sharedUntil = end;
+        shares.endFrame(end);
         frame++;
     }
 }

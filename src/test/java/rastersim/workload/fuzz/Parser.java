@@ -12,9 +12,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import rastersim.command.CommandStream;
 import rastersim.export.ImageFile;
 import rastersim.input.BadInputException;
+import rastersim.testing.capture.Calls;
+import rastersim.testing.capture.Packing;
 import rastersim.workload.Bytes;
 import rastersim.workload.Workload;
 import rastersim.workload.WorkloadOptions;
@@ -31,7 +34,13 @@ enum Parser {
     GLB("seed.glb", "seed.glb"),
     IMAGE("seed.png", "seed.obj"),
     TGA("seed.tga", "tga.rtrace"),
-    PPM("seed.ppm", "seed.ppm");
+    PPM("seed.ppm", "seed.ppm"),
+    /** A capture as it lies on disk. */
+    CAPTURE("packed.trace", "packed.trace"),
+    /** The stream within a capture's container. */
+    EVENTS("events.trace", "events.trace"),
+    /** A capture that is well formed, from the text of its calls, so that mutations reach the state machine. */
+    CALLS("seed.calls", "calls.trace");
 
     private final String file;
     private final String workload;
@@ -54,7 +63,12 @@ enum Parser {
 
     /** Reads this input to its end, and returns the refusal if there is one. Any other fault throws. */
     Optional<String> read(Path folder, byte[] input) throws IOException {
-        Files.write(folder.resolve(file), input);
+        if (this == CALLS || this == EVENTS) {
+            byte[] events = this == CALLS ? Calls.events(new String(input, UTF_8)) : input;
+            Files.write(folder.resolve(workload), Packing.SNAPPY.pack(events));
+        } else {
+            Files.write(folder.resolve(file), input);
+        }
         try {
             if (this == PPM) ImageFile.read(folder.resolve(workload));
             else checkCommands(folder.resolve(workload));
@@ -109,6 +123,13 @@ enum Parser {
                                 .text("P6 1 2 65535\n")
                                 .shorts(1, 2, 3, 4, 5, 6)
                                 .toArray());
+            case CAPTURE -> {
+                byte[] events = EVENTS.seeds().get(0);
+                yield Stream.of(Packing.values())
+                        .map(packing -> packing.pack(events))
+                        .toList();
+            }
+            case EVENTS -> List.of(Calls.events(new String(CALLS.text(), UTF_8)));
             default -> List.of(text());
         };
     }

@@ -69,7 +69,9 @@ public final class CallReader implements AutoCloseable {
             InputFiles.close(packed);
             String cause = e instanceof DamageException ? " (" + e.getMessage() + ")" : "";
             throw new BadInputException(
-                    file + ": is not an apitrace capture in snappy, gzip or brotli, or is damaged before call 0"
+                    file
+                            + ": is not an apitrace capture in snappy, gzip or brotli, or is damaged or "
+                            + "cut short before call 0"
                             + cause,
                     e);
         }
