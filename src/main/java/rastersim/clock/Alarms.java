@@ -14,6 +14,9 @@ final class Alarms {
     /** A wheel for each 64 stages, with a word for each cycle and a bit for each stage. */
     private long[] wheels = new long[0];
 
+    /** A bit for each word of a wheel that is not 0 in all wheels. */
+    private long slotsInUse;
+
     /** The others, as a binary heap from index 1. An entry is a cycle above a stage. */
     private long[] heap = new long[16];
 
@@ -31,16 +34,13 @@ final class Alarms {
 
     void setNear(int stage, long cycle) {
         wheels[(stage & -NEAR) | slot(cycle)] |= 1L << stage;
+        slotsInUse |= 1L << cycle;
     }
 
     /** The first cycle from this one on in which a stage is due, or {@link #NEVER}. */
     long next(long now) {
-        for (long cycle = now; cycle < now + NEAR && cycle < nextFar; cycle++) {
-            for (int at = slot(cycle); at < wheels.length; at += NEAR) {
-                if (wheels[at] != 0) return cycle;
-            }
-        }
-        return nextFar;
+        long ahead = Long.rotateRight(slotsInUse, slot(now));
+        return ahead == 0 ? nextFar : Math.min(now + Long.numberOfTrailingZeros(ahead), nextFar);
     }
 
     /** Removes and returns those of 64 stages that are due, a bit each. The first is a multiple of 64. */
@@ -48,6 +48,7 @@ final class Alarms {
         while (nextFar == now) setNear(stageOf(removeFar()), now);
         long due = wheels[firstStage | slot(now)];
         wheels[firstStage | slot(now)] = 0;
+        slotsInUse &= ~(1L << now);
         return due;
     }
 

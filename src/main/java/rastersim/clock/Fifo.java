@@ -1,13 +1,11 @@
 package rastersim.clock;
 
-import java.util.ArrayDeque;
-
 /**
  * A bounded, registered queue that takes one item and gives one in a cycle. An item pushed in cycle t can be popped in
  * t+1, and a slot popped in t can be filled in t+1, so depth 1 gives half rate. Overflow and underflow throw.
  */
 public final class Fifo<T> implements FifoReader<T>, FifoWriter<T> {
-    private final ArrayDeque<T> items = new ArrayDeque<>();
+    private final Ring<T> items = new Ring<>();
     private final int depth;
     private final Gate valid;
     private final Gate ready;
@@ -29,7 +27,7 @@ public final class Fifo<T> implements FifoReader<T>, FifoWriter<T> {
     @Override
     public void push(T item) {
         if (!ready.isOpen()) throw meter.broken("overflow");
-        items.addLast(item);
+        items.add(item);
         int size = meter.pushed(this, item);
         ready.pass(size < depth);
         valid.open();
@@ -43,13 +41,13 @@ public final class Fifo<T> implements FifoReader<T>, FifoWriter<T> {
     @Override
     public T peek() {
         if (!valid.isOpen()) throw meter.broken("underflow");
-        return items.getFirst();
+        return items.oldest();
     }
 
     @Override
     public T pop() {
         if (!valid.isOpen()) throw meter.broken("underflow");
-        T item = items.removeFirst();
+        T item = items.remove();
         int size = meter.popped(this, item);
         valid.pass(size > 0);
         ready.open();

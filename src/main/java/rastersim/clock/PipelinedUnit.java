@@ -1,7 +1,5 @@
 package rastersim.clock;
 
-import java.util.ArrayDeque;
-
 /**
  * The working part of a stage, with the FIFO that it feeds. An item occupies the unit's entry for some cycles, its
  * initiation interval; a reader with room can pop the result {@code latency} cycles after the last of them. While a
@@ -11,7 +9,7 @@ public final class PipelinedUnit<T> {
     private final Clock clock;
     private final FifoWriter<T> output;
     private final int latency;
-    private final ArrayDeque<T> results = new ArrayDeque<>();
+    private final Ring<T> results = new Ring<>();
 
     /** When each result in the unit is finished, by serial number. */
     private final long[] dueAt;
@@ -48,7 +46,7 @@ public final class PipelinedUnit<T> {
             long due = clock.now() + delay;
             if (issued == retired) oldestDueAt = due;
             dueAt[issued++ & (dueAt.length - 1)] = due;
-            results.addLast(result);
+            results.add(result);
             if (delay > 0) clock.wakeIn(delay);
         }
         return occupy(cycles);
@@ -68,7 +66,7 @@ public final class PipelinedUnit<T> {
 
     private boolean retire() {
         if (!output.awaitRoom()) return false;
-        output.push(results.removeFirst());
+        output.push(results.remove());
         oldestDueAt = ++retired == issued ? Alarms.NEVER : dueAt[retired & (dueAt.length - 1)];
         if (oldestDueAt <= clock.now()) clock.wakeIn(1);
         return true;
