@@ -103,7 +103,7 @@ public final class Simulator {
         try (OutputFolder out = new OutputFolder(folder, "run", warnings)) {
             RunJob job = new RunJob(scene.workload, design.config, out, warnings);
             RunReport report;
-            try (TraceFiles traces = new TraceFiles(traced, design.config, out, warnings)) {
+            try (TraceFiles traces = new TraceFiles(scene.workload.name(), traced, design.config, out, warnings)) {
                 report = job.simulate(RunListener.NONE, withProbes(traces.recorders()));
             }
             job.write(report);

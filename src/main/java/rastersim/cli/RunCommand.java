@@ -49,7 +49,7 @@ final class RunCommand extends Subcommand {
         try (OutputFolder out = open(output.folderOr(workload.name()))) {
             RunJob job = new RunJob(workload, config, out, this::warn);
             RunReport report;
-            try (TraceFiles traces = new TraceFiles(traced, config, out, this::warn);
+            try (TraceFiles traces = new TraceFiles(workload.name(), traced, config, out, this::warn);
                     ProgressDisplay progress = progress("cycle")) {
                 report = job.simulate(showing(progress), traces.recorders());
             }

@@ -134,7 +134,11 @@ public final class Simulation {
         return netlist().blocks().get(clock.ticking());
     }
 
-    /** In the order of the netlist's blocks. */
+    /** That stage's place among the netlist's blocks. */
+public int actingPlace() {
+return clock.ticking(); }
+
+/** In the order of the netlist's blocks. */
     public List<Stage> stages() {
         return clock.stages();
     }

@@ -11,7 +11,8 @@ public enum TraceKind {
     VCD,
     PERFETTO,
     VECTORS,
-    MEMORY;
+    MEMORY,
+VIEW;
 
     public String label() {
         return name().toLowerCase(Locale.ROOT);

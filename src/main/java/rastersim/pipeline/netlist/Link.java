@@ -15,4 +15,7 @@ public record Link(
         String reader,
         Setting<Integer> depthSetting,
         int depth,
-        int widthBits) {}
+        int widthBits) {
+/** The name that it shares with its copies in other back ends. */
+public String kind() {
+return depthSetting.name(); } }

@@ -47,7 +47,7 @@ record TracedRun(Path folder, RunResult result) {
         };
         try (OutputFolder out = new OutputFolder(folder, "run", refuse)) {
             RunResult result;
-            try (TraceFiles files = new TraceFiles(options, config, out, refuse)) {
+            try (TraceFiles files = new TraceFiles("scene", options, config, out, refuse)) {
                 result = files.recorders().watch(new Simulation(config, workload.replay(), schedule), RunListener.NONE);
             }
             out.commit();
