@@ -8,6 +8,7 @@ import rastersim.analysis.EmptyFrames;
 import rastersim.analysis.Numbers;
 import rastersim.analysis.Summary;
 import rastersim.analysis.Table;
+import rastersim.clock.Activity;
 import rastersim.clock.FifoStats;
 import rastersim.clock.StageStats;
 import rastersim.fixed.Saturation;
@@ -18,6 +19,7 @@ import rastersim.pipeline.RunResult;
 import rastersim.pipeline.count.Count;
 import rastersim.pipeline.count.TileLoad;
 import rastersim.pipeline.count.Totals;
+import rastersim.pipeline.netlist.Copies;
 
 /** The CSV files of a run, {@link Summary} aside. */
 public final class RunTables {
@@ -161,6 +163,11 @@ public final class RunTables {
     public static String describe(Saturation saturation) {
         return saturation.value() + " saturated " + Numbers.counted(saturation.count(), "time")
                 + ", first in primitive " + saturation.firstPrimitive() + "; the image may be wrong there";
+    }
+
+    /** The share of cycles that a kind of stage spent in a state, as the mean over its copies. */
+    public static double meanShare(Copies stages, Activity state, RunResult run) {
+        return perCycle(stages.sum(place -> run.totals().stages().get(place).cycles(state)), run) / stages.count();
     }
 
     public static double perCycle(long count, RunResult run) {

@@ -14,6 +14,7 @@ import rastersim.command.Size;
 import rastersim.config.Config;
 import rastersim.datapath.Frame;
 import rastersim.datapath.Framebuffer;
+import rastersim.datapath.Precision;
 import rastersim.datapath.TileGrid;
 import rastersim.fixed.Saturation;
 import rastersim.fixed.Saturations;
@@ -135,10 +136,11 @@ public final class Simulation {
     }
 
     /** That stage's place among the netlist's blocks. */
-public int actingPlace() {
-return clock.ticking(); }
+    public int actingPlace() {
+        return clock.ticking();
+    }
 
-/** In the order of the netlist's blocks. */
+    /** In the order of the netlist's blocks. */
     public List<Stage> stages() {
         return clock.stages();
     }
@@ -150,6 +152,10 @@ return clock.ticking(); }
 
     public Framebuffer framebuffer() {
         return chip.target();
+    }
+
+    public Precision precision() {
+        return chip.precision();
     }
 
     public TileGrid tiles() {

@@ -1,5 +1,7 @@
 package rastersim.report;
 
+import static rastersim.export.Markup.escape;
+
 import java.util.Base64;
 import java.util.List;
 import java.util.function.Supplier;
@@ -8,7 +10,10 @@ import rastersim.config.Config;
 import rastersim.config.ConfigWriter;
 import rastersim.export.Fonts;
 import rastersim.export.OutputFolder;
+import rastersim.export.diagram.BlockDiagram;
+import rastersim.export.diagram.Readings;
 import rastersim.input.TextFiles;
+import rastersim.pipeline.netlist.Netlist;
 import rastersim.report.chart.Chart;
 
 /** A self-contained {@code report.html}. All text is escaped here; in sentences, `backquotes` mark code. */
@@ -24,7 +29,7 @@ final class Page {
         html.append("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n");
         html.append("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n");
         html.append(element("title", escape(title) + " - rastersim"))
-                .append(element("style", TextFiles.resource(Page.class, "report.css")));
+                .append(element("style", TextFiles.resource(Page.class, "report.css") + BlockDiagram.styles()));
         html.append("</head>\n<body>\n").append(element("h1", escape(title)));
         note(subtitle);
     }
@@ -68,6 +73,10 @@ final class Page {
             html.append(element("figure class=\"chart\"", image(charts.get(i).title(), files.get(i))));
         }
         html.append("</div>\n");
+    }
+
+    void diagram(Netlist design, Readings readings) {
+        html.append(element("div class=\"wide\"", BlockDiagram.of(design, readings)));
     }
 
     void table(Table table) {
@@ -135,12 +144,5 @@ final class Page {
     /** Only the likes of a setting can be code, so backquotes in a file's name stay as they are. */
     private static String markUp(String sentence) {
         return escape(sentence).replaceAll("`([a-z_]+\\.[-a-z_0-9=.]+)`", "<code>$1</code>");
-    }
-
-    private static String escape(String text) {
-        return text.replace("&", "&amp;")
-                .replace("<", "&lt;")
-                .replace(">", "&gt;")
-                .replace("\"", "&quot;");
     }
 }

@@ -12,7 +12,6 @@ import rastersim.analysis.Numbers;
 import rastersim.analysis.Summary;
 import rastersim.analysis.Table;
 import rastersim.clock.Activity;
-import rastersim.clock.StageStats;
 import rastersim.config.ConfigWriter;
 import rastersim.config.Settings;
 import rastersim.explore.WhatIf;
@@ -23,12 +22,15 @@ import rastersim.export.RunTables;
 import rastersim.export.draws.WorstFrame;
 import rastersim.pipeline.RunResult;
 import rastersim.pipeline.count.Count;
+import rastersim.pipeline.netlist.Copies;
 import rastersim.report.Page.Figure;
 import rastersim.report.chart.BalanceCharts;
 import rastersim.report.chart.RunCharts;
 
 /** One run, told on the terminal and in a folder of files. */
 public final class RunReport {
+    private static final String MEANS = "A row marked x is the mean over the back ends; stages.csv has each copy.";
+
     private final String workload;
     private final RunResult run;
     private final Summary summary;
@@ -63,7 +65,7 @@ public final class RunReport {
                         "\n",
                         workload + ": " + scope() + "\n",
                         Terminal.list(frames.addTo(figures())),
-                        Terminal.table(states()),
+                        Terminal.table(states()) + (hasCopies() ? MEANS + "\n" : ""),
                         finding() + "\n")
                 + (whatIf == null ? "" : "\n" + new WhatIfReport(whatIf).text());
     }
@@ -92,17 +94,31 @@ public final class RunReport {
                 new Figure(run.frames().size() > 1 ? "The last frame" : "The frame", framePng));
         page.warnings(warnings);
         if (whatIf != null) new WhatIfReport(whatIf).addTo(page, out);
+        addDiagram(page);
         page.heading("Charts");
         page.note("A stage is busy, starved of input, blocked by a full output, waiting for memory, or waiting out a"
                 + " hazard. Stages before the bottleneck tend to be blocked, and those after it starved.");
         page.charts(() -> RunCharts.of(run));
-        if (run.config().get(Settings.BACK_ENDS) > 1) addBalance(page, out);
+        if (hasCopies()) addBalance(page, out);
         frames.addTo(page);
         page.heading("Depth and overdraw");
         page.figures(new Figure("Depth: smaller values are brighter", depth), new Figure("Overdraw", overdraw));
         addTables(page);
         page.settings(run.config());
         page.write();
+    }
+
+    private void addDiagram(Page page) {
+        page.heading("The design");
+        page.note(
+                "Each stage shows the share of cycles in which it was busy, and the bits that it stores."
+                        + " Each purple gauge is a FIFO, filled to its mean occupancy, with its bits."
+                        + (hasCopies() ? " Each back end has a column, in percent, and bits are those of all together." : ""));
+        page.diagram(run.netlist(), new RunReadings(run));
+    }
+
+    private boolean hasCopies() {
+        return run.config().get(Settings.BACK_ENDS) > 1;
     }
 
     private void addBalance(Page page, OutputFolder out) {
@@ -116,18 +132,25 @@ public final class RunReport {
 
     private void addTables(Page page) {
         page.heading("Stages");
+        if (hasCopies()) page.note(MEANS);
         page.table(states());
         page.folded("In cycles, with items in and out", RunTables.stages(run));
         page.heading("FIFOs");
-        page.table(RunTables.fifos(run));
+        addUnlessLong(page, "Every FIFO", RunTables.fifos(run));
         page.heading("Memory");
-        page.table(RunTables.memory(run));
+        addUnlessLong(page, "Every client", RunTables.memory(run));
         if (run.channels().size() > 1) page.table(RunTables.channels(run));
         page.heading("Storage");
         page.folded("Every memory in the design", RunTables.storage(run));
         page.heading("Counts");
         page.folded("Every metric", summary.table());
         if (run.frames().size() > 1) page.folded("Frame by frame", RunTables.frames(run));
+    }
+
+    /** With a row for each back end's copy, a table starts folded. */
+    private void addUnlessLong(Page page, String summary, Table table) {
+        if (hasCopies()) page.folded(summary, table);
+        else page.table(table);
     }
 
     private String scope() {
@@ -172,11 +195,9 @@ public final class RunReport {
 
     private Table states() {
         Table table = new Table("stage", "busy", "starved", "blocked", "memory", "hazard");
-        for (StageStats stage : run.totals().stages()) {
-            List<String> row = new ArrayList<>(List.of(stage.name()));
-            for (Activity state : Activity.values()) {
-                row.add(Numbers.percent(RunTables.perCycle(stage.cycles(state), run)));
-            }
+        for (Copies stages : Copies.ofBlocks(run.netlist())) {
+            List<String> row = new ArrayList<>(List.of(stages.label()));
+            for (Activity state : Activity.values()) row.add(Numbers.percent(RunTables.meanShare(stages, state, run)));
             table.addRow(row);
         }
         return table;

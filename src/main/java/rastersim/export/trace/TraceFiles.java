@@ -29,14 +29,15 @@ import rastersim.pipeline.Simulation;
 /** The files that one run's {@link TraceOptions} ask for, from the first cycle until they are closed. */
 public final class TraceFiles implements AutoCloseable {
     private final String workload;
-private final TraceOptions options;
+    private final TraceOptions options;
     private final Config config;
     private final TraceFolder folder;
     private final Consumer<String> warnings;
 
     /** The files are staged; the caller commits the folder once this is closed. */
-    public TraceFiles(String workload, TraceOptions options, Config config, OutputFolder out, Consumer<String> warnings) {
-this.workload = workload;
+    public TraceFiles(
+            String workload, TraceOptions options, Config config, OutputFolder out, Consumer<String> warnings) {
+        this.workload = workload;
         this.options = options;
         this.config = config;
         this.warnings = warnings;
@@ -75,16 +76,19 @@ this.workload = workload;
             recorders.add(new VectorFiles(simulation.fifos(), config, range, folder, warnings));
         }
         if (options.kinds().contains(TraceKind.MEMORY)) recorders.add(new MemoryTrace(config, range, folder));
-        ViewFile view = options.kinds().contains(TraceKind.VIEW) ? new ViewFile(workload, simulation, range, folder, warnings) : null;
-if (view != null) {
-recorders.addAll(view.recorders());
-wireReaders.add(view.levelsOf(wires));
-primitiveReaders.add(view.primitives()); }
-if (!primitiveReaders.isEmpty()) {
+        ViewFile view = options.kinds().contains(TraceKind.VIEW)
+                ? new ViewFile(workload, simulation, range, folder, warnings)
+                : null;
+        if (view != null) {
+            recorders.addAll(view.recorders());
+            wireReaders.add(view.levelsOf(wires));
+            primitiveReaders.add(view.primitives());
+        }
+        if (!primitiveReaders.isEmpty()) {
             recorders.add(new PrimitiveTracker(simulation, range, folder, primitiveReaders));
         }
         if (!wireReaders.isEmpty()) recorders.add(wires);
-if (view != null) recorders.add(view);
+        if (view != null) recorders.add(view);
         recorders.add(new Recorder() {
             @Override
             public void finish(long cycles) {

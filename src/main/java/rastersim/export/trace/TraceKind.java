@@ -12,7 +12,7 @@ public enum TraceKind {
     PERFETTO,
     VECTORS,
     MEMORY,
-VIEW;
+    VIEW;
 
     public String label() {
         return name().toLowerCase(Locale.ROOT);

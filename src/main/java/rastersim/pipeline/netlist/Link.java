@@ -16,6 +16,8 @@ public record Link(
         Setting<Integer> depthSetting,
         int depth,
         int widthBits) {
-/** The name that it shares with its copies in other back ends. */
-public String kind() {
-return depthSetting.name(); } }
+    /** The name that it shares with its copies in other back ends. */
+    public String kind() {
+        return depthSetting.name();
+    }
+}

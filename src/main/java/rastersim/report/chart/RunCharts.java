@@ -8,13 +8,13 @@ import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.plot.XYPlot;
 import rastersim.analysis.Numbers;
 import rastersim.clock.Activity;
-import rastersim.clock.FifoStats;
-import rastersim.clock.StageStats;
 import rastersim.clock.Timeline;
+import rastersim.config.Settings;
 import rastersim.export.Fonts;
 import rastersim.export.RunTables;
 import rastersim.memory.Storage;
 import rastersim.pipeline.RunResult;
+import rastersim.pipeline.netlist.Copies;
 import rastersim.pipeline.netlist.Netlist;
 
 /** The charts of one run. */
@@ -45,47 +45,59 @@ public final class RunCharts {
     private static Chart states(RunResult run) {
         BarChart bars = new BarChart("Stage", "Share of cycles (%)")
                 .stackedPercentages(List.of(Style.BLUE, Style.PALE, Style.ORANGE, Style.GREEN, Style.VERMILION));
-        for (StageStats stage : run.totals().stages()) {
+        for (Copies stages : Copies.ofBlocks(run.netlist())) {
             for (Activity state : Activity.values()) {
-                bars.add(state.label(), stage.name(), 100 * RunTables.perCycle(stage.cycles(state), run));
+                bars.add(state.label(), stages.label(), 100 * RunTables.meanShare(stages, state, run));
             }
         }
-        return bars.rows("stages", "Where each stage's cycles go", "");
+        return bars.rows("stages", "Where each stage's cycles go", noteOnMeans(run));
+    }
+
+    private static String noteOnMeans(RunResult run) {
+        int backEnds = run.config().get(Settings.BACK_ENDS);
+        return backEnds == 1 ? "" : "x" + backEnds + ": the mean over the back ends";
     }
 
     private static Chart utilisation(RunResult run) {
         Timeline timeline = run.timeline();
-        List<String> stages =
-                run.totals().stages().stream().map(StageStats::name).toList();
+        List<Copies> stages = Copies.ofBlocks(run.netlist());
         long cycles = Math.max(1, run.totals().cycles());
         double[][] percent =
                 new double[stages.size()][Math.max(1, timeline.busy().size())];
         for (int step = 0; step < timeline.busy().size(); step++) {
             long length = Math.max(1, Math.min(timeline.interval(), cycles - step * timeline.interval()));
-            for (int stage = 0; stage < stages.size(); stage++) {
-                percent[stage][step] = 100.0 * timeline.busy().get(step)[stage] / length;
+            long[] busy = timeline.busy().get(step);
+            for (int row = 0; row < stages.size(); row++) {
+                percent[row][step] = 100.0
+                        * stages.get(row).sum(place -> busy[place])
+                        / stages.get(row).count()
+                        / length;
             }
         }
         Magnitude unit = Magnitude.of((double) cycles);
         NumberAxis time = Style.numberAxis("Time (" + unit.of("cycles") + ")");
         time.setRange(0, cycles / unit.size());
-        LabelledAxis rows = LabelledAxis.cells("Stage", stages);
+        LabelledAxis rows =
+                LabelledAxis.cells("Stage", stages.stream().map(Copies::label).toList());
         rows.setInverted(true);
         double width = timeline.interval() / unit.size();
         XYPlot plot = HeatMap.plot(percent, time, width / 2, width, rows);
-        return HeatMap.chart("utilisation", plot, "Utilisation over time", "", "Busy (% of cycles)");
+        return HeatMap.chart("utilisation", plot, "Utilisation over time", noteOnMeans(run), "Busy (% of cycles)");
     }
 
     private static Chart occupancy(RunResult run) {
         BarChart bars = new BarChart("FIFO (depth)", "Occupancy (% of depth)")
                 .stackedPercentages(List.of(Style.BLUE, Style.SKY));
-        for (FifoStats fifo : run.fifos()) {
-            String label = fifo.name() + " (" + fifo.depth() + ")";
-            double mean = RunTables.perCycle(fifo.occupancySum(), run);
-            bars.add("mean", label, 100 * mean / fifo.depth());
-            bars.add("highest", label, 100 * (fifo.maxOccupancy() - mean) / fifo.depth());
+        for (Copies fifos : Copies.ofLinks(run.netlist())) {
+            int depth = run.fifos().get(fifos.first()).depth();
+            String label = fifos.label() + " (" + depth + ")";
+            double mean =
+                    RunTables.perCycle(fifos.sum(place -> run.fifos().get(place).occupancySum()), run);
+            long highest = fifos.sum(place -> run.fifos().get(place).maxOccupancy());
+            bars.add("mean", label, 100 * mean / depth / fifos.count());
+            bars.add("highest", label, 100 * (highest - mean) / depth / fifos.count());
         }
-        return bars.rows("fifos", "How full each FIFO is", "");
+        return bars.rows("fifos", "How full each FIFO is", noteOnMeans(run));
     }
 
     /** The copies of a memory in several back ends are one bar. */

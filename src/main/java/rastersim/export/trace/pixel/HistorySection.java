@@ -45,9 +45,4 @@ final class HistorySection {
             last = place;
         }
     }
-
-    /** As a colour is written in a history, and in the hex files of {@code render}. */
-    static String rgba(int argb) {
-        return String.format(Locale.ROOT, "%08x", Integer.rotateLeft(argb, 8));
-    }
 }

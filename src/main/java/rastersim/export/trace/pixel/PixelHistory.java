@@ -4,21 +4,19 @@ import java.util.ArrayDeque;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.Iterator;
-import java.util.List;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import rastersim.clock.Fifo;
 import rastersim.command.Clear;
 import rastersim.config.BackEndSettings;
 import rastersim.config.Domain;
-import rastersim.datapath.AttributePlanes;
 import rastersim.datapath.Box;
 import rastersim.datapath.DrawState;
 import rastersim.datapath.Frame;
-import rastersim.datapath.Plane;
 import rastersim.datapath.Primitive;
 import rastersim.datapath.Quad;
 import rastersim.datapath.Shape;
@@ -55,6 +53,7 @@ public final class PixelHistory implements Recorder {
     private final Set<String> beforeEarlyZ;
 
     private final String afterSetup;
+    private final Values values;
     private final VertexLog vertices;
     private final SampleLog samples;
     private final NavigableMap<Place, HistorySection> sections = new TreeMap<>(Place.ORDER);
@@ -68,7 +67,8 @@ public final class PixelHistory implements Recorder {
         this.pixel = pixel;
         this.range = range;
         site = new PixelSite(pixel, simulation.framebuffer());
-        samples = new SampleLog(site);
+        values = new Values(simulation.precision());
+        samples = new SampleLog(site, values);
         this.simulation = simulation;
         beforeEarlyZ = simulation.netlist().links().stream()
                 .filter(link -> link.depthSetting().equals(BackEndSettings.EARLY_Z_FIFO))
@@ -79,9 +79,9 @@ public final class PixelHistory implements Recorder {
                 .findFirst()
                 .orElseThrow()
                 .name();
-        vertices = new VertexLog(simulation);
+        vertices = new VertexLog(simulation, values);
         file = folder.plain(pixel.fileName());
-        file.line("History of pixel " + pixel + ", by cycle and stage. Values are raw; colours are RRGGBBAA.");
+        file.line("History of pixel " + pixel + ", by cycle and stage. " + Values.LEGEND);
     }
 
     @Override
@@ -129,17 +129,13 @@ public final class PixelHistory implements Recorder {
         Box box = shape.box;
         String bounds = " in columns " + box.left + ".." + box.right + ", rows " + box.top + ".." + box.bottom;
         section.note(at(cycle), Domain.spell(shape.kind) + bounds);
-        AttributePlanes planes = shape.attributes;
         for (int sample : site.samples(Quad.ALL)) {
             int column = site.x(sample) - shape.originX;
             int row = site.y(sample) - shape.originY;
-            StringBuilder text = new StringBuilder(site.name(sample)).append(shape.edgeCount > 0 ? "edges " : "");
-            for (int i = 0; i < shape.edgeCount; i++) text.append(shape.edges[i].at(column, row) + " ");
-            text.append((shape.edgeCount > 0 ? " " : "") + "depth " + shape.depth.at(column, row) + "  weights");
-            for (Plane weight : List.of(planes.weight1, planes.weight2, planes.weightSum)) {
-                text.append(" " + weight.at(site.x(sample) - planes.originX, site.y(sample) - planes.originY));
-            }
-            section.note(at(cycle), text.toString());
+            Consumer<String> note = text -> section.note(at(cycle), site.name(sample) + text);
+            if (shape.edgeCount > 0) note.accept("inside its edges by " + Values.edges(shape, column, row));
+            note.accept("depth " + values.planeDepth(shape.depth.at(column, row)));
+            note.accept("weights " + Values.weights(shape.attributes, site.x(sample), site.y(sample)));
         }
     }
 
@@ -204,8 +200,8 @@ public final class PixelHistory implements Recorder {
         int at = pixel.y() * frame.size().width() + pixel.x();
         file.line("")
                 .line("frame " + frame.number() + " ends after cycle " + (end - 1) + " with colour "
-                        + HistorySection.rgba(frame.color()[at]) + ", depth "
-                        + Integer.toUnsignedLong(frame.depth()[at]));
+                        + Values.color(frame.color()[at]) + ", depth "
+                        + values.depth(Integer.toUnsignedLong(frame.depth()[at])));
     }
 
     private Moment at(long cycle) {

@@ -11,10 +11,12 @@ import rastersim.pipeline.count.Count;
 /** Notes what the stages from the rasterizer on do to a pixel's samples, whose stored values it follows. */
 final class SampleLog {
     private final PixelSite site;
+    private final Values values;
     private final long[] depth = new long[Quad.SAMPLES];
     private final int[] color = new int[Quad.SAMPLES];
 
-    SampleLog(PixelSite site) {
+    SampleLog(PixelSite site, Values values) {
+        this.values = values;
         this.site = site;
     }
 
@@ -35,7 +37,7 @@ final class SampleLog {
         for (int sample : site.samples(samples)) {
             Visit visit = new Visit(section, moment, quad, sample);
             switch (count) {
-                case FRAGMENTS_RASTERIZED -> visit.note("depth " + quad.depth[sample]);
+                case FRAGMENTS_RASTERIZED -> visit.note("depth " + values.depth(quad.depth[sample]));
                 case FRAGMENTS_REJECTED_HIERARCHICAL ->
                     visit.note("dropped: the whole quad fails the tile's depth bounds");
                 case FRAGMENTS_REJECTED_EARLY -> visit.test(false);
@@ -58,13 +60,13 @@ final class SampleLog {
     void clearedDepth(HistorySection section, Moment moment) {
         int sample = site.samples(Quad.ALL)[0];
         Arrays.fill(depth, site.storedDepth(sample));
-        section.note(moment, "depth " + depth[sample]);
+        section.note(moment, "depth " + values.depth(depth[sample]));
     }
 
     void clearedColor(HistorySection section, Moment moment) {
         int sample = site.samples(Quad.ALL)[0];
         Arrays.fill(color, site.storedColor(sample));
-        section.note(moment, "colour " + HistorySection.rgba(color[sample]));
+        section.note(moment, "colour " + Values.color(color[sample]));
     }
 
     /** One fragment in one stage. */
@@ -90,7 +92,7 @@ final class SampleLog {
             String test =
                     (passed ? " passes '" : " fails '") + Domain.spell(quad.state.output.depthTest) + "' against ";
             String written = passed && quad.state.output.writesDepth ? " and is written" : "";
-            note(verdict + quad.depth[sample] + test + depth[sample] + written);
+            note(verdict + values.depth(quad.depth[sample]) + test + values.depth(depth[sample]) + written);
             if (!written.isEmpty()) depth[sample] = quad.depth[sample];
         }
 
@@ -99,8 +101,8 @@ final class SampleLog {
                 note("dropped: discarded by " + discarder());
                 return;
             }
-            String newDepth = quad.state.shading.writesDepth ? ", depth " + quad.depth[sample] : "";
-            note("colour " + HistorySection.rgba(quad.color[sample]) + newDepth);
+            String newDepth = quad.state.shading.writesDepth ? ", depth " + values.depth(quad.depth[sample]) : "";
+            note("colour " + Values.color(quad.color[sample]) + newDepth);
         }
 
         private String discarder() {
@@ -116,7 +118,7 @@ final class SampleLog {
                     ? ", blended with " + Domain.spell(state.source()) + " and " + Domain.spell(state.destination())
                     : "";
             int stored = site.storedColor(sample);
-            note("written: " + HistorySection.rgba(color[sample]) + " becomes " + HistorySection.rgba(stored) + blend);
+            note("written: " + Values.color(color[sample]) + " becomes " + Values.color(stored) + blend);
             color[sample] = stored;
         }
     }

@@ -1,12 +1,11 @@
 package rastersim.export.trace.pixel;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import rastersim.datapath.Box;
 import rastersim.datapath.Primitive;
 import rastersim.datapath.Vertex;
 import rastersim.pipeline.Simulation;
@@ -15,13 +14,15 @@ import rastersim.pipeline.Simulation;
 final class VertexLog {
     private static final int FEW = 1024;
 
-    private record Copy(Moment moment, Vertex[] vertices) {}
+    private record Copy(Moment moment, Vertex[] vertices, Box viewport) {}
 
     private final Simulation simulation;
+    private final Values values;
     private final Map<Long, List<Copy>> copies = new HashMap<>();
     private int limit = FEW;
 
-    VertexLog(Simulation simulation) {
+    VertexLog(Simulation simulation, Values values) {
+        this.values = values;
         this.simulation = simulation;
     }
 
@@ -29,7 +30,8 @@ final class VertexLog {
         if (copies.size() > limit) prune();
         Vertex[] vertices = Vertex.array(primitive.corners);
         for (int corner = 0; corner < vertices.length; corner++) vertices[corner].set(primitive.vertices[corner]);
-        copies.computeIfAbsent(primitive.primitive, number -> new ArrayList<>()).add(new Copy(moment, vertices));
+        copies.computeIfAbsent(primitive.primitive, number -> new ArrayList<>())
+                .add(new Copy(moment, vertices, primitive.state.viewport));
     }
 
     private void prune() {
@@ -43,20 +45,22 @@ final class VertexLog {
         List<String> previous = List.of();
         while (!known.isEmpty() && known.get(0).moment().cycle() < before) {
             Copy copy = known.remove(0);
-            List<String> lines = IntStream.range(0, copy.vertices().length)
-                    .mapToObj(corner -> "v" + corner + " " + describe(copy.vertices()[corner]))
-                    .toList();
+            List<String> lines = describe(copy);
             if (lines.equals(previous)) section.note(copy.moment(), "unchanged");
             else lines.forEach(line -> section.note(copy.moment(), line));
             previous = lines;
         }
     }
 
-    private static String describe(Vertex v) {
-        return "xyzw " + v.x + " " + v.y + " " + v.z + " " + v.w + "  exponent " + v.exponent + "  rgba " + v.red + " "
-                + v.green + " " + v.blue + " " + v.alpha
-                + (v.coordinateCount == 0
-                        ? ""
-                        : "  coordinates " + Arrays.toString(Arrays.copyOf(v.coordinates, v.coordinateCount)));
+    private List<String> describe(Copy copy) {
+        List<String> lines = new ArrayList<>();
+        for (int corner = 0; corner < copy.vertices().length; corner++) {
+            String margin = "v" + corner + " ";
+            for (String line : values.vertex(copy.vertices()[corner], copy.viewport())) {
+                lines.add(margin + line);
+                margin = " ".repeat(margin.length());
+            }
+        }
+        return lines;
     }
 }

@@ -20,69 +20,121 @@ import rastersim.pipeline.netlist.Netlist;
 
 /** {@code view.html}: the run, to step through. It is written when the run ends. */
 public final class ViewFile implements Recorder {
-private final String workload;
-private final Simulation simulation;
-private final CycleRange range;
-private final Tape tape;
-private final TraceFolder folder;
-private final Consumer<String> warnings;
-private final WaitLog waits;
-private final WalkLog walks;
-private final PrimitiveLog primitives;
+    private final String workload;
+    private final Simulation simulation;
+    private final CycleRange range;
+    private final Tape tape;
+    private final TraceFolder folder;
+    private final Consumer<String> warnings;
+    private final WaitLog waits;
+    private final WalkLog walks;
+    private final PrimitiveLog primitives;
 
-/** All that the page needs beside the tape. {@code recording.js} has the same fields, with their meanings. */
-record Description(
-long from, long to, long runCycles, String notice, Size size, int scale, int tileSide, int outlineSteps,
-List<String> states, List<StageEntry> stages, List<FifoEntry> fifos, List<String> path, List<WaitLog.Awaited> awaited,
-List<String> rasterizers, Map<String, String> events, List<String> fates, List<String> labels, List<String> columns) {}
+    /** All that the page needs beside the tape. {@code recording.js} has the same fields, with their meanings. */
+    record Description(
+            long from,
+            long to,
+            long runCycles,
+            String notice,
+            Size size,
+            int scale,
+            int tileSide,
+            int outlineSteps,
+            List<String> states,
+            List<StageEntry> stages,
+            List<FifoEntry> fifos,
+            List<String> path,
+            List<WaitLog.Awaited> awaited,
+            List<String> rasterizers,
+            Map<String, String> events,
+            List<String> fates,
+            List<String> labels,
+            List<String> columns) {}
 
-record StageEntry(String name, String kind, int backEnd, boolean isMemory, String rate) {
-static StageEntry of(Block block) {
-return new StageEntry(block.name(), block.kind(), block.backEnd(), block.role() == Block.Role.MEMORY,
-block.rate().map(use -> use.setting().key()).orElse("")); } }
+    record StageEntry(String name, String kind, int backEnd, boolean isMemory, String rate) {
+        static StageEntry of(Block block) {
+            return new StageEntry(
+                    block.name(),
+                    block.kind(),
+                    block.backEnd(),
+                    block.role() == Block.Role.MEMORY,
+                    block.rate().map(use -> use.setting().key()).orElse(""));
+        }
+    }
 
-record FifoEntry(String name, String kind, String writer, String reader, int depth) {
-static FifoEntry of(Link link) {
-return new FifoEntry(link.name(), link.kind(), link.writer(), link.reader(), link.depth()); } }
+    record FifoEntry(String name, String kind, String writer, String reader, int depth) {
+        static FifoEntry of(Link link) {
+            return new FifoEntry(link.name(), link.kind(), link.writer(), link.reader(), link.depth());
+        }
+    }
 
-public ViewFile(String workload, Simulation simulation, CycleRange range, TraceFolder folder, Consumer<String> warnings) {
-this.workload = workload;
-this.simulation = simulation;
-this.range = range;
-this.folder = folder;
-this.warnings = warnings;
-tape = new Tape(range);
-waits = new WaitLog(simulation, tape);
-walks = new WalkLog(simulation, tape);
-primitives = new PrimitiveLog(simulation, tape); }
+    public ViewFile(
+            String workload, Simulation simulation, CycleRange range, TraceFolder folder, Consumer<String> warnings) {
+        this.workload = workload;
+        this.simulation = simulation;
+        this.range = range;
+        this.folder = folder;
+        this.warnings = warnings;
+        tape = new Tape(range);
+        waits = new WaitLog(simulation, tape);
+        walks = new WalkLog(simulation, tape);
+        primitives = new PrimitiveLog(simulation, tape);
+    }
 
-/** What has to watch the run for it. They and the readers below must finish before it does. */
-public List<Recorder> recorders() {
-return List.of(waits, walks, new RequestLog(tape), new PictureLog(simulation.framebuffer(), tape), new FragmentLog(simulation, tape)); }
+    /** What has to watch the run for it. They and the readers below must finish before it does. */
+    public List<Recorder> recorders() {
+        return List.of(
+                waits,
+                walks,
+                new RequestLog(tape),
+                new PictureLog(simulation.framebuffer(), tape),
+                new FragmentLog(simulation, tape));
+    }
 
-public Wires.Reader levelsOf(Wires wires) {
-return new LevelLog(wires, tape); }
+    public Wires.Reader levelsOf(Wires wires) {
+        return new LevelLog(wires, tape);
+    }
 
-public PrimitiveTracker.Reader primitives() {
-return primitives; }
+    public PrimitiveTracker.Reader primitives() {
+        return primitives;
+    }
 
-@Override
-public void finish(long cycles) {
-String notice = notice(cycles);
-if (!notice.isEmpty()) warnings.accept(notice);
-byte[] data = tape.finish();
-String diagram = BlockDiagram.of(simulation.netlist(), Readings.BLANK);
-folder.plain("view.html").append(ViewPage.of(workload, diagram, describe(cycles, notice), data)); }
+    @Override
+    public void finish(long cycles) {
+        String notice = notice(cycles);
+        if (!notice.isEmpty()) warnings.accept(notice);
+        byte[] data = tape.finish();
+        String diagram = BlockDiagram.of(simulation.netlist(), Readings.BLANK);
+        folder.plain("view.html").append(ViewPage.of(workload, diagram, describe(cycles, notice), data));
+    }
 
-/** Empty unless the window had to be cut short. */
-private String notice(long cycles) {
-if (tape.to() >= Math.min(cycles, range.to())) return "";
-return "view.html has room for only cycles " + tape.from + ".." + tape.to() + " of the run's " + cycles
-+ "; choose others with --cycles, as in --cycles " + tape.to() + ".."; }
+    /** Empty unless the window had to be cut short. */
+    private String notice(long cycles) {
+        if (tape.to() >= Math.min(cycles, range.to())) return "";
+        return "view.html has room for only cycles " + tape.from + ".." + tape.to() + " of the run's " + cycles
+                + "; choose others with --cycles, as in --cycles " + tape.to() + "..";
+    }
 
-private Description describe(long cycles, String notice) {
-Netlist design = simulation.netlist();
-return new Description(tape.from, tape.to(), cycles, notice, simulation.framebuffer().pixels(), simulation.framebuffer().scale(),
-simulation.tiles().side(), WalkLog.OUTLINE_STEPS, Stream.of(Activity.values()).map(Activity::label).toList(),
-design.blocks().stream().map(StageEntry::of).toList(), design.links().stream().map(FifoEntry::of).toList(),
-design.workPath(), waits.awaited(), walks.rasterizers(), FragmentLog.events(), primitives.fates(), primitives.labels(), tape.names()); } }
+    private Description describe(long cycles, String notice) {
+        Netlist design = simulation.netlist();
+        return new Description(
+                tape.from,
+                tape.to(),
+                cycles,
+                notice,
+                simulation.framebuffer().pixels(),
+                simulation.framebuffer().scale(),
+                simulation.tiles().side(),
+                WalkLog.OUTLINE_STEPS,
+                Stream.of(Activity.values()).map(Activity::label).toList(),
+                design.blocks().stream().map(StageEntry::of).toList(),
+                design.links().stream().map(FifoEntry::of).toList(),
+                design.workPath(),
+                waits.awaited(),
+                walks.rasterizers(),
+                FragmentLog.events(),
+                primitives.fates(),
+                primitives.labels(),
+                tape.names());
+    }
+}

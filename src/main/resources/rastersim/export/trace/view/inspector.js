@@ -164,7 +164,7 @@ function sentence(chain) {
         .flatMap((wait, index) => [index === end - at - 1 && index > 0 ? " and " : ", ", name(wait)]);
       parts.push(end - at > 1 ? ", as do " : ", as does ", ...names.slice(1));
     }
-    parts.push(at === 1 ? ", because " : "; and that is because ", name(chain[end]), ` ${chain[end].words}`);
+    parts.push(end === chain.length - 1 ? ", because " : "; in turn ", name(chain[end]), ` ${chain[end].words}`);
     at = end + 1;
   }
   return [...parts, "."];

@@ -1,5 +1,6 @@
 import { badge, find, make, setText } from "view/dom.js";
 import { chainOfWaits } from "view/stalls.js";
+import { counted } from "view/words.js";
 
 /** @import { Player } from "view/player.js" */
 /** @import { Fifo, Stage } from "view/recording.js" */
@@ -47,6 +48,9 @@ export class Machine {
     }
     const { width } = find(".diagram", SVGSVGElement).viewBox.baseVal;
     find("#machine", HTMLElement).style.setProperty("--diagram-width", `${width}px`);
+    // On a narrow screen the stages matter more than the FIFOs to their left.
+    const scroller = find("#machine .scroll", HTMLElement);
+    scroller.scrollLeft = this.#rows[this.#rows.length - 1].getBoundingClientRect().left - 2 * scroller.offsetLeft;
   }
 
   /** @param {Stage} stage */
@@ -88,7 +92,7 @@ export class Machine {
       row.classList.toggle("holds", stay !== undefined && stay.first <= time && time <= stay.last);
     }
     this.#showFifos(chain.flatMap((wait) => wait.fifo ?? []));
-    setText(this.#inFlight, `${recording.inFlight(recording.memoryFifos, time)} in all`);
+    setText(this.#inFlight, counted(recording.inFlight(recording.memoryFifos, time), "request"));
   }
 
   /** @param {Fifo[]} awaited */

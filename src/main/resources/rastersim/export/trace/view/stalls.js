@@ -9,7 +9,7 @@ const STALLS = ["blocked", "memory", "hazard"];
 
 /** For a stage that has asked for nothing by name. */
 const PLAIN_REASONS = new Map([
-  ["starved", "has no work"],
+  ["starved", "has no work left"],
   ["blocked", "waits for the work ahead of it to make room"],
   ["memory", "waits for memory"],
   ["hazard", "waits for earlier work to finish, to keep the results in order"],
