@@ -73,7 +73,7 @@ public final class Simulator {
     /**
      * Simulates, and writes the files of {@code rastersim run -o folder}.
      *
-     * @param traces as for {@code --trace}: any of csv, vcd, perfetto, vectors and memory
+     * @param traces as for {@code --trace}: any of csv, vcd, perfetto, vectors, memory and view
      */
     public Result run(Scene scene, Path folder, String... traces) {
         return run(scene, folder, CycleRange.ALL.from(), CycleRange.ALL.to(), traces);

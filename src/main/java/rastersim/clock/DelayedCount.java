@@ -31,7 +31,7 @@ public final class DelayedCount {
             return false;
         }
         long left = wanted <= Math.max(0, count - showsAt.length) ? 0 : showsAt[slot(wanted - 1)] - clock.now();
-        if (left > 0) clock.wakeIn(left);
+        if (left > 0) added.awaitIn(left);
         return left <= 0;
     }
 

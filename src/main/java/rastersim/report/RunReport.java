@@ -110,10 +110,9 @@ public final class RunReport {
 
     private void addDiagram(Page page) {
         page.heading("The design");
-        page.note(
-                "Each stage shows the share of cycles in which it was busy, and the bits that it stores."
-                        + " Each purple gauge is a FIFO, filled to its mean occupancy, with its bits."
-                        + (hasCopies() ? " Each back end has a column, in percent, and bits are those of all together." : ""));
+        page.note("Each stage shows the share of cycles in which it was busy, and the bits that it stores."
+                + " Each purple gauge is a FIFO, filled to its mean occupancy, with its bits."
+                + (hasCopies() ? " Each back end has a column, in percent, and bits are those of all together." : ""));
         page.diagram(run.netlist(), new RunReadings(run));
     }
 

@@ -21,7 +21,7 @@ class TraceFlagsTest {
     void tracesAreWrittenPrintedAndLaterClearedAway() {
         Path out = folder.resolve("out");
         Cli traced = Cli.succeed("run", scene(), "--trace csv,VCD --trace perfetto,vectors --gzip --pixel 3,4 -o", out);
-        assertThat(traced.out()).contains("History of pixel 3,4", "written: 000000ff becomes ffffffff");
+        assertThat(traced.out()).contains("History of pixel 3,4", "[000000ff] becomes (1, 1, 1, 1) [ffffffff]");
         assertThat(out.toFile().list())
                 .contains("trace-stages.csv.gz", "trace.vcd.gz", "trace.json.gz", "vectors", "pixel-3-4.txt");
         Map<String, String> summary = Cli.summary(out);

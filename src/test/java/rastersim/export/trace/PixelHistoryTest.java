@@ -27,8 +27,9 @@ import rastersim.export.trace.watch.CycleRange;
 import rastersim.testing.Traces;
 
 class PixelHistoryTest {
-    private static final Pattern WRITE = Pattern.compile("(?:sample (\\d): )?written: (\\w+) becomes (\\w+)");
-    private static final Pattern TEST = Pattern.compile("depth (\\d+) (passes|fails) '(\\w+)' against (\\d+)");
+    private static final Pattern WRITE =
+            Pattern.compile("(?:sample (\\d): )?written: .*?\\[(\\w+)] becomes .*?\\[(\\w+)]");
+    private static final Pattern TEST = Pattern.compile("\\[(\\d+)] (passes|fails) '(\\w+)' against \\S+ \\[(\\d+)]");
 
     @TempDir
     Path folder;
@@ -48,31 +49,42 @@ class PixelHistoryTest {
                         "pipeline.mode=" + mode,
                         "early_z.hierarchical=false")
                 .text(pixel.fileName());
-        long half = 1 << 23;
+        String half = "0.5 [" + (1 << 23) + "]";
+        String behind = "0.75 [" + (3 << 22) + "]";
+        String far = "0.99999994 [16777215]";
+        String blue = "(0, 0, 1, 1) [0000ffff]";
+        String red = "(1, 0, 0, 1) [ff0000ff]";
         assertThat(history.replaceAll(" +", " "))
                 .containsSubsequence(
                         "\nclear\n",
-                        "depth_cache depth 16777215",
-                        "color_cache colour 0000ffff",
+                        "depth_cache depth " + far,
+                        "color_cache colour " + blue,
                         "\nprimitive 0:",
-                        "vertex v0 xyzw",
+                        "vertex v0 xyzw (-0.875, 0.875, 0, 1) [",
+                        "lands on column 2.00, row 2.00",
+                        "rgba (1, 0, 0, 1) [65536 0 0 65536]",
                         "clipper unchanged",
                         "setup triangle in columns 2..30, rows 2..30",
+                        // The centre is at 9.5, 10.5, so 12 / sqrt(2) from x + y = 32, and 8.5 and 7.5 of 28 along the
+                        // sides.
+                        "8.485",
+                        "depth 0.5 [" + (1L << 39) + "]",
+                        "weights (0.429, ",
                         "rasterizer quad at 8,10, mask 1111",
-                        "early_z kept: depth " + half + " passes 'less' against 16777215 and is written",
-                        "rop written: 0000ffff becomes ff0000ff",
+                        "early_z kept: depth " + half + " passes 'less' against " + far + " and is written",
+                        "rop written: " + blue + " becomes " + red,
                         "\nprimitive 1:",
-                        "early_z dropped: depth " + 3 * half / 2 + " fails 'less' against " + half,
+                        "early_z dropped: depth " + behind + " fails 'less' against " + half,
                         "\nprimitive 2:",
-                        "rop dropped: depth " + 3 * half / 2 + " fails 'less' against " + half,
+                        "rop dropped: depth " + behind + " fails 'less' against " + half,
                         "\nprimitive 3:",
                         "fragment dropped: discarded by the alpha test",
                         "\nprimitive 4:",
                         "setup dropped: it lies over the pixel, but its winding is culled",
-                        "with colour ff0000ff, depth " + half,
+                        "with colour " + red + ", depth " + half,
                         "\nprimitive 9:",
                         "clipper v0 xyzw",
-                        "rop written: 000000ff becomes 008000",
+                        "rop written: (0, 0, 0, 1) [000000ff] becomes (0, 0.502, 0, ",
                         "blended with src-alpha and one-minus-src-alpha",
                         "frame 2 ends")
                 .doesNotContain("primitive 5", "primitive 6", "primitive 7", "primitive 8");
@@ -122,7 +134,7 @@ class PixelHistoryTest {
             String last = frames[frames.length - 2];
             int at = y * frame.size().width() + pixel.x();
             long shaded = last.lines()
-                    .filter(line -> line.matches(".*(?<!color_cache) (colour \\w+|discarded by).*"))
+                    .filter(line -> line.matches(".*(?<!color_cache) (colour \\(|discarded by).*"))
                     .count();
             assertThat(shaded).isEqualTo(frame.shaded()[at]);
             String[] colors = replay(last);
@@ -136,7 +148,7 @@ class PixelHistoryTest {
     private static String[] replay(String history) {
         String[] colors = Collections.nCopies(4, "000000ff").toArray(String[]::new);
         for (String line : history.lines().toList()) {
-            if (line.contains("color_cache colour")) Arrays.fill(colors, line.substring(line.length() - 8));
+            if (line.contains("color_cache colour")) Arrays.fill(colors, line.replaceAll(".*\\[|]", ""));
             Matcher write = WRITE.matcher(line);
             if (write.find()) {
                 int sample = write.group(1) == null ? 0 : Integer.parseInt(write.group(1));

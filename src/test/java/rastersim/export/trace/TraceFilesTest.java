@@ -52,6 +52,8 @@ class TraceFilesTest {
                 TracedRun.of(folder.resolve("b"), scene, design, options, new Schedule(false, new Random(seed)));
         assertThat(shuffled.files()).isEqualTo(fast.files()).contains("trace.json", middle.fileName());
         for (String name : fast.files()) {
+            // The page lists the events of one cycle in the order in which they came.
+            if (name.equals("view.html")) continue;
             assertThat(Files.mismatch(
                             fast.folder().resolve(name), shuffled.folder().resolve(name)))
                     .as(name)
@@ -67,7 +69,7 @@ class TraceFilesTest {
         TracedRun packed = TracedRun.of(folder.resolve("b"), Scenes.EVERY_FATE, options);
         assertThat(packed.files()).hasSameSizeAs(plain.files());
         for (String name : plain.files()) {
-            if (name.endsWith("fields.csv") || name.endsWith(".vh")) continue;
+            if (name.endsWith("fields.csv") || name.endsWith(".vh") || name.equals("view.html")) continue;
             try (InputStream in =
                     new GZIPInputStream(Files.newInputStream(packed.folder().resolve(name + ".gz")))) {
                 assertThat(new String(in.readAllBytes(), StandardCharsets.UTF_8))
