@@ -86,6 +86,7 @@ public record Summary(Map<String, String> metrics) {
                         "memory_requests",
                         run.memory().stream().mapToLong(ClientStats::requests).sum())
                 .add("memory_utilisation", bottleneck.portShare())
+                .add("scanout_share", ScanOut.share(run))
                 .add("cache_bits", cacheBits)
                 .add(STORAGE_BITS, run.netlist().storageBits())
                 .add(BLOCK_RAMS, BlockRams.of(run.config()).blocksFor(run.netlist()));

@@ -6,6 +6,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import rastersim.analysis.EmptyFrames;
 import rastersim.analysis.IdleSettings;
+import rastersim.analysis.ScanOut;
 import rastersim.command.CommandStream;
 import rastersim.config.Config;
 import rastersim.datapath.Frame;
@@ -58,6 +59,7 @@ public final class RunJob {
         }
         result.saturations().forEach(saturation -> warn(RunTables.describe(saturation)));
         EmptyFrames.of(result).warning().ifPresent(this::warn);
+        ScanOut.warning(result).ifPresent(this::warn);
         return new RunReport(workload.name(), result, draws.worstFrame(), null);
     }
 

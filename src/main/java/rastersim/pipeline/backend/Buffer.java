@@ -15,6 +15,7 @@ import rastersim.config.MemorySettings;
 import rastersim.config.PrecisionSettings;
 import rastersim.config.Setting;
 import rastersim.config.Settings;
+import rastersim.datapath.DrawState;
 import rastersim.datapath.Framebuffer;
 import rastersim.fixed.Bits;
 import rastersim.memory.Region;
@@ -103,6 +104,14 @@ public record Buffer(
     /** Those that a design has. */
     public static List<Buffer> all(Config config) {
         return config.get(FragmentSettings.STENCIL) ? List.of(COLOR, DEPTH, STENCIL) : List.of(COLOR, DEPTH);
+    }
+
+    public boolean isUsedBy(DrawState draw) {
+        return switch (region) {
+            case DEPTH -> draw.output.usesDepth;
+            case STENCIL -> draw.output.usesStencil;
+            default -> true;
+        };
     }
 
     public boolean isClearedBy(Clear clear) {

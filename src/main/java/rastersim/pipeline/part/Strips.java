@@ -44,6 +44,10 @@ public final class Strips {
         return area;
     }
 
+    public boolean startsCleared() {
+        return !holdsEarlierWork;
+    }
+
     /** Whether the strip in hand starts from what is in memory, because the chip has held others since it was drawn. */
     public boolean needsLoad() {
         return holdsEarlierWork && count() > 1;

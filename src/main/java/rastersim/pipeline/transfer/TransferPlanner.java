@@ -29,7 +29,7 @@ public final class TransferPlanner {
     private final @Nullable ChipTextures textures;
     private final List<Buffer> buffers;
 
-    /** The on-chip buffers that hold the strip in hand, because they were cleared or loaded. */
+    /** The buffers that are ready for the strip in hand, because they were cleared or loaded. */
     private final Set<Buffer> present = new HashSet<>();
 
     TransferPlanner(Chip chip, Consumer<Transfer> plan) {
@@ -48,8 +48,9 @@ public final class TransferPlanner {
     }
 
     void plan(DrawState state) {
+        if (chip.strips().startsCleared()) clearBeforeUse(state);
         for (Buffer buffer : buffers) {
-            if (isOnChip(buffer) && present.add(buffer) && chip.strips().needsLoad()) add(Transfer.Kind.LOAD, buffer);
+            if (chip.strips().needsLoad() && isOnChip(buffer) && present.add(buffer)) add(Transfer.Kind.LOAD, buffer);
         }
         if (textures != null) textures.bind(state);
     }
@@ -62,6 +63,18 @@ public final class TransferPlanner {
             endStrip(end.keepsBuffers() && chip.strips().count() > 1);
         }
         if (command instanceof TextureWrite write && textures != null) textures.forget(write.target());
+    }
+
+    /**
+     * A frame starts cleared even if no command says so. Those on chip are cleared together, as that takes no longer.
+     */
+    private void clearBeforeUse(DrawState state) {
+        List<Buffer> stale =
+                buffers.stream().filter(buffer -> !present.contains(buffer)).toList();
+        boolean clearsChip = stale.stream().anyMatch(buffer -> buffer.isUsedBy(state) && isOnChip(buffer));
+        clear(stale.stream()
+                .filter(buffer -> isOnChip(buffer) ? clearsChip : buffer.isUsedBy(state))
+                .toList());
     }
 
     private void clear(List<Buffer> cleared) {
