@@ -20,6 +20,7 @@ import rastersim.config.TextureSettings;
 import rastersim.config.VideoMode;
 import rastersim.datapath.Framebuffer;
 import rastersim.datapath.Precision;
+import rastersim.datapath.layout.ShapeLayout;
 import rastersim.fixed.Bits;
 import rastersim.input.BadInputException;
 import rastersim.memory.Region;
@@ -57,7 +58,7 @@ final class DesignRules {
         }
         if (is(Settings.PIPELINE_MODE, PipelineMode.BINNED)) {
             int shapeBytes = new GeometryFormats(config).shapeBytes();
-            requireRoom(GeometrySettings.BINNER_CACHE_BYTES, shapeBytes, "primitive");
+            requireRoom(GeometrySettings.BINNER_CACHE_BYTES, new ShapeLayout(config).leastStoredBytes(), "primitive");
             requireRoom(
                     GeometrySettings.BINNER_BUFFER_BYTES, shapeBytes + Integer.BYTES, "primitive with its list entry");
         }

@@ -59,7 +59,12 @@ public final class ShapeLayout {
         return Bits.divideUp(sentBits(state), Byte.SIZE);
     }
 
-    /** The same on its way from a host. */
+    /** What one takes that has no varyings at all. */
+    public int leastStoredBytes() {
+        return Bits.divideUp(allBits - 3 * vertices.varyingBits(), Byte.SIZE);
+    }
+
+    /** What a shape of a draw takes on its way from a host. */
     public int sentBits(DrawState state) {
         return allBits - 3 * vertices.unusedBits(state.varyings);
     }

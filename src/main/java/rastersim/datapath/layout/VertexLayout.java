@@ -53,6 +53,11 @@ public final class VertexLayout {
         return state.geometry().topology().corners() * (sentVertexBits - unusedBits(state.varyings));
     }
 
+    /** Of a vertex's bits, what a draw may leave empty. */
+    int varyingBits() {
+        return coordinates * precision.texcoordBits + (secondary ? 3 * (precision.attributeFraction + 1) : 0);
+    }
+
     /** Of a vertex's bits, what a draw leaves empty. */
     int unusedBits(Varyings varyings) {
         return (coordinates - varyings.count) * precision.texcoordBits

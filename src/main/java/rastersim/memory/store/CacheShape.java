@@ -6,13 +6,13 @@ import rastersim.memory.Storage;
 import rastersim.memory.StorageSink;
 
 /**
- * The size of a cache. The capacity holds at least one line, and lines that make no whole set are paid for and not
- * used.
+ * The size of a cache. It has at least one line, and lines that make no whole set are paid for and not used.
  *
  * @param ports how many lines can be looked up in a cycle
  */
 public record CacheShape(int bytes, int lineBytes, int ways, int ports) {
     public CacheShape {
+        bytes = Math.max(bytes, lineBytes);
         ways = Math.min(ways, bytes / lineBytes);
     }
 
