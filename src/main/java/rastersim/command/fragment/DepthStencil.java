@@ -9,4 +9,5 @@ import rastersim.command.Comparison;
  * @param depthTest null when the test is off, in which case no depth is written either
  * @param front for points and lines too
  */
-public record DepthStencil(@Nullable Comparison depthTest, boolean depthWrite, StencilTest front, StencilTest back) {}
+public record DepthStencil(@Nullable Comparison depthTest, boolean depthWrite, StencilTest front, StencilTest back) {
+public StencilTest stencil(boolean backFacing) { return backFacing ? back : front; } }

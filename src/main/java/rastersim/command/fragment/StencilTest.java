@@ -24,7 +24,9 @@ public record StencilTest(
         return writesOnFailure() || (writeMask != 0 && pass != StencilOp.KEEP);
     }
 
-    public boolean mayFail() {
+    public boolean passes(int stored) { return function.passes(reference & valueMask, stored & valueMask); }
+
+public boolean mayFail() {
         return function != Comparison.ALWAYS;
     }
 }

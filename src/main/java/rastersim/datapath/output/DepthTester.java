@@ -1,6 +1,5 @@
 package rastersim.datapath.output;
 
-import rastersim.command.fragment.DepthStencil;
 import rastersim.command.fragment.StencilTest;
 import rastersim.command.mode.StencilOp;
 import rastersim.datapath.Framebuffer;
@@ -29,13 +28,11 @@ public final class DepthTester {
     }
 
     private int testWithStencil(Quad quad) {
-        DepthStencil tests = quad.state.fragment().tests();
-        StencilTest side = quad.backFacing ? tests.back() : tests.front();
+        StencilTest side = quad.state.fragment().tests().stencil(quad.backFacing);
         int entered = quad.mask;
         for (int left = entered; left != 0; left &= left - 1) {
             int sample = Integer.numberOfTrailingZeros(left);
-            int stored = stencil[quad.offset(sample, width)] & side.valueMask();
-            if (!side.function().passes(side.reference() & side.valueMask(), stored)) quad.mask &= ~(1 << sample);
+            if (!side.passes(stencil[quad.offset(sample, width)])) quad.mask &= ~(1 << sample);
         }
         int passed = quad.mask;
         testDepth(quad);

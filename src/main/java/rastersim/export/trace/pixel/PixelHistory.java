@@ -88,7 +88,8 @@ public final class PixelHistory implements Recorder {
     public <T> void pushed(long cycle, Fifo<T> fifo, T item) {
         startFrame();
         if (!(item instanceof Packet<?> packet) || packet.isCommand()) return;
-        if (packet.work() instanceof Primitive primitive) {
+        if (packet.work() instanceof Quad quad && site.isIn(quad)) samples.lookAtStencil();
+if (packet.work() instanceof Primitive primitive) {
             vertices.add(at(cycle), primitive);
         } else if (packet.work() instanceof Shape shape && fifo.name().equals(afterSetup)) {
             if (Coverage.of(shape, area.set(site.quad).intersect(shape.box)) != Coverage.Extent.NONE) {
