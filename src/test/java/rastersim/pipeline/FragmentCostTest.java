@@ -63,7 +63,10 @@ class FragmentCostTest {
 
     @Test
     void withNoCacheEachStencilTestReadsItsQuad() {
-        RunResult result = run(FRAME + MARK + COVER + "stencil equal 0 255" + COVER, "framebuffer.depth=memory", "framebuffer.clear=write");
+        RunResult result = run(
+                FRAME + MARK + COVER + "stencil equal 0 255" + COVER,
+                "framebuffer.depth=memory",
+                "framebuffer.clear=write");
         assertThat(traffic(result, "stencil")).containsExactly(2L * PIXELS, 0L);
         assertThat(traffic(result, "stencil_write")).containsExactly(0L, (long) PIXELS);
     }

@@ -10,4 +10,7 @@ import rastersim.command.Comparison;
  * @param front for points and lines too
  */
 public record DepthStencil(@Nullable Comparison depthTest, boolean depthWrite, StencilTest front, StencilTest back) {
-public StencilTest stencil(boolean backFacing) { return backFacing ? back : front; } }
+    public StencilTest stencil(boolean backFacing) {
+        return backFacing ? back : front;
+    }
+}

@@ -24,9 +24,11 @@ public record StencilTest(
         return writesOnFailure() || (writeMask != 0 && pass != StencilOp.KEEP);
     }
 
-    public boolean passes(int stored) { return function.passes(reference & valueMask, stored & valueMask); }
+    public boolean passes(int stored) {
+        return function.passes(reference & valueMask, stored & valueMask);
+    }
 
-public boolean mayFail() {
+    public boolean mayFail() {
         return function != Comparison.ALWAYS;
     }
 }

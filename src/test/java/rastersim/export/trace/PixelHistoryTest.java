@@ -92,16 +92,25 @@ class PixelHistoryTest {
     }
 
     @ParameterizedTest
-@ValueSource(strings = {"true", "false"})
-void aStencilTestIsToldApartFromTheDepthTest(String earlyZ) {
-String triangle = Traces.draw("triangles", 0, 0, 30, 0, 0, 30);
-String scene = Traces.pixels(32, 32) + "clear stencil 5;stencil equal 5 255;stencilop zero keep incr;" + triangle + "depth less;" + triangle;
-Pixel pixel = new Pixel(3, 3);
-String history = TracedRun.of(folder, scene, of(List.of(pixel)), "early_z.enabled=" + earlyZ).text(pixel.fileName());
-assertThat(history).containsSubsequence("stencil reference 5 passes 'equal' against 5", "stencil 5 becomes 6", "dropped: stencil reference 5 fails 'equal' against 6", "stencil 6 becomes 0").doesNotContain("'less'", "'always'"); }
+    @ValueSource(strings = {"true", "false"})
+    void aStencilTestIsToldApartFromTheDepthTest(String earlyZ) {
+        String triangle = Traces.draw("triangles", 0, 0, 30, 0, 0, 30);
+        String scene = Traces.pixels(32, 32) + "clear stencil 5;stencil equal 5 255;stencilop zero keep incr;"
+                + triangle + "depth less;" + triangle;
+        Pixel pixel = new Pixel(3, 3);
+        String history = TracedRun.of(folder, scene, of(List.of(pixel)), "early_z.enabled=" + earlyZ)
+                .text(pixel.fileName());
+        assertThat(history)
+                .containsSubsequence(
+                        "stencil reference 5 passes 'equal' against 5",
+                        "stencil 5 becomes 6",
+                        "dropped: stencil reference 5 fails 'equal' against 6",
+                        "stencil 6 becomes 0")
+                .doesNotContain("'less'", "'always'");
+    }
 
-@Test
-void aNeighbourInTheQuadIsToldAsNotCovered() {
+    @Test
+    void aNeighbourInTheQuadIsToldAsNotCovered() {
         Pixel pixel = new Pixel(4, 2);
         String trace = Traces.pixels(8, 8) + Traces.draw("points", 5.5, 2.5);
         assertThat(TracedRun.of(folder, trace, of(List.of(pixel))).text(pixel.fileName()))
@@ -148,7 +157,7 @@ void aNeighbourInTheQuadIsToldAsNotCovered() {
                     .count();
             assertThat(shaded).isEqualTo(frame.shaded()[at]);
             boolean kept = scene.commands().contains(new EndFrame(true));
-String[] colors = replay(kept ? String.join("\n", frames) : last);
+            String[] colors = replay(kept ? String.join("\n", frames) : last);
             if (design.get(Settings.SAMPLES) == 1) {
                 assertThat(colors[0]).isEqualTo("%08x".formatted(Integer.rotateLeft(frame.color()[at], 8)));
             }

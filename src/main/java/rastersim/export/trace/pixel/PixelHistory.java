@@ -89,7 +89,7 @@ public final class PixelHistory implements Recorder {
         startFrame();
         if (!(item instanceof Packet<?> packet) || packet.isCommand()) return;
         if (packet.work() instanceof Quad quad && site.isIn(quad)) samples.lookAtStencil();
-if (packet.work() instanceof Primitive primitive) {
+        if (packet.work() instanceof Primitive primitive) {
             vertices.add(at(cycle), primitive);
         } else if (packet.work() instanceof Shape shape && fifo.name().equals(afterSetup)) {
             if (Coverage.of(shape, area.set(site.quad).intersect(shape.box)) != Coverage.Extent.NONE) {

@@ -61,9 +61,11 @@ final class PixelSite {
         return Integer.toUnsignedLong(target.depth[y(sample) * target.width + x(sample)]);
     }
 
-    int storedStencil(int sample) { return target.stencil[y(sample) * target.width + x(sample)] & 0xFF; }
+    int storedStencil(int sample) {
+        return target.stencil[y(sample) * target.width + x(sample)] & 0xFF;
+    }
 
-int storedColor(int sample) {
+    int storedColor(int sample) {
         return target.color[y(sample) * target.width + x(sample)];
     }
 

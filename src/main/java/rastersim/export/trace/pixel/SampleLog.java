@@ -16,7 +16,7 @@ final class SampleLog {
     private final Values values;
     private final long[] depth = new long[Quad.SAMPLES];
     private final int[] color = new int[Quad.SAMPLES];
-private final int[] stencil = new int[Quad.SAMPLES];
+    private final int[] stencil = new int[Quad.SAMPLES];
 
     SampleLog(PixelSite site, Values values) {
         this.values = values;
@@ -32,10 +32,11 @@ private final int[] stencil = new int[Quad.SAMPLES];
     }
 
     /** To be called between tests, after any clear that comes before the next one. */
-void lookAtStencil() {
-for (int sample : site.samples(Quad.ALL)) stencil[sample] = site.storedStencil(sample); }
+    void lookAtStencil() {
+        for (int sample : site.samples(Quad.ALL)) stencil[sample] = site.storedStencil(sample);
+    }
 
-void counted(HistorySection section, Moment moment, Count count, Quad quad, int samples) {
+    void counted(HistorySection section, Moment moment, Count count, Quad quad, int samples) {
         if (count == Count.FRAGMENTS_RASTERIZED) {
             String mask = Integer.toBinaryString(1 << Quad.SAMPLES | samples).substring(1);
             String missed = (samples & site.mask) == 0 ? ": the pixel is not covered" : "";
@@ -95,19 +96,25 @@ void counted(HistorySection section, Moment moment, Count count, Quad quad, int 
         }
 
         void test(boolean passed) {
-OutputControl output = quad.state.output;
-if ((!output.usesStencil || testStencil()) && output.usesDepth) testDepth(passed);
-int stored = site.storedStencil(sample);
-if (output.usesStencil && stored != stencil[sample]) note("stencil " + stencil[sample] + " becomes " + stored);
-stencil[sample] = stored; }
+            OutputControl output = quad.state.output;
+            if ((!output.usesStencil || testStencil()) && output.usesDepth) testDepth(passed);
+            int stored = site.storedStencil(sample);
+            if (output.usesStencil && stored != stencil[sample]) {
+                note("stencil " + stencil[sample] + " becomes " + stored);
+            }
+            stencil[sample] = stored;
+        }
 
-private boolean testStencil() {
-StencilTest side = quad.state.fragment().tests().stencil(quad.backFacing);
-boolean passed = side.passes(stencil[sample]);
-note((passed ? "" : "dropped: ") + "stencil reference " + side.reference() + (passed ? " passes '" : " fails '") + Domain.spell(side.function()) + "' against " + stencil[sample] + " under mask " + side.valueMask());
-return passed; }
+        private boolean testStencil() {
+            StencilTest side = quad.state.fragment().tests().stencil(quad.backFacing);
+            boolean passed = side.passes(stencil[sample]);
+            note((passed ? "" : "dropped: ") + "stencil reference " + side.reference()
+                    + (passed ? " passes '" : " fails '") + Domain.spell(side.function()) + "' against "
+                    + stencil[sample] + " under mask " + side.valueMask());
+            return passed;
+        }
 
-private void testDepth(boolean passed) {
+        private void testDepth(boolean passed) {
             String verdict = passed ? "kept: depth " : "dropped: depth ";
             String test =
                     (passed ? " passes '" : " fails '") + Domain.spell(quad.state.output.depthTest) + "' against ";
