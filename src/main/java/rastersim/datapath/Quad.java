@@ -40,6 +40,9 @@ public final class Quad extends Work {
     /** From one sample's primary colour to the next: 4, or 0 when the host holds one for all. */
     public int primaryStride;
 
+    /** Where a tape has what shading made of it. It is the host's, and no part of the hardware. */
+    public int bookmark;
+
     private TextureRead[] reads = {};
     private long[] registers = {};
 

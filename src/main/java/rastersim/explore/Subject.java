@@ -6,9 +6,10 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import rastersim.command.Recording;
 import rastersim.config.Config;
-import rastersim.pipeline.RunListener;
 import rastersim.pipeline.RunResult;
 import rastersim.pipeline.Simulation;
+import rastersim.pipeline.replay.Replayer;
+import rastersim.pipeline.replay.TapeLibrary;
 import rastersim.workload.Workload;
 
 /** A workload under study: read once, when first needed, and then simulated any number of times. */
@@ -16,9 +17,16 @@ public final class Subject {
     private final String name;
     private final Workload workload;
     private final Consumer<String> warnings;
+    private final TapeLibrary tapes;
     private @Nullable Recording recording;
+    private @Nullable Replayer replayer;
 
     public Subject(String name, Workload workload, Consumer<String> warnings) {
+        this(name, workload, warnings, new TapeLibrary());
+    }
+
+    private Subject(String name, Workload workload, Consumer<String> warnings, TapeLibrary tapes) {
+        this.tapes = tapes;
         this.name = name;
         this.workload = workload;
         this.warnings = warnings;
@@ -28,11 +36,12 @@ public final class Subject {
     public static List<Subject> of(List<Workload> workloads, Consumer<String> warnings) {
         List<String> names = new ArrayList<>();
         List<Subject> subjects = new ArrayList<>();
+        TapeLibrary tapes = new TapeLibrary();
         for (Workload workload : workloads) {
             String name = workload.name();
             for (int copy = 2; names.contains(name); copy++) name = workload.name() + "-" + copy;
             names.add(name);
-            subjects.add(new Subject(name, workload, warnings));
+            subjects.add(new Subject(name, workload, warnings, tapes));
         }
         return subjects;
     }
@@ -51,7 +60,13 @@ public final class Subject {
         Simulation.check(config, recording().size());
     }
 
+    /** Gives all that a full run would, but computes only what no earlier call has. */
     public RunResult simulate(Config config) {
-        return new Simulation(config, recording().replay()).run(RunListener.NONE);
+        return replayer().run(config);
+    }
+
+    private synchronized Replayer replayer() {
+        if (replayer == null) replayer = new Replayer(recording(), tapes);
+        return replayer;
     }
 }

@@ -29,4 +29,20 @@ public record RunResult(
     public int firstFrame() {
         return lastFrame.number() - frames.size() + 1;
     }
+
+    /** With what another run computed. */
+    public RunResult withResultsOf(RunResult other) {
+        return new RunResult(
+                config,
+                netlist,
+                totals,
+                frames,
+                fifos,
+                memory,
+                channels,
+                tileLoad,
+                timeline,
+                other.saturations,
+                other.lastFrame);
+    }
 }

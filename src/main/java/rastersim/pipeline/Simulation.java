@@ -22,6 +22,7 @@ import rastersim.pipeline.count.PipelineProbe;
 import rastersim.pipeline.count.Totals;
 import rastersim.pipeline.netlist.Block;
 import rastersim.pipeline.netlist.Netlist;
+import rastersim.pipeline.part.Arithmetic;
 import rastersim.pipeline.part.Chip;
 import rastersim.pipeline.part.HoldsWork;
 
@@ -41,8 +42,12 @@ public final class Simulation {
     }
 
     public Simulation(Config config, CommandStream commands, Schedule schedule) {
+        this(config, commands, schedule, new Arithmetic());
+    }
+
+    public Simulation(Config config, CommandStream commands, Schedule schedule, Arithmetic arithmetic) {
         check(config, commands.size());
-        chip = Chip.of(config, commands.size(), schedule);
+        chip = Chip.of(config, commands.size(), schedule, arithmetic);
         clock = chip.clock();
         this.commands = new Passes(commands, chip.strips().count());
         wiring = new Wiring(chip, this.commands);

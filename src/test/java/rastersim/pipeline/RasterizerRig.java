@@ -23,6 +23,7 @@ import rastersim.pipeline.backend.RasterizerStage;
 import rastersim.pipeline.backend.SharedParts;
 import rastersim.pipeline.count.PipelineProbe;
 import rastersim.pipeline.geometry.GeometryFormats;
+import rastersim.pipeline.part.Arithmetic;
 import rastersim.pipeline.part.Board;
 import rastersim.pipeline.part.Chip;
 import rastersim.pipeline.part.Ends;
@@ -45,7 +46,7 @@ public final class RasterizerRig {
         framesLeft = waiting.stream()
                 .filter(packet -> packet.kind() == Packet.Kind.END_FRAME)
                 .count();
-        Chip chip = Chip.of(config, workload.size(), Schedule.FAST);
+        Chip chip = Chip.of(config, workload.size(), Schedule.FAST, new Arithmetic());
         QuadFormats formats = new QuadFormats(config);
         clock = chip.clock();
         shapes = fifo(config, BackEndSettings.RASTERIZER_FIFO, new GeometryFormats(config).shapes());

@@ -7,7 +7,7 @@ import rastersim.datapath.Vertex;
 import rastersim.datapath.Work;
 
 /** Sutherland-Hodgman clipping, a plane at a time, and then the polygon as a fan of triangles. */
-public final class Clipper {
+public class Clipper {
     /** What to do with a primitive. */
     public enum Verdict {
         ACCEPT,

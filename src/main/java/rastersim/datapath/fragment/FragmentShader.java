@@ -13,7 +13,7 @@ import rastersim.fixed.Saturations;
  * Colours a quad, by the fixed function or by a program, and drops the fragments that fail the alpha test or KIL. It
  * never reads a texel: it leaves requests in the quad, and is resumed when the texture unit has answered them.
  */
-public final class FragmentShader {
+public class FragmentShader {
     private final Saturations saturations;
     private final Interpolator interpolator;
     private final Finisher finisher;

@@ -12,7 +12,7 @@ import rastersim.fixed.Bits;
 import rastersim.fixed.Rounding;
 
 /** Blends fragments into the colour buffer, in 8 bits a channel. */
-public final class Blender {
+public class Blender {
     private static final int ONES = 0xFFFF_FFFF;
 
     private final Framebuffer target;

@@ -6,7 +6,7 @@ import rastersim.datapath.Framebuffer;
 import rastersim.datapath.Quad;
 
 /** The stencil and depth tests and their writes, the same before shading and after. */
-public final class DepthTester {
+public class DepthTester {
     private final int[] buffer;
     private final byte[] stencil;
     private final int width;

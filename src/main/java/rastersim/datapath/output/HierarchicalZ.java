@@ -12,7 +12,7 @@ import rastersim.fixed.Bits;
  * The nearest and the farthest depth that each tile can hold. The bounds are worked out from the quads on their way
  * to the depth test, and never read back from the buffer, so they are right however far the later stages lag.
  */
-public final class HierarchicalZ {
+public class HierarchicalZ {
     private final TileGrid tiles;
     private final Precision precision;
     private final Bound far;

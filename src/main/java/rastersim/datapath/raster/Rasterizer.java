@@ -11,7 +11,7 @@ import rastersim.datapath.Shape;
 import rastersim.fixed.Bits;
 
 /** Walks one shape at a time, a step at a time, and gives each quad that it finds its depths. */
-public final class Rasterizer {
+public class Rasterizer {
     private final Walker areas;
     private final Walker lines;
     private final QuadTrimmer trimmer;

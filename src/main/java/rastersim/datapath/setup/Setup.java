@@ -14,7 +14,7 @@ import rastersim.datapath.Shape;
 import rastersim.fixed.Saturations;
 
 /** Turns points, lines and triangles into {@link Shape}s, in the ways that the settings choose. */
-public final class Setup {
+public class Setup {
     private final Saturations saturations;
     private final ShapeSetup points;
     private final ShapeSetup lines;

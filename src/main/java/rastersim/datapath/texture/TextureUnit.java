@@ -9,7 +9,7 @@ import rastersim.datapath.Quad;
 import rastersim.datapath.StoredColor;
 
 /** Serves a quad's requests in two steps: it finds their texels, and filters those once they have come. */
-public final class TextureUnit {
+public class TextureUnit {
     private static final int WEIGHT = Footprint.WHOLE - 1;
 
     private final Addresser addresser;

@@ -8,7 +8,7 @@ import rastersim.datapath.Vertex;
 import rastersim.fixed.Saturations;
 
 /** Gathers a primitive's shaded vertices where no cycles are counted, and keeps recent ones to spare the host. */
-public final class PrimitiveAssembler {
+public class PrimitiveAssembler {
     private static final int CACHED_VERTICES = 1024;
 
     private final VertexShader shader;

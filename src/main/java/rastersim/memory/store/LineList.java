@@ -21,6 +21,14 @@ public final class LineList {
         return size == 0;
     }
 
+    public int size() {
+        return size;
+    }
+
+    public long get(int index) {
+        return addresses[index];
+    }
+
     long peek() {
         return addresses[found];
     }

@@ -19,7 +19,7 @@ final class DepthAccess {
     DepthAccess(Chip chip, TestBuffers buffers) {
         this.buffers = buffers;
         depth = buffers.depth();
-        tester = new DepthTester(chip.target());
+        tester = chip.arithmetic().depthTester(chip);
         counters = chip.counters();
     }
 

@@ -68,12 +68,7 @@ public final class RasterizerStage extends PipelineStage<Shape, Quad> {
         loaded = chip.packets().shapes.take();
         next = packets.take();
         tiles = chip.owners().backEnds() == 1 ? null : new OwnTiles(part, shared.tileLoad());
-        rasterizer = new Rasterizer(
-                chip.get(BackEndSettings.TRAVERSAL),
-                chip.get(BackEndSettings.LINES),
-                chip.tiles().side(),
-                chip.target().samples(),
-                chip.precision());
+        rasterizer = chip.arithmetic().rasterizer(chip);
         // More lanes are the way to a faster walk only once the interval is 1.
         if (chip.get(BackEndSettings.RASTERIZER_INTERVAL) == 1) part.lanes(BackEndSettings.RASTERIZER_LANES);
         interval = part.interval(BackEndSettings.RASTERIZER_INTERVAL);

@@ -60,7 +60,7 @@ final class RopStage extends Stage {
         depth = new DepthAccess(chip, tested);
         buffers.add(color);
         buffers.addAll(tested.all());
-        blender = new Blender(chip.target(), chip.precision());
+        blender = chip.arithmetic().blender(chip);
         counters = chip.counters();
         pixels = chip.pixels();
         frameEnd = chip.frameEnd().join();

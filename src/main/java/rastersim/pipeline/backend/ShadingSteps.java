@@ -17,7 +17,7 @@ final class ShadingSteps {
     private final PixelCounts pixels;
 
     ShadingSteps(Chip chip) {
-        shader = new FragmentShader(chip.precision(), chip.saturations(), chip.target());
+        shader = chip.arithmetic().fragmentShader(chip);
         counters = chip.counters();
         pixels = chip.pixels();
     }

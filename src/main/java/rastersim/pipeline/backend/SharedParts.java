@@ -37,7 +37,7 @@ public final class SharedParts {
     public SharedParts(Chip chip) {
         this.chip = chip;
         boolean hierarchical = chip.get(BackEndSettings.EARLY_Z) && chip.get(BackEndSettings.HIERARCHICAL_Z);
-        bounds = hierarchical ? new HierarchicalZ(chip.tiles(), chip.precision()) : null;
+        bounds = hierarchical ? chip.arithmetic().hierarchicalZ(chip) : null;
         depthClear = new Barrier(chip.clock(), "the other back ends to reach a clear of depth");
         colorClear = new Barrier(chip.clock(), "the other back ends to reach a clear of colour");
         textureWrite = new Barrier(chip.clock(), "the other back ends to do their part of a write to a texture");

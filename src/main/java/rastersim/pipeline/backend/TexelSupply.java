@@ -43,7 +43,7 @@ final class TexelSupply {
         int lineBytes = residence == Residence.CACHED ? chip.get(BackEndSettings.TEXTURE_LINE_BYTES) : texelBytes;
         texels = new TexelLines(lineBytes / texelBytes, chip.get(TextureSettings.LAYOUT));
         store = residence == Residence.ON_CHIP ? null : connect(part, residence, lineBytes);
-        addresser = new TextureUnit(chip.precision(), store == null ? null : texels);
+        addresser = chip.arithmetic().textureUnit(chip, store == null ? null : texels, texels.lines());
         // Each unit's RAM gives four texels at once.
         for (int unit = 0; store == null && unit < chip.get(TextureSettings.UNITS); unit++) {
             part.holds(

@@ -10,6 +10,7 @@ import rastersim.config.TextureSettings;
 import rastersim.datapath.Quad;
 import rastersim.datapath.texture.TextureUnit;
 import rastersim.fixed.Bits;
+import rastersim.memory.store.LineList;
 import rastersim.pipeline.part.Ends;
 import rastersim.pipeline.part.Lanes;
 import rastersim.pipeline.part.Markers;
@@ -33,7 +34,7 @@ final class TextureStage extends PipelineStage<Quad, Quad> {
         this.texels = texels;
         markers = ends.part().markers();
         back = toFragment == null ? null : ends.part().unit(toFragment, BackEndSettings.TEXTURE_LATENCY);
-        filter = new TextureUnit(ends.chip().precision(), null);
+        filter = ends.chip().arithmetic().textureUnit(ends.chip(), null, new LineList());
         steps = new ShadingSteps(ends.chip());
         lanes = new Lanes(ends.part(), BackEndSettings.TEXTURE_LANES);
         units = ends.part().capacity(TextureSettings.UNITS);

@@ -7,7 +7,7 @@ import rastersim.datapath.Quad;
 import rastersim.fixed.Bits;
 
 /** For each pixel of the frame in hand, how many fragments were shaded and whether any was written. */
-public final class PixelCounts {
+public class PixelCounts {
     private final Size pixels;
     private final boolean quadIsPixel;
     private final int quadsAcross;

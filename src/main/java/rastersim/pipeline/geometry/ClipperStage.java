@@ -26,7 +26,7 @@ public final class ClipperStage extends PipelineStage<Primitive, Primitive> {
 
     public ClipperStage(Ends<Primitive, Primitive> ends) {
         super(ends, GeometrySettings.CLIPPER_LATENCY, ends.chip().packets().primitives);
-        clipper = new Clipper(ends.chip().precision(), ends.chip().get(GeometrySettings.CLIPPER_MODE));
+        clipper = ends.chip().arithmetic().clipper(ends.chip());
         interval = ends.part().interval(GeometrySettings.CLIPPER_INTERVAL);
         planeCycles = ends.part().interval(GeometrySettings.CLIPPER_PLANE_CYCLES);
         vertexCycles = ends.part().interval(GeometrySettings.CLIPPER_VERTEX_CYCLES);

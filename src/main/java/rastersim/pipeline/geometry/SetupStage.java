@@ -20,8 +20,7 @@ public final class SetupStage extends PipelineStage<Primitive, Shape> {
 
     public SetupStage(Ends<Primitive, Shape> ends) {
         super(ends, GeometrySettings.SETUP_LATENCY, ends.chip().packets().shapes);
-        setup = new Setup(
-                ends.chip().config(), ends.chip().precision(), ends.chip().saturations());
+        setup = ends.chip().arithmetic().setup(ends.chip(), ends.chip().saturations());
         interval = ends.part().interval(GeometrySettings.SETUP_INTERVAL);
         extraCycles = ends.part().interval(GeometrySettings.SETUP_EXTRA_CYCLES);
     }

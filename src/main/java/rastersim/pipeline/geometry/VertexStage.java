@@ -3,9 +3,7 @@ package rastersim.pipeline.geometry;
 import rastersim.clock.Activity;
 import rastersim.config.GeometrySettings;
 import rastersim.datapath.Primitive;
-import rastersim.datapath.Vertex;
 import rastersim.datapath.layout.VertexLayout;
-import rastersim.datapath.vertex.VertexShader;
 import rastersim.fixed.Bits;
 import rastersim.memory.Storage;
 import rastersim.memory.store.Cache;
@@ -15,13 +13,13 @@ import rastersim.pipeline.part.Ends;
 import rastersim.pipeline.part.IndexedPrimitive;
 import rastersim.pipeline.part.Packet;
 import rastersim.pipeline.part.PipelineStage;
+import rastersim.pipeline.part.PostTransformCache;
 import rastersim.pipeline.part.StateStorage;
 
 /** Waits for a primitive's vertex data, transforms and lights the vertices that it does not hold, and assembles it. */
 public final class VertexStage extends PipelineStage<IndexedPrimitive, Primitive> {
     private final Cache cache;
-    private final VertexShader shader;
-    private final Vertex[] slots;
+    private final PostTransformCache vertices;
     private final int interval;
     private final int lanes;
     private final int instructionCycles;
@@ -30,15 +28,14 @@ public final class VertexStage extends PipelineStage<IndexedPrimitive, Primitive
         super(ends, GeometrySettings.VERTEX_LATENCY, ends.chip().packets().primitives);
         Chip chip = ends.chip();
         this.cache = cache;
-        shader = new VertexShader(chip.precision(), chip.saturations());
-        slots = Vertex.array(VertexReuse.slots(chip.config()));
+        int slots = VertexReuse.slots(chip.config());
+        vertices = chip.arithmetic().postTransformCache(chip, slots);
         interval = ends.part().interval(GeometrySettings.VERTEX_INTERVAL);
         lanes = ends.part().lanes(GeometrySettings.VERTEX_LANES);
         instructionCycles = ends.part().interval(GeometrySettings.VERTEX_INSTRUCTION_CYCLES);
         new StateStorage(ends.part()).ofVertexStage();
         ends.part().capacity(GeometrySettings.VERTEX_CACHE_ENTRIES);
-        ends.part()
-                .holds(Storage.Kind.POST_TRANSFORM_CACHE, slots.length, new VertexLayout(chip.config()).vertexBits());
+        ends.part().holds(Storage.Kind.POST_TRANSFORM_CACHE, slots, new VertexLayout(chip.config()).vertexBits());
     }
 
     @Override
@@ -52,23 +49,12 @@ public final class VertexStage extends PipelineStage<IndexedPrimitive, Primitive
 
         IndexedPrimitive corners = input.pop().work;
         Packet<Primitive> result = packets.take();
-        assemble(corners, result.asWork());
+        vertices.assemble(corners, result.asWork());
         int transformed = Integer.bitCount(corners.missing);
         counters.add(Count.VERTICES_TRANSFORMED, transformed, corners);
         counters.add(Count.VERTICES_REUSED, corners.count - transformed, corners);
         int cycles = corners.state.vertex.passes * interval + corners.state.vertex.instructions * instructionCycles;
         head.recycle();
         return unit.issue(result, Math.max(1, (lanes == 1 ? transformed : Bits.divideUp(transformed, lanes)) * cycles));
-    }
-
-    private void assemble(IndexedPrimitive corners, Primitive primitive) {
-        primitive.comeFrom(corners);
-        primitive.corners = corners.count;
-        for (int corner = 0; corner < corners.count; corner++) {
-            Vertex slot = slots[corners.slot[corner]];
-            if ((corners.missing >> corner & 1) != 0) shader.shade(corners, corners.index[corner], slot);
-            primitive.vertices[corner].set(slot);
-        }
-        primitive.finishAssembly();
     }
 }

@@ -3,7 +3,6 @@ package rastersim.pipeline.host;
 import java.util.BitSet;
 import rastersim.config.Choices.HostWork;
 import rastersim.config.FrontEndSettings;
-import rastersim.config.GeometrySettings;
 import rastersim.datapath.DrawState;
 import rastersim.datapath.Primitive;
 import rastersim.datapath.Shape;
@@ -42,11 +41,11 @@ final class HostGeometry {
     HostGeometry(Part part) {
         Chip chip = part.chip();
         counters = chip.counters();
-        assembler = new PrimitiveAssembler(chip.precision(), chip.saturations());
-        clipper = new Clipper(chip.precision(), chip.get(GeometrySettings.CLIPPER_MODE));
+        assembler = chip.arithmetic().assembler(chip);
+        clipper = chip.arithmetic().clipper(chip);
         // Where hardware does setup, the host's serves only to cull, and its saturations are of no account.
         boolean sendsShapes = chip.get(FrontEndSettings.HOST_WORK) == HostWork.SETUP;
-        setup = new Setup(chip.config(), chip.precision(), sendsShapes ? chip.saturations() : new Saturations());
+        setup = chip.arithmetic().setup(chip, sendsShapes ? chip.saturations() : new Saturations());
         triangleCycles = part.interval(FrontEndSettings.HOST_TRIANGLE_CYCLES);
         vertexCycles = part.interval(FrontEndSettings.HOST_VERTEX_CYCLES);
     }

@@ -20,6 +20,7 @@ public record Chip(
         Config config,
         Clock clock,
         Precision precision,
+        Arithmetic arithmetic,
         Saturations saturations,
         Framebuffer target,
         TileGrid tiles,
@@ -30,7 +31,7 @@ public record Chip(
         Strips strips,
         List<Markers> markers,
         FrameEnd frameEnd) {
-    public static Chip of(Config config, Size size, Schedule schedule) {
+    public static Chip of(Config config, Size size, Schedule schedule, Arithmetic arithmetic) {
         Clock clock = new Clock(schedule);
         Precision precision = new Precision(config);
         Framebuffer target = new Framebuffer(size, config, precision);
@@ -39,11 +40,12 @@ public record Chip(
                 config,
                 clock,
                 precision,
+                arithmetic,
                 new Saturations(),
                 target,
                 tiles,
                 new Counters(clock),
-                new PixelCounts(size, target),
+                arithmetic.pixelCounts(size, target),
                 new Packets(),
                 new TileOwners(config, tiles),
                 new Strips(config, target.samples()),
