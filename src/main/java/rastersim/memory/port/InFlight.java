@@ -29,7 +29,7 @@ final class InFlight {
         this.fifo = fifo;
         this.clock = clock;
         this.limit = limit;
-        settling = new Signal(clock, "memory to serve " + client);
+        settling = new Signal(clock, "memory to serve the " + client + " requests");
         endsAt = new long[1 << Bits.toCount(limit)];
         open = new int[endsAt.length];
     }

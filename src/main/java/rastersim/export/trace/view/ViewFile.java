@@ -17,6 +17,7 @@ import rastersim.pipeline.Simulation;
 import rastersim.pipeline.netlist.Block;
 import rastersim.pipeline.netlist.Link;
 import rastersim.pipeline.netlist.Netlist;
+import rastersim.pipeline.netlist.SettingUse;
 
 /** {@code view.html}: the run, to step through. It is written when the run ends. */
 public final class ViewFile implements Recorder {
@@ -51,14 +52,14 @@ public final class ViewFile implements Recorder {
             List<String> labels,
             List<String> columns) {}
 
-    record StageEntry(String name, String kind, int backEnd, boolean isMemory, String rate) {
+    record StageEntry(String name, String kind, int backEnd, boolean isMemory, List<String> rates) {
         static StageEntry of(Block block) {
             return new StageEntry(
                     block.name(),
                     block.kind(),
                     block.backEnd(),
                     block.role() == Block.Role.MEMORY,
-                    block.rate().map(use -> use.setting().key()).orElse(""));
+                    block.settings().stream().filter(SettingUse::isRate).map(use -> use.setting().key()).toList());
         }
     }
 

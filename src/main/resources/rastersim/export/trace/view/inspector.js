@@ -39,9 +39,8 @@ export class Inspector {
   show() {
     const { stage, pixel, primitive } = this.#player;
     const welcome = [
-      make("h2", "", "Look closer"),
-      make("p", "", "Choose a stage in the diagram to learn what it waits for, and why."),
-      make("p", "", "Choose a pixel in the frame, or a primitive, to see its way through the stages."),
+      make("h2", "", "Why does it wait?"),
+      make("p", "", "Choose a stage in the diagram to learn what it waits for, through to the cause."),
     ];
     setContent(find("#stage-panel", HTMLElement), ...(stage ? this.#ofStage(stage) : welcome));
     setContent(find("#pixel-panel", HTMLElement), ...(pixel ? this.#ofPixel(pixel, pixel.events) : []));
@@ -62,7 +61,7 @@ export class Inspector {
     const longest = this.#longestStalls.get(stage);
     const chain = chainOfWaits(recording, stage, time);
     const cause = chain[chain.length - 1].stage;
-    const working = cause.rate && recording.stretchAt(cause, time).state === "busy";
+    const working = cause.rates.length > 0 && recording.stretchAt(cause, time).state === "busy";
     const stalls = longest
       ? [
           `Its longest stall is ${counted(longest.end - longest.start, "cycle")}, from `,
@@ -80,7 +79,7 @@ export class Inspector {
         this.#cycleLink(start),
         ". ",
         ...stalls,
-        working ? ` The rate of ${cause.name} is set by ${cause.rate}.` : "",
+        working ? ` The rate of ${cause.name} is set by ${cause.rates.join(", ")}.` : "",
       ),
     ];
   }

@@ -42,9 +42,10 @@ export class Machine {
     }));
     const brief = this.#stages.some((each) => each.brief);
     for (const state of states) {
-      const entry = make("li", "", badge(state, brief ? `${state.slice(0, BRIEF)}: ${state}` : state));
+      const entry = badge(state, brief ? `${state.slice(0, BRIEF)}: ${state}` : state);
       entry.title = MEANINGS.get(state) ?? "";
-      find("#legend", HTMLElement).append(entry);
+      find("#legend", HTMLElement).append(make("li", "", entry));
+      find("#meanings", HTMLElement).append(make("dt", "", badge(state)), make("dd", "", entry.title));
     }
     const { width } = find(".diagram", SVGSVGElement).viewBox.baseVal;
     find("#machine", HTMLElement).style.setProperty("--diagram-width", `${width}px`);

@@ -10,7 +10,7 @@ import { countUpTo } from "view/tape.js";
  * @property {string} kind the name that it shares with its copies
  * @property {number} backEnd -1 if all share it
  * @property {boolean} isMemory
- * @property {string} rate the setting that sets its rate, or empty
+ * @property {string[]} rates the settings that set how fast it works
  */
 
 /** @typedef {{name: string, kind: string, writer: string, reader: string, depth: number}} Fifo */

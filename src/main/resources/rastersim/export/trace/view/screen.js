@@ -126,9 +126,9 @@ export class Screen {
   #mark(context, corners, color) {
     if (corners.length === 0) return;
     const path = pathOf(corners);
-    const [{ x, y }] = corners;
+    const { x, y } = centreOf(corners);
     const radius = SMALLEST_MARK / this.#unit;
-    if (corners.every((corner) => Math.hypot(corner.x - x, corner.y - y) < radius)) {
+    if (corners.every((corner) => Math.hypot(corner.x - x, corner.y - y) < radius / 2)) {
       path.moveTo(x + radius, y);
       path.arc(x, y, radius, 0, 2 * Math.PI);
     }
@@ -158,6 +158,13 @@ function pathOf(corners) {
   for (const { x, y } of corners) path.lineTo(x, y);
   path.closePath();
   return path;
+}
+
+/** @param {Point[]} corners */
+function centreOf(corners) {
+  /** @type {(axis: "x" | "y") => number} */
+  const mean = (axis) => corners.reduce((sum, corner) => sum + corner[axis], 0) / corners.length;
+  return { x: mean("x"), y: mean("y") };
 }
 
 /** @param {Box} box */

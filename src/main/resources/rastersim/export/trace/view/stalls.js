@@ -48,10 +48,7 @@ export function chainOfWaits(recording, first, time) {
  */
 function waitOf(recording, stage, time) {
   const { state } = recording.stretchAt(stage, time);
-  if (stage.isMemory) {
-    const requests = counted(recording.inFlight(recording.memoryFifos, time), "request");
-    return { stage, words: `${state === "busy" ? "is moving data" : "has an idle bus"}, with ${requests} in flight` };
-  }
+  if (stage.isMemory) return { stage, words: workOfMemory(state, recording.inFlight(recording.memoryFifos, time)) };
   if (state === "busy") return { stage, words: "is busy" };
   const memory = state === "memory" ? recording.description.stages.find((each) => each.isMemory) : undefined;
   const wait = recording.waitOf(stage, time);
@@ -70,6 +67,16 @@ function waitOf(recording, stage, time) {
   if (arrival === undefined) return { stage, words: "waits for input", fifo, giver };
   const words = `waits for an item that is in the pipeline of ${giver.name}, and comes in ${counted(arrival - time, "cycle")}`;
   return { stage, words, fifo };
+}
+
+/**
+ * @param {string} state
+ * @param {number} inFlight
+ */
+function workOfMemory(state, inFlight) {
+  const requests = counted(inFlight, "request");
+  if (state === "busy") return `is moving data, with ${requests} in flight`;
+  return inFlight > 0 ? `has ${requests} in flight, whose latency has not passed` : "has begun no request";
 }
 
 /**
