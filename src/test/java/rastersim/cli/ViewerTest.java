@@ -242,7 +242,8 @@ class ViewerTest {
         browser.open(folder, "#cycle=" + cycle);
         browser.click("[data-stage=setup]");
         assertThat(browser.text(".why"))
-                .matches("setup waits for input, as does clipper; in turn vertex waits for memory to serve the vertex requests,"
+                .matches("setup waits for input, as does clipper; in turn vertex waits for memory"
+                        + " to serve the vertex requests,"
                         + " because memory has \\d+ requests? in flight, whose latency has not passed.");
 
         run = new ViewedRun(folder, LAYERS, "--set fifo.depth=2 --set rop.lanes=1");

@@ -79,7 +79,8 @@ final class Svg {
     String finish(int width, int height) {
         return "<svg class=\"diagram\" role=\"group\" aria-label=\"Block diagram\" viewBox=\"0 0 " + width + " "
                 + height
-                + "\" style=\"--width:" + width + "px;--height:" + height + "px\">" + "<marker id=\"head\" viewBox=\"0 0 4 4\" refX=\"4\" refY=\"2\""
+                + "\" style=\"--width:" + width + "px;--height:" + height + "px\">"
+                + "<marker id=\"head\" viewBox=\"0 0 4 4\" refX=\"4\" refY=\"2\""
                 + " markerWidth=\"4\" markerHeight=\"4\" orient=\"auto\"><path d=\"M0 0L4 2L0 4z\"/></marker>\n" + text
                 + "</svg>\n";
     }

@@ -59,7 +59,10 @@ public final class ViewFile implements Recorder {
                     block.kind(),
                     block.backEnd(),
                     block.role() == Block.Role.MEMORY,
-                    block.settings().stream().filter(SettingUse::isRate).map(use -> use.setting().key()).toList());
+                    block.settings().stream()
+                            .filter(SettingUse::isRate)
+                            .map(use -> use.setting().key())
+                            .toList());
         }
     }
 
