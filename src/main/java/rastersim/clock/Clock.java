@@ -1,10 +1,16 @@
 package rastersim.clock;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import rastersim.clock.path.CriticalPath;
+import rastersim.clock.path.Mark;
+import rastersim.clock.path.PathTracker;
+import rastersim.clock.path.Strand;
+import rastersim.clock.path.Trail;
 
 /** Ticks the stages that are awake, jumps over cycles in which none is, and stops at once when none ever will be. */
 public final class Clock {
@@ -12,8 +18,14 @@ public final class Clock {
     private final Alarms alarms = new Alarms();
     private final List<Stage> stages = new ArrayList<>();
     private final List<Signal> signals = new ArrayList<>();
-    private final TimelineRecorder timeline = new TimelineRecorder(stages);
+    private final PathTracker paths = new PathTracker();
+    private final TimelineRecorder timeline = new TimelineRecorder(stages, paths);
+    private final Mark stopped = paths.mark();
     private Stage[] stageAt = {};
+
+    /** By stage. Until there is a stage, the host may fill FIFOs. */
+    private Strand[] strands = {paths.strand("host")};
+
     private @Nullable ClockProbe probe;
     private long now;
     private int ticking;
@@ -27,6 +39,8 @@ public final class Clock {
     public void add(Stage stage) {
         alarms.makeRoomFor(stages.size());
         alarms.setNear(stages.size(), now);
+        strands = Arrays.copyOf(strands, stages.size() + 1);
+        strands[stages.size()] = paths.strand(stage.name());
         stages.add(stage);
         stageAt = stages.toArray(Stage[]::new);
     }
@@ -45,14 +59,34 @@ public final class Clock {
         return ticking;
     }
 
-    /** Makes this cycle the last of the current {@link #run}. */
+    public PathTracker paths() {
+        return paths;
+    }
+
+    /** Of the stage that is being ticked. */
+    public Strand strand() {
+        return strands[ticking];
+    }
+
+    Trail trailOf(int stage) {
+        return strands[stage].trail();
+    }
+
+    /** Makes this cycle the last of the current {@link #run}. The critical path ends in the stage that is ticking. */
     public void stop() {
         stopping = true;
+        stopped.set(strand().here(now), now, now + 1);
     }
 
     /** Has the stage that is ticking ticked again that many cycles from now, at least 1. */
     public void wakeIn(long cycles) {
         alarms.set(ticking, now, now + cycles);
+    }
+
+    /** The stage that is ticking is taken for that many cycles, at least 1, and is ticked again after them. */
+    void occupy(long cycles) {
+        if (cycles > 1) strand().steps().add(cycles);
+        wakeIn(cycles);
     }
 
     /** Has every stage look again, after the host has changed something between runs. */
@@ -74,10 +108,12 @@ public final class Clock {
             if (next == Alarms.NEVER) throw deadlock();
             if (schedule.skipsIdle()) now = next;
             timeline.advanceTo(now);
+            paths.tidy(now, timeline.interval());
             if (fast) tickAwake();
             else tickAsScheduled();
             now++;
         }
+        if (stopping) paths.restart(stopped, now);
         return stopping;
     }
 
@@ -107,7 +143,10 @@ public final class Clock {
         Stage stage = stageAt[number];
         ticking = number;
         Activity activity = stage.tick();
-        if (stage.change(activity, now) && probe != null) probe.stageChanged(now, stage, activity);
+        if (!stage.change(activity, now)) return activity;
+        if (activity == Activity.BUSY) strands[number].start(now);
+        else strands[number].stall(now, activity == Activity.HAZARD);
+        if (probe != null) probe.stageChanged(now, stage, activity);
         return activity;
     }
 
@@ -150,5 +189,10 @@ public final class Clock {
 
     public Timeline timeline() {
         return timeline.timeline(now);
+    }
+
+    /** After a run that was stopped. */
+    public CriticalPath criticalPath() {
+        return timeline.criticalPath(now);
     }
 }

@@ -1,41 +1,61 @@
 package rastersim.clock;
 
+import rastersim.clock.path.Awaited;
+import rastersim.clock.path.Cause;
+import rastersim.clock.path.Mark;
+import rastersim.clock.path.Strand;
+
 /** Counts events, at most one a cycle. Each shows to other stages a fixed number of cycles after it happened. */
 public final class DelayedCount {
     private final Clock clock;
     private final Signal added;
     private final int delay;
 
-    /** When each of the latest events shows. */
-    private final long[] showsAt;
+    private final Cause delayed;
+    private final Awaited awaited = this::came;
+
+    /** Of the latest events: each is due when it shows. */
+    private final Mark[] events;
 
     private long count;
 
     /** The delay is at least 1. The description completes "waits for ...". */
-    public DelayedCount(Clock clock, int delay, String description) {
+    public DelayedCount(Clock clock, int delay, Cause delayed, String description) {
+        this.delayed = delayed;
         this.clock = clock;
         this.delay = delay;
         added = new Signal(clock, description);
-        showsAt = new long[2 * Integer.highestOneBit(delay)];
+        events = clock.paths().ring(delay);
     }
 
     public void add() {
-        showsAt[slot(count++)] = clock.now() + delay;
+        event(count++).set(clock.strand().here(clock.now()), clock.now(), clock.now() + delay);
         added.raise();
     }
 
     /** Whether that many events show. If not, the stage that asks is woken when they do. */
     public boolean hasReached(long wanted) {
-        if (wanted > count) {
-            added.await();
-            return false;
-        }
-        long left = wanted <= Math.max(0, count - showsAt.length) ? 0 : showsAt[slot(wanted - 1)] - clock.now();
-        if (left > 0) added.awaitIn(left);
-        return left <= 0;
+        boolean happened = wanted <= count;
+        if (wanted <= Math.max(0, count - events.length)
+                || (happened && event(wanted - 1).dueAt() <= clock.now())) return true;
+        clock.strand().await(awaited);
+        if (happened) added.awaitIn(event(wanted - 1).dueAt() - clock.now());
+        else added.await();
+        return false;
     }
 
-    private int slot(long event) {
-        return (int) event & (showsAt.length - 1);
+    private boolean came(Strand waiter, long now) {
+        for (long at = count - 1;
+                at >= Math.max(0, count - events.length) && event(at).dueAt() >= now;
+                at--) {
+            if (event(at).dueAt() != now) continue;
+            waiter.resume(now, event(at), event(at).leftAt(), delayed, 0);
+            return true;
+        }
+        return false;
+    }
+
+    private Mark event(long number) {
+        return events[(int) number & (events.length - 1)];
     }
 }

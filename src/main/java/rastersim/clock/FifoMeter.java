@@ -62,6 +62,10 @@ public final class FifoMeter<T> {
         return pops;
     }
 
+    long popsBefore(long cycle) {
+        return poppedAt == cycle ? pops - 1 : pops;
+    }
+
     public String name() {
         return name;
     }

@@ -7,5 +7,8 @@ public interface FifoWriter<T> {
 
     void push(T item);
 
+    /** The same for an item that the stage last worked on that many cycles ago. */
+    void push(T item, int sinceWork);
+
     FifoMeter<T> meter();
 }

@@ -23,6 +23,7 @@ public final class PipelinedUnit<T> {
         this.clock = clock;
         this.output = output;
         this.latency = latency;
+        clock.paths().expectLatency(latency);
         dueAt = new long[Integer.highestOneBit(latency) * 2];
     }
 
@@ -55,7 +56,7 @@ public final class PipelinedUnit<T> {
     /** Starts work of that many cycles that gives no result. */
     public Activity occupy(int cycles) {
         occupiedUntil = clock.now() + cycles;
-        clock.wakeIn(cycles);
+        clock.occupy(cycles);
         return Activity.BUSY;
     }
 
@@ -66,7 +67,10 @@ public final class PipelinedUnit<T> {
 
     private boolean retire() {
         if (!output.awaitRoom()) return false;
-        output.push(results.remove());
+        // A result that was held up follows whatever let the unit go on.
+        boolean late = oldestDueAt < clock.now();
+        if (late) clock.strand().catchUp(clock.now());
+        output.push(results.remove(), late ? 0 : latency - 1);
         oldestDueAt = ++retired == issued ? Alarms.NEVER : dueAt[retired & (dueAt.length - 1)];
         if (oldestDueAt <= clock.now()) clock.wakeIn(1);
         return true;

@@ -1,5 +1,9 @@
 package rastersim.clock;
 
+import rastersim.clock.path.Awaited;
+import rastersim.clock.path.Cause;
+import rastersim.clock.path.Strand;
+
 /** A register that only counts up, for one stage to tell others how far it is. A write shows in the next cycle. */
 public final class ProgressRegister {
     private final Clock clock;
@@ -7,6 +11,9 @@ public final class ProgressRegister {
     private long value;
     private long valueBefore;
     private long writtenAt = -1;
+    private long writtenBefore = -1;
+    private int writer;
+    private final Awaited inOrder = (reader, now) -> came(reader, now, reader.hazard(), 0);
 
     /** The description completes "waits for ...". */
     public ProgressRegister(Clock clock, String description) {
@@ -18,14 +25,35 @@ public final class ProgressRegister {
         if (next < value) {
             throw new IllegalStateException(advanced.description() + " went back in cycle " + clock.now());
         }
-        if (writtenAt != clock.now()) valueBefore = value;
+        if (writtenAt != clock.now()) {
+            valueBefore = value;
+            writtenBefore = writtenAt;
+        }
+        writer = clock.ticking();
         writtenAt = clock.now();
         value = next;
         advanced.raise();
     }
 
+    /** A wait for it is a hazard of the stage that asks. */
     public boolean hasReached(long wanted) {
+        return hasReached(wanted, inOrder);
+    }
+
+    /** For {@link #hasReached(long, Awaited)}, where a wait is for room. */
+    public Awaited asRoom(Cause room) {
+        return (reader, now) -> came(reader, now, room, reader.waited(now));
+    }
+
+    private boolean came(Strand reader, long now, Cause cause, long relief) {
+        if (writtenAt != now - 1 && writtenBefore != now - 1) return false;
+        reader.resume(now, clock.trailOf(writer), now - 1, cause, relief);
+        return true;
+    }
+
+    public boolean hasReached(long wanted, Awaited as) {
         if ((writtenAt == clock.now() ? valueBefore : value) >= wanted) return true;
+        clock.strand().await(as);
         if (value >= wanted) advanced.awaitIn(1);
         else advanced.await();
         return false;

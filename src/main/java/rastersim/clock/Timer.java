@@ -12,7 +12,7 @@ public final class Timer {
     /** Runs for that many cycles, at least 1, from this one on. */
     public void start(long cycles) {
         end = clock.now() + cycles;
-        clock.wakeIn(cycles);
+        clock.occupy(cycles);
     }
 
     public boolean isRunning() {

@@ -3,6 +3,7 @@ package rastersim.pipeline;
 import java.util.List;
 import rastersim.clock.FifoStats;
 import rastersim.clock.Timeline;
+import rastersim.clock.path.CriticalPath;
 import rastersim.config.Config;
 import rastersim.datapath.Frame;
 import rastersim.fixed.Saturation;
@@ -23,6 +24,7 @@ public record RunResult(
         List<ChannelStats> channels,
         TileLoad tileLoad,
         Timeline timeline,
+        CriticalPath criticalPath,
         List<Saturation> saturations,
         Frame lastFrame) {
     /** The number that the first of {@code frames} has in the workload. */
@@ -42,6 +44,7 @@ public record RunResult(
                 channels,
                 tileLoad,
                 timeline,
+                criticalPath,
                 other.saturations,
                 other.lastFrame);
     }

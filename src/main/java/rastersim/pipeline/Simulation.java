@@ -88,6 +88,7 @@ public final class Simulation {
             do {
                 runPass(listener);
             } while (!commands.startsFrame());
+            clock.paths().endFrame();
             Totals ofFrame = totals().since(before);
             frames.add(ofFrame);
             Frame frame = chip.target()
@@ -127,6 +128,7 @@ public final class Simulation {
                 wiring.board().memory().channelStats(),
                 wiring.tileLoad(),
                 clock.timeline(),
+                clock.criticalPath(),
                 saturations,
                 last);
     }

@@ -113,6 +113,11 @@ public final class DramController {
         return held == 0;
     }
 
+    /** Whether it holds more bursts than can be on their way over the bus, so that a further one has to queue. */
+    public boolean hasBacklog() {
+        return held > timings.burstsInFlight();
+    }
+
     public RowCounts rowCounts(int client) {
         return scheduler.rowCounts(client);
     }

@@ -19,6 +19,9 @@ abstract sealed class Channel permits SimpleChannel, DramChannel {
     long bytesMoved;
     long pieces;
 
+    /** The cycle since which it has had work without a rest. */
+    long busySince;
+
     Channel(Clock clock, Config config, Arbiter arbiter) {
         this.clock = clock;
         this.arbiter = arbiter;
@@ -35,11 +38,11 @@ abstract sealed class Channel permits SimpleChannel, DramChannel {
 
     abstract void describe(StorageSink storage, int tagBits);
 
-    /** Takes a piece from the client that the arbiter chose, and returns its request's number. */
-    final long take(ClientQueue client, int bytes) {
+    /** Takes a piece from the client that the arbiter chose, for some cycles, and returns its request's number. */
+    final long take(ClientQueue client, int bytes, int cycles) {
         if (probe != null) probe.transferred(clock.now(), client.address(), bytes, client.isWrite());
         bytesMoved += bytes;
         pieces++;
-        return client.take(bytes);
+        return client.take(bytes, busySince, clock.now() + cycles);
     }
 }

@@ -66,6 +66,7 @@ public final class ClientPort {
         next.line = line;
         next.bytes = bytes;
         requests.push(next);
+        queue.inFlight.paths.requested();
         next = pool.take();
     }
 

@@ -22,6 +22,7 @@ final class ClientQueue {
         this.pool = pool;
         this.placement = placement;
         this.inFlight = inFlight;
+        requests.popsOn(inFlight.paths.served);
     }
 
     /** Whether a piece can be taken in this cycle. If not, memory is woken when one can. */
@@ -47,9 +48,18 @@ final class ClientQueue {
         return Math.min(requests.peek().bytes - bytesTaken, ofRow);
     }
 
-    /** Takes a piece, and returns its request's number, by which {@link InFlight#pieceEnds} must be told of it. */
-    long take(int bytes) {
-        if (bytesTaken == 0) serial = inFlight.begin();
+    /**
+     * Takes a piece, and returns its request's number, by which {@link InFlight#pieceEnds} must be told of it.
+     *
+     * @param busySince the cycle since which the port has not rested
+     * @param until the cycle in which the piece has the port no more
+     */
+    long take(int bytes, long busySince, long until) {
+        if (bytesTaken == 0) {
+            serial = inFlight.begin();
+            inFlight.paths.begin(serial, busySince);
+        }
+        inFlight.paths.take(serial, until);
         bytesTaken += bytes;
         if (bytesTaken < requests.peek().bytes) {
             inFlight.addPiece(serial);

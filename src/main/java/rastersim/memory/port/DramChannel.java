@@ -1,6 +1,7 @@
 package rastersim.memory.port;
 
 import rastersim.clock.Clock;
+import rastersim.clock.path.Tally;
 import rastersim.config.Config;
 import rastersim.config.DramSettings;
 import rastersim.config.Settings;
@@ -22,9 +23,12 @@ final class DramChannel extends Channel {
     private final long[] bursts;
     private final long pipelineMhz;
     private final int burstClocks;
+    private final Tally transferring;
+    private long allBursts;
 
-    DramChannel(Clock clock, Config config, Arbiter arbiter, ClientQueue[] clients) {
+    DramChannel(String stage, Clock clock, Config config, Arbiter arbiter, ClientQueue[] clients) {
         super(clock, config, arbiter);
+        transferring = clock.paths().tally(stage, DramSettings.BUS_BITS.key());
         this.clients = clients;
         dram = new DramController(config, clients.length, this::burstDone);
         bursts = new long[clients.length];
@@ -56,14 +60,17 @@ final class DramChannel extends Channel {
         boolean write = client.isWrite();
         int run = arbiter.map.run(client);
         int bytes = Math.min(run, dram.burstBytes() - (int) (address % dram.burstBytes()));
-        dram.accept(address, write, client.number, take(client, bytes));
+        if (!dram.hasBacklog()) busySince = clock.now();
+        dram.accept(address, write, client.number, take(client, bytes, 1));
+        transferring.add(cycleOf((allBursts + 1) * burstClocks) - cycleOf(allBursts * burstClocks));
+        allBursts++;
         bursts[client.number]++;
         if (bytes == run) arbiter.served(client);
         else arbiter.keepTurn(client);
     }
 
     private void burstDone(int client, long request, boolean write) {
-        clients[client].inFlight.pieceEnds(request, clock.now() + 1 + (write ? 0 : latency));
+        clients[client].inFlight.pieceEnds(request, clock.now() + 1, write ? 0 : latency);
     }
 
     /** The DRAM clocks of a cycle are those that start in it. */

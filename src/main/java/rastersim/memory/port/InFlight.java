@@ -10,6 +10,8 @@ final class InFlight {
     @Nullable
     TransferProbe probe;
 
+    final RequestPaths paths;
+
     private final Clock clock;
     private final String fifo;
     private final Signal settling;
@@ -30,6 +32,7 @@ final class InFlight {
         this.clock = clock;
         this.limit = limit;
         settling = new Signal(clock, "memory to serve the " + client + " requests");
+        paths = new RequestPaths(clock, client, limit);
         endsAt = new long[1 << Bits.toCount(limit)];
         open = new int[endsAt.length];
     }
@@ -38,6 +41,7 @@ final class InFlight {
         if (count <= ended) return true;
         while (ended < settled && endsAt[slot(ended)] <= clock.now()) ended++;
         if (count <= ended) return true;
+        paths.await(count - 1);
         if (count <= settled) settling.awaitIn(endsAt[slot(count - 1)] - clock.now());
         else settling.await();
         return false;
@@ -59,12 +63,15 @@ final class InFlight {
         open[slot(request)]++;
     }
 
-    /** The cycle is in the future. */
-    void pieceEnds(long request, long cycle) {
+    /** The piece's transfer ends before a cycle in the future, and its data can be used a latency later. */
+    void pieceEnds(long request, long transferred, int latency) {
+        long cycle = transferred + latency;
+        paths.transfers(request, transferred);
         endsAt[slot(request)] = Math.max(endsAt[slot(request)], cycle);
         open[slot(request)]--;
         for (; settled < begun && open[slot(settled)] == 0; settled++) {
             lastEnd = Math.max(lastEnd, endsAt[slot(settled)]);
+            paths.settle(settled, lastEnd, lastEnd > endsAt[slot(settled)]);
             endsAt[slot(settled)] = lastEnd;
             settling.raise();
             if (probe != null) probe.requestEnds(lastEnd, fifo);

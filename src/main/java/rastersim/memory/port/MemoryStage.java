@@ -33,8 +33,8 @@ public final class MemoryStage extends Stage {
         for (int i = 0; i < channels.length; i++) {
             Arbiter arbiter = new Arbiter(config, i, clients);
             channels[i] = config.get(MemorySettings.MODEL) == MemoryModel.DRAM
-                    ? new DramChannel(clock, config, arbiter, clients)
-                    : new SimpleChannel(clock, config, arbiter, clients.length);
+                    ? new DramChannel(name, clock, config, arbiter, clients)
+                    : new SimpleChannel(name, clock, config, arbiter, clients.length);
             channels[i].describe(storage, tagBits);
         }
         // A request in flight is known by where its data goes, and a read's tag travels beside its latency.

@@ -2,6 +2,7 @@ package rastersim.memory.port;
 
 import rastersim.clock.Clock;
 import rastersim.clock.Timer;
+import rastersim.clock.path.Tally;
 import rastersim.config.Config;
 import rastersim.config.MemorySettings;
 import rastersim.fixed.Bits;
@@ -18,9 +19,14 @@ final class SimpleChannel extends Channel {
     private final int requestCycles;
     private final Timer transfer;
     private final long[] busCycles;
+    private final Tally requesting;
+    private final Tally transferring;
+    private long freeAt;
 
-    SimpleChannel(Clock clock, Config config, Arbiter arbiter, int clients) {
+    SimpleChannel(String stage, Clock clock, Config config, Arbiter arbiter, int clients) {
         super(clock, config, arbiter);
+        requesting = clock.paths().tally(stage, MemorySettings.MEMORY_REQUEST_CYCLES.key());
+        transferring = clock.paths().tally(stage, MemorySettings.MEMORY_BYTES_PER_CYCLE.key());
         bytesPerCycle = config.get(MemorySettings.MEMORY_BYTES_PER_CYCLE);
         requestCycles = config.get(MemorySettings.MEMORY_REQUEST_CYCLES);
         transfer = new Timer(clock);
@@ -35,6 +41,10 @@ final class SimpleChannel extends Channel {
         int bytes = arbiter.map.run(client);
         int cycles = requestCycles + Bits.divideUp(bytes, bytesPerCycle);
         busCycles[client.number] += cycles;
+        requesting.add(requestCycles);
+        transferring.add(cycles - requestCycles);
+        if (freeAt < clock.now()) busySince = clock.now();
+        freeAt = clock.now() + cycles;
         transfer.start(cycles);
         serve(client, bytes, cycles);
         if (cycles == 1) share(bytesPerCycle - bytes);
@@ -52,8 +62,8 @@ final class SimpleChannel extends Channel {
     }
 
     private void serve(ClientQueue client, int bytes, int cycles) {
-        long end = clock.now() + cycles + (client.isWrite() ? 0 : latency);
-        client.inFlight.pieceEnds(take(client, bytes), end);
+        int delay = client.isWrite() ? 0 : latency;
+        client.inFlight.pieceEnds(take(client, bytes, cycles), clock.now() + cycles, delay);
         arbiter.served(client);
     }
 

@@ -1,7 +1,9 @@
 package rastersim.memory.store;
 
+import org.jspecify.annotations.Nullable;
 import rastersim.clock.Activity;
 import rastersim.clock.Clock;
+import rastersim.clock.path.Tally;
 import rastersim.memory.port.ClientPort;
 
 /** A store of lines that come from memory through one port. An item may claim several. */
@@ -13,12 +15,21 @@ public abstract class LineStore extends Store {
 
     private final Clock clock;
     private final int linesPerCycle;
+    private @Nullable Tally lookups;
+
+    /** Whether twice the ports would have needed a further cycle for the claim in hand too. */
+    private boolean needed = true;
 
     LineStore(Clock clock, ClientPort port, String what, int linesPerCycle) {
         super(clock, what);
         this.clock = clock;
         this.port = port;
         this.linesPerCycle = linesPerCycle;
+    }
+
+    /** Has the cycles counted that a claim takes beyond its first. */
+    public final void countLookupsIn(Tally tally) {
+        lookups = tally;
     }
 
     /** Finds a line or requests it, and holds it for the claim being made; or fails. */
@@ -33,6 +44,8 @@ public abstract class LineStore extends Store {
         }
         for (int looked = 0; !lines.isEmpty(); looked++) {
             if (looked == linesPerCycle) {
+                needed = !needed;
+                if (lookups != null && !needed) lookups.addSpare(1);
                 clock.wakeIn(1);
                 return fail(Activity.BUSY);
             }
@@ -44,6 +57,7 @@ public abstract class LineStore extends Store {
     }
 
     final void close(Claim claim) {
+        needed = true;
         claim.serial = ++claims;
         claim.requests = port.requests();
         claim.line = lastLine;
@@ -51,7 +65,7 @@ public abstract class LineStore extends Store {
 
     /** Whether a place that a claim held last is free. An item may reuse its own, or a large one could never go on. */
     final boolean isFree(long lastClaim) {
-        return isReleased(Math.min(lastClaim, claims)) || fail(Activity.BLOCKED);
+        return isVacated(Math.min(lastClaim, claims)) || fail(Activity.BLOCKED);
     }
 
     final boolean awaitPort() {

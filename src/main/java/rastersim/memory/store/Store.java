@@ -1,8 +1,11 @@
 package rastersim.memory.store;
 
+import org.jspecify.annotations.Nullable;
 import rastersim.clock.Activity;
 import rastersim.clock.Clock;
 import rastersim.clock.ProgressRegister;
+import rastersim.clock.path.Awaited;
+import rastersim.clock.path.Cause;
 
 /**
  * Data that is asked for ahead of its use. One stage claims what an item needs; the item waits in a FIFO, which is what
@@ -10,6 +13,9 @@ import rastersim.clock.ProgressRegister;
  */
 public abstract class Store {
     private final ProgressRegister released;
+
+    /** A wait for one of its places. That is a hazard, unless a setting gives their number. */
+    private @Nullable Awaited room;
 
     /** How many claims have been made. */
     long claims;
@@ -27,6 +33,10 @@ public abstract class Store {
      */
     public final Activity stall() {
         return stall;
+    }
+
+    public final void chargeWaitsTo(Cause lack) {
+        room = released.asRoom(lack);
     }
 
     /** Whether a claim's data is there. */
@@ -48,6 +58,11 @@ public abstract class Store {
 
     final boolean isReleased(long serial) {
         return released.hasReached(serial);
+    }
+
+    /** The same, for a claim whose place is wanted. */
+    final boolean isVacated(long serial) {
+        return room == null ? isReleased(serial) : released.hasReached(serial, room);
     }
 
     /** Notes why a claim fails, and returns false. */

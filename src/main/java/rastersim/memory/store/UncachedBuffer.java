@@ -73,7 +73,7 @@ public final class UncachedBuffer extends Store implements SampleStore {
 
     @Override
     public boolean claim(Quad quad, boolean needsValues, Claim claim) {
-        if (!isRetired(claims + 1 - pending.length)) return false;
+        if (!isRetired(claims + 1 - pending.length, true)) return false;
         int offset = access.offset(quad, 0);
         long earlier = needsValues ? lastPendingAt(offset, quad.mask) : Claim.NONE;
         if (earlier != Claim.NONE) {
@@ -98,14 +98,16 @@ public final class UncachedBuffer extends Store implements SampleStore {
     private long lastPendingAt(int offset, int mask) {
         for (long serial = claims; serial > retired; serial--) {
             Entry entry = entry(serial);
-            if (entry.offset == offset && (entry.mask & mask) != 0) return isRetired(serial) ? Claim.NONE : serial;
+            if (entry.offset == offset && (entry.mask & mask) != 0) {
+                return isRetired(serial, false) ? Claim.NONE : serial;
+            }
         }
         return Claim.NONE;
     }
 
-    private boolean isRetired(long serial) {
+    private boolean isRetired(long serial, boolean wantsItsPlace) {
         if (serial <= retired) return true;
-        if (!isReleased(serial)) return fail(Activity.BLOCKED);
+        if (wantsItsPlace ? !isVacated(serial) : !isReleased(serial)) return fail(Activity.BLOCKED);
         if (!writes.hasEnded(entry(serial).writesUntilOwn)) return fail(Activity.MEMORY);
         retired = serial;
         return true;

@@ -165,7 +165,7 @@ public record Buffer(
                 new TileCache.Contents(layout, shared.setKeys, samples),
                 part);
         shared.add(region, cache);
-        return cache;
+        return part.sized(cache, cacheBytes);
     }
 
     private SampleStore onChip(Part part) {
@@ -200,7 +200,8 @@ public record Buffer(
                         }));
         ClientPort reads = part.connect(queue, layout.ofQuads());
         ClientPort writes = part.connect(writeQueue, layout.ofQuads(), access.writeFormat());
-        return new UncachedBuffer(
-                chip.clock(), reads, writes, access, part.capacity(FramebufferSettings.PENDING), part);
+        int pending = part.capacity(FramebufferSettings.PENDING);
+        return part.sized(
+                new UncachedBuffer(chip.clock(), reads, writes, access, pending, part), FramebufferSettings.PENDING);
     }
 }

@@ -2,8 +2,10 @@ package rastersim.pipeline.backend;
 
 import org.jspecify.annotations.Nullable;
 import rastersim.clock.Activity;
+import rastersim.clock.Clock;
 import rastersim.clock.FifoReader;
 import rastersim.clock.Pool;
+import rastersim.clock.path.Cause;
 import rastersim.config.BackEndSettings;
 import rastersim.config.Config;
 import rastersim.config.FragmentSettings;
@@ -32,6 +34,9 @@ final class FragmentStage extends PipelineStage<Quad, Quad> {
     private final TexelSupply texels;
     private final Lanes lanes;
     private final int mostAway;
+    private final Clock clock;
+    private final Cause noPlace;
+    private final Cause noRegisters;
     private AttributePlanes planes = new AttributePlanes();
 
     /** The FIFO whose oldest quad has had its segment, and waits to claim its texels. */
@@ -57,6 +62,9 @@ final class FragmentStage extends PipelineStage<Quad, Quad> {
         steps = new ShadingSteps(chip);
         texels = new TexelSupply(part, shared);
         mostAway = chip.get(BackEndSettings.FRAGMENT_RETURN_FIFO);
+        clock = chip.clock();
+        noPlace = part.room(BackEndSettings.FRAGMENT_RETURN_FIFO);
+        noRegisters = part.room(FragmentSettings.REGISTERS);
         new StateStorage(part).ofFragmentStage();
         freeRegisters = part.capacity(FragmentSettings.REGISTERS);
         part.holds(Storage.Kind.TABLE, freeRegisters, new QuadLayout(chip.config(), chip.itemSamples()).registerBits());
@@ -104,7 +112,10 @@ final class FragmentStage extends PipelineStage<Quad, Quad> {
 
     /** Each quad that is away has a place in the FIFO by which it returns, so the loop can never block itself. */
     private boolean depart(DrawState state, int returns) {
-        if (away == mostAway || freeRegisters < state.shading.registers) return false;
+        if (away == mostAway || freeRegisters < state.shading.registers) {
+            clock.strand().lack(clock.now(), freeRegisters < state.shading.registers ? noRegisters : noPlace);
+            return false;
+        }
         away++;
         newestReturns = returns;
         freeRegisters -= state.shading.registers;

@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import rastersim.clock.Activity;
 import rastersim.clock.FifoWriter;
 import rastersim.clock.Pool;
+import rastersim.clock.path.Tally;
 import rastersim.config.BackEndSettings;
 import rastersim.config.Choices.HazardPolicy;
 import rastersim.config.Settings;
@@ -17,6 +18,7 @@ import rastersim.memory.Storage;
 import rastersim.memory.store.Cache;
 import rastersim.pipeline.count.Count;
 import rastersim.pipeline.part.Chip;
+import rastersim.pipeline.part.Cost;
 import rastersim.pipeline.part.Ends;
 import rastersim.pipeline.part.Markers;
 import rastersim.pipeline.part.Packet;
@@ -41,7 +43,8 @@ public final class RasterizerStage extends PipelineStage<Shape, Quad> {
     private final @Nullable OwnTiles tiles;
     private final int interval;
     private final int lanes;
-    private final int divideCycles;
+    private final Cost division;
+    private final Tally searching;
     private final Markers markers;
 
     /** Whether a shape waits until all before it have been written. */
@@ -52,6 +55,9 @@ public final class RasterizerStage extends PipelineStage<Shape, Quad> {
     private Packet<Shape> loaded;
     private Packet<Quad> next;
     private boolean planesSent;
+
+    /** With twice the lanes, the last group of steps would have gone on into the next. */
+    private boolean spareGroup;
 
     /** The records are those of the binner, if the shapes come straight from it. */
     public RasterizerStage(
@@ -73,7 +79,8 @@ public final class RasterizerStage extends PipelineStage<Shape, Quad> {
         if (chip.get(BackEndSettings.RASTERIZER_INTERVAL) == 1) part.lanes(BackEndSettings.RASTERIZER_LANES);
         interval = part.interval(BackEndSettings.RASTERIZER_INTERVAL);
         lanes = part.lanes(BackEndSettings.RASTERIZER_LANES);
-        divideCycles = part.interval(BackEndSettings.DIVIDE_CYCLES);
+        division = new Cost(part, BackEndSettings.DIVIDE_CYCLES);
+        searching = part.tally(BackEndSettings.RASTERIZER_LANES);
         markers = part.markers();
         drains = chip.get(Settings.HAZARDS) == HazardPolicy.DRAIN;
         part.capacity(Settings.TILE_SIZE);
@@ -111,7 +118,7 @@ public final class RasterizerStage extends PipelineStage<Shape, Quad> {
             return unit.occupy(interval);
         }
         rasterizer.start(loaded.work, area);
-        int cycles = interval + (rasterizer.hasDivided() ? divideCycles : 0);
+        int cycles = interval + (rasterizer.hasDivided() ? division.pay(1) : 0);
         phase = Phase.WALK;
         if (rasterizer.isDone()) endArea(cycles);
         return unit.occupy(cycles);
@@ -127,6 +134,8 @@ public final class RasterizerStage extends PipelineStage<Shape, Quad> {
             done = rasterizer.isDone();
         }
         counters.add(Count.POSITIONS_VISITED, steps, loaded.work);
+        spareGroup = !found && !done && !spareGroup;
+        if (spareGroup) searching.addSpare(interval);
         Activity activity = found ? send() : unit.occupy(interval);
         if (done) endArea(interval);
         return activity;

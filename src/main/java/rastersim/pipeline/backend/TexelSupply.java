@@ -58,14 +58,18 @@ final class TexelSupply {
         ClientPort port =
                 part.connect(MemorySettings.MEMORY_TEXTURE_FIFO, Placement.ofLines(Region.TEXTURE, lineBytes));
         if (residence == Residence.MEMORY) {
-            return new ReadQueue(clock, port, lineBytes, part.capacity(TextureSettings.PENDING), part);
+            int places = part.capacity(TextureSettings.PENDING);
+            return part.sized(new ReadQueue(clock, port, lineBytes, places, part), TextureSettings.PENDING);
         }
         CacheShape shape = new CacheShape(
                 part.capacity(BackEndSettings.TEXTURE_CACHE_BYTES),
                 lineBytes,
                 part.capacity(BackEndSettings.TEXTURE_WAYS),
                 part.lanes(BackEndSettings.TEXTURE_LINES));
-        return new Cache(clock, port, shape, part);
+        part.capacity(BackEndSettings.TEXTURE_LINE_BYTES);
+        Cache cache = part.sized(new Cache(clock, port, shape, part), BackEndSettings.TEXTURE_CACHE_BYTES);
+        cache.countLookupsIn(part.tally(BackEndSettings.TEXTURE_LINES));
+        return cache;
     }
 
     /** A command that writes to a texture is on its way to the ROP. */

@@ -3,6 +3,7 @@ package rastersim.pipeline.dispatch;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 import rastersim.clock.Activity;
+import rastersim.clock.path.Cause;
 import rastersim.command.Command;
 import rastersim.command.EndFrame;
 import rastersim.command.Marker;
@@ -17,6 +18,7 @@ import rastersim.memory.Storage;
 import rastersim.memory.store.Cache;
 import rastersim.pipeline.host.CommandPort;
 import rastersim.pipeline.part.Chip;
+import rastersim.pipeline.part.Cost;
 import rastersim.pipeline.part.Ends;
 import rastersim.pipeline.part.Markers;
 import rastersim.pipeline.part.Packet;
@@ -40,8 +42,10 @@ public final class DispatchStage extends PipelineStage<Shape, Shape> {
     private final StateRegisters registers = new StateRegisters();
     private final boolean marksEachShape;
     private final int parameterSets;
-    private final int stateCycles;
+    private final Cost registerWrite;
     private final boolean stateDrains;
+    private final boolean writesState;
+    private final Cause noFreeSet;
 
     private @Nullable DrawState loadedState;
     private int registerWrites;
@@ -70,8 +74,10 @@ public final class DispatchStage extends PipelineStage<Shape, Shape> {
         ShapeLayout layout = new ShapeLayout(chip.config());
         loadCycles = state -> port == null ? 1 : port.words(layout.sentBits(state));
         marksEachShape = Markers.followEachPrimitive(chip.config());
-        stateCycles = part.interval(FrontEndSettings.STATE_CYCLES);
+        registerWrite = new Cost(part, FrontEndSettings.STATE_CYCLES);
+        noFreeSet = part.room(FrontEndSettings.PARAMETER_SETS);
         stateDrains = chip.get(FrontEndSettings.STATE_DRAIN);
+        writesState = stateDrains || chip.get(FrontEndSettings.STATE_CYCLES) > 0;
         parameterSets = chip.get(FrontEndSettings.PARAMETER_SETS);
         if (parameterSets > 0) {
             part.capacity(FrontEndSettings.PARAMETER_SETS);
@@ -131,7 +137,7 @@ public final class DispatchStage extends PipelineStage<Shape, Shape> {
         }
         if (registerWrites > 0) {
             if (stateDrains && !isDrained()) return drain();
-            int cycles = registerWrites * stateCycles;
+            int cycles = registerWrite.pay(registerWrites);
             registerWrites = 0;
             if (cycles > 0) return unit.occupy(cycles);
         }
@@ -143,7 +149,7 @@ public final class DispatchStage extends PipelineStage<Shape, Shape> {
 
     private void change(DrawState state) {
         loadedState = state;
-        if (stateCycles > 0 || stateDrains) registerWrites = registers.write(state);
+        if (writesState) registerWrites = registers.write(state);
         if (transfers != null) transfers.plan(state);
     }
 
@@ -153,7 +159,9 @@ public final class DispatchStage extends PipelineStage<Shape, Shape> {
 
     private boolean hasFreeSet() {
         for (Markers backEnd : chip.markers()) {
-            if (!backEnd.haveReleased(markersSent + 1 - parameterSets)) return false;
+            if (backEnd.haveReleased(markersSent + 1 - parameterSets)) continue;
+            chip.clock().strand().lack(chip.clock().now(), noFreeSet);
+            return false;
         }
         return true;
     }

@@ -7,6 +7,7 @@ import rastersim.datapath.clip.Clipper;
 import rastersim.datapath.layout.VertexLayout;
 import rastersim.memory.Storage;
 import rastersim.pipeline.count.Count;
+import rastersim.pipeline.part.Cost;
 import rastersim.pipeline.part.Ends;
 import rastersim.pipeline.part.Packet;
 import rastersim.pipeline.part.PipelineStage;
@@ -21,15 +22,15 @@ public final class ClipperStage extends PipelineStage<Primitive, Primitive> {
 
     private final Clipper clipper;
     private final int interval;
-    private final int planeCycles;
-    private final int vertexCycles;
+    private final Cost plane;
+    private final Cost newVertex;
 
     public ClipperStage(Ends<Primitive, Primitive> ends) {
         super(ends, GeometrySettings.CLIPPER_LATENCY, ends.chip().packets().primitives);
         clipper = ends.chip().arithmetic().clipper(ends.chip());
         interval = ends.part().interval(GeometrySettings.CLIPPER_INTERVAL);
-        planeCycles = ends.part().interval(GeometrySettings.CLIPPER_PLANE_CYCLES);
-        vertexCycles = ends.part().interval(GeometrySettings.CLIPPER_VERTEX_CYCLES);
+        plane = new Cost(ends.part(), GeometrySettings.CLIPPER_PLANE_CYCLES);
+        newVertex = new Cost(ends.part(), GeometrySettings.CLIPPER_VERTEX_CYCLES);
         new StateStorage(ends.part()).ofClipper();
         ends.part()
                 .holds(
@@ -63,7 +64,7 @@ public final class ClipperStage extends PipelineStage<Primitive, Primitive> {
     private Activity cut() {
         int newVertices = clipper.cutNextPlane();
         if (!holdsPrimitive()) counters.add(Count.PRIMITIVES_OUTSIDE, 1, clipper.origin());
-        return unit.occupy(planeCycles + newVertices * vertexCycles);
+        return unit.occupy(plane.pay(1) + newVertex.pay(newVertices));
     }
 
     private boolean holdsPrimitive() {

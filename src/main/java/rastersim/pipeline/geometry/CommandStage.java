@@ -6,6 +6,7 @@ import rastersim.clock.FifoWriter;
 import rastersim.clock.PipelinedUnit;
 import rastersim.clock.Pool;
 import rastersim.clock.Stage;
+import rastersim.clock.path.Tally;
 import rastersim.command.Clear;
 import rastersim.command.Command;
 import rastersim.command.CommandStream;
@@ -24,6 +25,7 @@ import rastersim.pipeline.count.Count;
 import rastersim.pipeline.count.Counters;
 import rastersim.pipeline.part.Chip;
 import rastersim.pipeline.part.CommandReader;
+import rastersim.pipeline.part.Cost;
 import rastersim.pipeline.part.IndexedPrimitive;
 import rastersim.pipeline.part.Packet;
 import rastersim.pipeline.part.Part;
@@ -39,8 +41,9 @@ public final class CommandStage extends Stage implements CommandReader {
     private final Cache indices;
     private final @Nullable FrustumCuller culler;
     private final int interval;
-    private final int drawCycles;
+    private final Cost decoding;
     private final int cullCycles;
+    private final Tally culling;
     private final LineList lines = new LineList();
 
     /** The packet that the next primitive goes into. */
@@ -66,7 +69,8 @@ public final class CommandStage extends Stage implements CommandReader {
         unit = part.unit(output, GeometrySettings.COMMAND_LATENCY);
 
         interval = part.interval(GeometrySettings.COMMAND_INTERVAL);
-        drawCycles = part.interval(GeometrySettings.COMMAND_DRAW_CYCLES);
+        decoding = new Cost(part, GeometrySettings.COMMAND_DRAW_CYCLES);
+        culling = part.tally(GeometrySettings.CULL_CYCLES);
         indices = GeometryCaches.ofIndices(part);
         culler = chip.get(GeometrySettings.CULLING) == Culling.OFF ? null : new FrustumCuller(part, indices.port());
         cullCycles = culler == null ? 0 : part.interval(GeometrySettings.CULL_CYCLES);
@@ -103,7 +107,7 @@ public final class CommandStage extends Stage implements CommandReader {
         endPrimitive += draw.geometry().primitiveCount();
         if (culler != null && cursor.primitive < endPrimitive) culler.start(cursor.state);
         counters.add(Count.DRAWS, 1, cursor);
-        return unit.occupy(drawCycles);
+        return unit.occupy(decoding.pay(1));
     }
 
     private Activity cull(FrustumCuller boxes, int index) {
@@ -112,6 +116,7 @@ public final class CommandStage extends Stage implements CommandReader {
         counters.add(Count.PRIMITIVES_IN, skipped, cursor);
         counters.add(Count.PRIMITIVES_FRUSTUM_CULLED, skipped, cursor);
         cursor.primitive += skipped;
+        culling.add(cullCycles);
         return unit.occupy(cullCycles);
     }
 

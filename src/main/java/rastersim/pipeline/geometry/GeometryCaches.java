@@ -22,19 +22,23 @@ final class GeometryCaches {
 
     static Cache ofIndices(Part part) {
         ClientPort port = part.connect(MemorySettings.MEMORY_INDEX_FIFO, Placement.ofLines(Region.INDEX, LINE_BYTES));
-        return of(part, port, GeometrySettings.INDEX_CACHE_BYTES, LINE_BYTES, part.lanes(GeometrySettings.INDEX_LINES));
+        return ofLines(part, port, GeometrySettings.INDEX_CACHE_BYTES, GeometrySettings.INDEX_LINES);
     }
 
     static Cache ofVertices(Part part) {
         ClientPort port = part.connect(MemorySettings.MEMORY_VERTEX_FIFO, Placement.ofLines(Region.VERTEX, LINE_BYTES));
-        return of(part, port, GeometrySettings.FETCH_CACHE_BYTES, LINE_BYTES, part.lanes(GeometrySettings.FETCH_LINES));
+        return ofLines(part, port, GeometrySettings.FETCH_CACHE_BYTES, GeometrySettings.FETCH_LINES);
+    }
+
+    private static Cache ofLines(
+            Part part, ClientPort port, Setting<Integer> capacity, Setting<Integer> linesPerCycle) {
+        Cache cache = of(part, port, capacity, LINE_BYTES, part.lanes(linesPerCycle));
+        cache.countLookupsIn(part.tally(linesPerCycle));
+        return cache;
     }
 
     static Cache of(Part part, ClientPort port, Setting<Integer> capacity, int lineBytes, int linesPerCycle) {
-        return new Cache(
-                part.chip().clock(),
-                port,
-                new CacheShape(part.capacity(capacity), lineBytes, WAYS, linesPerCycle),
-                part);
+        CacheShape shape = new CacheShape(part.capacity(capacity), lineBytes, WAYS, linesPerCycle);
+        return part.sized(new Cache(part.chip().clock(), port, shape, part), capacity);
     }
 }

@@ -7,6 +7,7 @@ import rastersim.datapath.Shape;
 import rastersim.datapath.setup.Setup;
 import rastersim.datapath.setup.SetupResult;
 import rastersim.pipeline.count.Count;
+import rastersim.pipeline.part.Cost;
 import rastersim.pipeline.part.Ends;
 import rastersim.pipeline.part.Packet;
 import rastersim.pipeline.part.PipelineStage;
@@ -15,14 +16,14 @@ import rastersim.pipeline.part.PipelineStage;
 public final class SetupStage extends PipelineStage<Primitive, Shape> {
     private final Setup setup;
     private final int interval;
-    private final int extraCycles;
+    private final Cost extraStep;
     private int shapesMade;
 
     public SetupStage(Ends<Primitive, Shape> ends) {
         super(ends, GeometrySettings.SETUP_LATENCY, ends.chip().packets().shapes);
         setup = ends.chip().arithmetic().setup(ends.chip(), ends.chip().saturations());
         interval = ends.part().interval(GeometrySettings.SETUP_INTERVAL);
-        extraCycles = ends.part().interval(GeometrySettings.SETUP_EXTRA_CYCLES);
+        extraStep = new Cost(ends.part(), GeometrySettings.SETUP_EXTRA_CYCLES);
     }
 
     @Override
@@ -41,7 +42,7 @@ public final class SetupStage extends PipelineStage<Primitive, Shape> {
             shapesMade = 0;
         }
         if (result == SetupResult.READY) {
-            return unit.issue(shape, interval + Setup.extraSteps(shape.work) * extraCycles);
+            return unit.issue(shape, interval + extraStep.pay(Setup.extraSteps(shape.work)));
         }
         shape.recycle();
         return unit.occupy(interval);

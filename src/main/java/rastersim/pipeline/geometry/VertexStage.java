@@ -1,7 +1,9 @@
 package rastersim.pipeline.geometry;
 
 import rastersim.clock.Activity;
+import rastersim.clock.path.Tally;
 import rastersim.config.GeometrySettings;
+import rastersim.datapath.DrawState;
 import rastersim.datapath.Primitive;
 import rastersim.datapath.layout.VertexLayout;
 import rastersim.fixed.Bits;
@@ -9,6 +11,7 @@ import rastersim.memory.Storage;
 import rastersim.memory.store.Cache;
 import rastersim.pipeline.count.Count;
 import rastersim.pipeline.part.Chip;
+import rastersim.pipeline.part.Cost;
 import rastersim.pipeline.part.Ends;
 import rastersim.pipeline.part.IndexedPrimitive;
 import rastersim.pipeline.part.Packet;
@@ -20,9 +23,10 @@ import rastersim.pipeline.part.StateStorage;
 public final class VertexStage extends PipelineStage<IndexedPrimitive, Primitive> {
     private final Cache cache;
     private final PostTransformCache vertices;
-    private final int interval;
+    private final Cost pass;
     private final int lanes;
-    private final int instructionCycles;
+    private final Cost instruction;
+    private final Tally turns;
 
     public VertexStage(Ends<IndexedPrimitive, Primitive> ends, Cache cache) {
         super(ends, GeometrySettings.VERTEX_LATENCY, ends.chip().packets().primitives);
@@ -30,9 +34,10 @@ public final class VertexStage extends PipelineStage<IndexedPrimitive, Primitive
         this.cache = cache;
         int slots = VertexReuse.slots(chip.config());
         vertices = chip.arithmetic().postTransformCache(chip, slots);
-        interval = ends.part().interval(GeometrySettings.VERTEX_INTERVAL);
+        pass = new Cost(ends.part(), GeometrySettings.VERTEX_INTERVAL);
         lanes = ends.part().lanes(GeometrySettings.VERTEX_LANES);
-        instructionCycles = ends.part().interval(GeometrySettings.VERTEX_INSTRUCTION_CYCLES);
+        instruction = new Cost(ends.part(), GeometrySettings.VERTEX_INSTRUCTION_CYCLES);
+        turns = ends.part().tally(GeometrySettings.VERTEX_LANES);
         new StateStorage(ends.part()).ofVertexStage();
         ends.part().capacity(GeometrySettings.VERTEX_CACHE_ENTRIES);
         ends.part().holds(Storage.Kind.POST_TRANSFORM_CACHE, slots, new VertexLayout(chip.config()).vertexBits());
@@ -53,8 +58,17 @@ public final class VertexStage extends PipelineStage<IndexedPrimitive, Primitive
         int transformed = Integer.bitCount(corners.missing);
         counters.add(Count.VERTICES_TRANSFORMED, transformed, corners);
         counters.add(Count.VERTICES_REUSED, corners.count - transformed, corners);
-        int cycles = corners.state.vertex.passes * interval + corners.state.vertex.instructions * instructionCycles;
+        int cycles = cycles(corners.state, transformed);
         head.recycle();
-        return unit.issue(result, Math.max(1, (lanes == 1 ? transformed : Bits.divideUp(transformed, lanes)) * cycles));
+        return unit.issue(result, Math.max(1, cycles));
+    }
+
+    /** The lanes take the vertices in turns. */
+    private int cycles(DrawState state, int vertices) {
+        int count = lanes == 1 ? vertices : Bits.divideUp(vertices, lanes);
+        int cycles = pass.pay(count * state.vertex.passes) + instruction.pay(count * state.vertex.instructions);
+        // Of two or three turns, twice the lanes would save one.
+        if (count > 1) turns.addSpare(count == 2 ? cycles / 2 : cycles / 3);
+        return cycles;
     }
 }

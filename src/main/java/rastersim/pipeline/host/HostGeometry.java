@@ -1,6 +1,7 @@
 package rastersim.pipeline.host;
 
 import java.util.BitSet;
+import rastersim.clock.path.Tally;
 import rastersim.config.Choices.HostWork;
 import rastersim.config.FrontEndSettings;
 import rastersim.datapath.DrawState;
@@ -25,6 +26,7 @@ final class HostGeometry {
     private final Setup setup;
     private final int vertexCycles;
     private final int triangleCycles;
+    private final Tally transforming;
     private final BitSet transformed = new BitSet();
 
     /** The draw in hand and its next primitive. */
@@ -48,6 +50,7 @@ final class HostGeometry {
         setup = chip.arithmetic().setup(chip, sendsShapes ? chip.saturations() : new Saturations());
         triangleCycles = part.interval(FrontEndSettings.HOST_TRIANGLE_CYCLES);
         vertexCycles = part.interval(FrontEndSettings.HOST_VERTEX_CYCLES);
+        transforming = part.tally(FrontEndSettings.HOST_VERTEX_CYCLES);
     }
 
     void start(DrawState state) {
@@ -110,6 +113,7 @@ final class HostGeometry {
             if (!transformed.get(vertex)) fresh++;
             transformed.set(vertex);
         }
+        transforming.add((long) fresh * vertexCycles);
         cycles += triangleCycles + (long) fresh * vertexCycles;
         counters.add(Count.PRIMITIVES_IN, 1, out);
         counters.add(Count.VERTICES_TRANSFORMED, fresh, out);

@@ -107,6 +107,7 @@ public final class Board {
     private MemoryStage memory(Part part) {
         if (chip.get(MemorySettings.MODEL) == MemoryModel.DRAM) {
             part.lanes(DramSettings.MHZ);
+            part.lanes(DramSettings.BUS_BITS);
             part.capacity(DramSettings.QUEUE);
             part.capacity(DramSettings.BANK_QUEUE);
         } else {

@@ -2,11 +2,13 @@ package rastersim.pipeline.part;
 
 import rastersim.clock.Clock;
 import rastersim.clock.DelayedCount;
+import rastersim.clock.path.Cause;
 import rastersim.config.BackEndSettings;
 import rastersim.config.Choices.HazardPolicy;
 import rastersim.config.Choices.ReleasePoint;
 import rastersim.config.Config;
 import rastersim.config.FrontEndSettings;
+import rastersim.config.Setting;
 import rastersim.config.Settings;
 
 /** What the markers in one back end have passed: the stage that releases parameters, and the end of the ROP. */
@@ -21,8 +23,17 @@ public final class Markers {
         released = new DelayedCount(
                 clock,
                 config.get(FrontEndSettings.RELEASE_CYCLES) + (release == ReleasePoint.ROP ? inRop : 0),
+                delay(clock, FrontEndSettings.RELEASE_CYCLES),
                 "a set of parameters to be released");
-        retired = new DelayedCount(clock, inRop + config.get(FrontEndSettings.DRAIN_CYCLES), "the back end to drain");
+        retired = new DelayedCount(
+                clock,
+                inRop + config.get(FrontEndSettings.DRAIN_CYCLES),
+                delay(clock, FrontEndSettings.DRAIN_CYCLES),
+                "the back end to drain");
+    }
+
+    private static Cause delay(Clock clock, Setting<Integer> cycles) {
+        return clock.paths().cause(Cause.Kind.HAZARD, "", cycles.key());
     }
 
     /** Whether every primitive has a marker behind it. */

@@ -8,6 +8,8 @@ import rastersim.clock.FifoReader;
 import rastersim.clock.FifoWriter;
 import rastersim.clock.ItemFormat;
 import rastersim.clock.PipelinedUnit;
+import rastersim.clock.path.Cause;
+import rastersim.clock.path.Tally;
 import rastersim.config.Setting;
 import rastersim.datapath.Work;
 import rastersim.memory.Storage;
@@ -15,6 +17,7 @@ import rastersim.memory.StorageSink;
 import rastersim.memory.port.ClientPort;
 import rastersim.memory.port.Placement;
 import rastersim.memory.port.Request;
+import rastersim.memory.store.Store;
 import rastersim.pipeline.netlist.Block;
 import rastersim.pipeline.netlist.SettingUse;
 
@@ -56,6 +59,22 @@ public final class Part implements StorageSink {
 
     public int capacity(Setting<Integer> setting) {
         return use(setting, SettingUse.Effect.CAPACITY);
+    }
+
+    /** For a rate that decides only a part of the stage's work: counts that part. */
+    public Tally tally(Setting<Integer> rate) {
+        return chip().clock().paths().tally(name(), rate.key());
+    }
+
+    /** What a wait for the room that a setting gives is charged to. */
+    public Cause room(Setting<Integer> size) {
+        return chip().clock().paths().room(name(), size.key());
+    }
+
+    /** Notes which setting gives a store its places. */
+    public <S extends Store> S sized(S store, Setting<Integer> size) {
+        store.chargeWaitsTo(room(size));
+        return store;
     }
 
     private int use(Setting<Integer> setting, SettingUse.Effect effect) {

@@ -6,12 +6,14 @@ import rastersim.clock.FifoReader;
 import rastersim.clock.ProgressRegister;
 import rastersim.clock.Stage;
 import rastersim.clock.Timer;
+import rastersim.clock.path.Tally;
 import rastersim.config.TransferSettings;
 import rastersim.fixed.Bits;
 import rastersim.memory.Region;
 import rastersim.memory.Storage;
 import rastersim.memory.port.ClientPort;
 import rastersim.memory.port.Placement;
+import rastersim.pipeline.part.Cost;
 import rastersim.pipeline.part.Part;
 
 /** Does one transfer at a time: a clear of on-chip RAM some samples a cycle, or bursts to or from memory. */
@@ -21,12 +23,13 @@ public final class TransferStage extends Stage {
     private final ClientPort port;
     private final Timer working;
     private final int clearPixels;
-    private final int clearCycles;
-    private final int copyCycles;
+    private final Tally clearing;
+    private final Cost clearStart;
+    private final Cost copyStart;
     private final int burstBytes;
-    private final int loadCycles;
+    private final Cost loadStart;
     private final int pageBytes;
-    private final int pageCycles;
+    private final Cost page;
 
     private @Nullable Transfer transfer;
 
@@ -42,12 +45,13 @@ public final class TransferStage extends Stage {
         port = part.connect(TransferSettings.MEMORY_FIFO, Placement.of(Region.COLOR, address -> address));
         working = new Timer(part.chip().clock());
         clearPixels = part.lanes(TransferSettings.CLEAR_PIXELS);
-        clearCycles = part.interval(TransferSettings.CLEAR_CYCLES);
-        copyCycles = part.interval(TransferSettings.COPY_CYCLES);
+        clearing = part.tally(TransferSettings.CLEAR_PIXELS);
+        clearStart = new Cost(part, TransferSettings.CLEAR_CYCLES);
+        copyStart = new Cost(part, TransferSettings.COPY_CYCLES);
         burstBytes = part.capacity(TransferSettings.BURST_BYTES);
-        loadCycles = part.interval(TransferSettings.LOAD_CYCLES);
+        loadStart = new Cost(part, TransferSettings.LOAD_CYCLES);
         pageBytes = part.capacity(TransferSettings.PAGE_BYTES);
-        pageCycles = part.interval(TransferSettings.PAGE_CYCLES);
+        page = new Cost(part, TransferSettings.PAGE_CYCLES);
         part.holds(Storage.Kind.REGISTERS, 1, Transfer.FORMAT.widthBits());
     }
 
@@ -69,10 +73,11 @@ public final class TransferStage extends Stage {
         transfer = next;
         done = 0;
         int fixed = switch (next.kind()) {
-            case CLEAR_CHIP, CLEAR_MEMORY -> clearCycles;
-            case STORE, LOAD -> copyCycles;
-            case LOAD_TEXTURE -> loadCycles;
+            case CLEAR_CHIP, CLEAR_MEMORY -> clearStart.pay(1);
+            case STORE, LOAD -> copyStart.pay(1);
+            case LOAD_TEXTURE -> loadStart.pay(1);
         };
+        if (next.kind() == Transfer.Kind.CLEAR_CHIP) clearing.add(next.samples() / clearPixels);
         return work(1 + fixed - TransferSettings.LEAST_START_CYCLES);
     }
 
@@ -83,12 +88,10 @@ public final class TransferStage extends Stage {
         done += bytes;
         if (kind == Transfer.Kind.LOAD || kind == Transfer.Kind.LOAD_TEXTURE) port.read(address, bytes);
         else port.write(address, bytes);
-        return work(
-                switch (kind) {
-                    case LOAD_TEXTURE -> pageCycles;
-                    case CLEAR_MEMORY -> Bits.divideUp(Byte.SIZE * bytes, current.sampleBits() * clearPixels);
-                    default -> 1;
-                });
+        if (kind != Transfer.Kind.CLEAR_MEMORY) return work(kind == Transfer.Kind.LOAD_TEXTURE ? page.pay(1) : 1);
+        int cycles = Bits.divideUp(Byte.SIZE * bytes, current.sampleBits() * clearPixels);
+        clearing.add(cycles);
+        return work(cycles);
     }
 
     private Activity finish() {

@@ -1,0 +1,181 @@
+package rastersim.clock.path;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+
+/** Keeps the paths of all the stages of one clock, and reads off the one that ends a frame. */
+public final class PathTracker {
+    /** Stretches that are added between two compactions, at the least. */
+    private static final int BATCH = 1 << 14;
+
+    private static final long[] NOTHING = {};
+
+    private final List<Cause> causes = new ArrayList<>();
+    private final List<Mark> marks = new ArrayList<>();
+    private final List<Strand> strands = new ArrayList<>();
+    private final List<Tally> tallies = new ArrayList<>();
+    private final Compactor compactor = new Compactor(2 * BATCH);
+    private Stretches stretches = new Stretches(2 * BATCH);
+    private int limit = BATCH;
+    private int longestLatency = 1;
+
+    // The last stop of the clock, and each cause's cycles up to the end of each frame.
+    private final Mark end = mark();
+    private final List<long[]> totals = new ArrayList<>();
+
+    public Cause cause(Cause.Kind kind, String owner) {
+        return cause(kind, owner, "");
+    }
+
+    /** A lack of the room that a setting gives. */
+    public Cause room(String owner, String setting) {
+        return cause(Cause.Kind.ROOM, owner, setting);
+    }
+
+    public Cause cause(Cause.Kind kind, String owner, String setting) {
+        Cause cause = new Cause(causes.size(), kind, owner, setting);
+        causes.add(cause);
+        return cause;
+    }
+
+    public Mark mark() {
+        Mark mark = new Mark();
+        marks.add(mark);
+        return mark;
+    }
+
+    /** A power of two of them, and more than that many. */
+    public Mark[] ring(int marked) {
+        return Stream.generate(this::mark)
+                .limit(Integer.highestOneBit(marked) * 2L)
+                .toArray(Mark[]::new);
+    }
+
+    /** A stage that is yet to be added has a unit whose results take that long. */
+    public void expectLatency(int cycles) {
+        longestLatency = Math.max(longestLatency, cycles);
+    }
+
+    /** For a path that is not a stage's, and is taken over no later than in the next cycle. */
+    public Trail trail() {
+        return new Trail(this, 1);
+    }
+
+    public Strand strand(String stage) {
+        Strand strand = new Strand(this, stage, new Trail(this, longestLatency));
+        strand.restart(0);
+        strands.add(strand);
+        return strand;
+    }
+
+    public Tally tally(String stage, String setting) {
+        Tally tally = new Tally(stage, setting);
+        tallies.add(tally);
+        return tally;
+    }
+
+    /** Puts a mark on another's path, continued from some cycle on by a cause. */
+    public void extend(Mark mark, Mark from, long start, Cause cause, long relief) {
+        mark.stretch = add(from.stretch, start, cause, relief);
+    }
+
+    int add(int earlier, long start, Cause cause, long relief) {
+        return stretches.add(earlier, start, cause.number(), relief);
+    }
+
+    long lastStop() {
+        return end.leftAt;
+    }
+
+    /** To be called between cycles, with the timeline's interval. */
+    public void tidy(long now, long interval) {
+        if (stretches.holdsMoreThan(limit)) compact(now, interval);
+    }
+
+    private void compact(long now, long interval) {
+        stretches = compactor.compact(stretches, marks, now, interval, causes.size());
+        limit = stretches.size() + Math.max(BATCH, 4 * stretches.size());
+    }
+
+    /** How many stretches are held. */
+    public int size() {
+        return stretches.size();
+    }
+
+    /** The clock has been stopped before this cycle, on a mark's path. All later paths begin with that one. */
+    public void restart(Mark last, long now) {
+        end.set(last, now, Mark.KEPT);
+        for (Mark mark : marks) mark.set(end, Math.max(mark.leftAt, now), mark.dueAt);
+        strands.forEach(strand -> strand.restart(now));
+    }
+
+    /** The last stop has ended a frame. */
+    public void endFrame() {
+        long[] total = new long[causes.size()];
+        readBack((stretch, until) -> total[stretches.cause(stretch)] += until - stretches.start(stretch));
+        totals.add(total);
+    }
+
+    /** The number of values that {@link #readTallies} gives. */
+    public int tallyValues() {
+        return 2 * tallies.size();
+    }
+
+    public void readTallies(long[] values, int from) {
+        for (int i = 0; i < tallies.size(); i++) {
+            values[from + 2 * i] = tallies.get(i).cycles;
+            values[from + 2 * i + 1] = tallies.get(i).spare;
+        }
+    }
+
+    /**
+     * Up to the last frame's end. It is given what {@link #readTallies} wrote, from some index on, after each interval.
+     */
+    public CriticalPath criticalPath(long interval, List<long[]> readings, int from) {
+        CriticalPath.Charge[] byNumber = new CriticalPath.Charge[causes.size()];
+        readBack((stretch, until) -> {
+            long start = stretches.start(stretch);
+            int cause = stretches.cause(stretch);
+            if (start == until) return;
+            if (byNumber[cause] == null) {
+                byNumber[cause] = new CriticalPath.Charge(
+                        causes.get(cause), new long[readings.size()], new long[readings.size()], rises(totals, cause));
+            }
+            byNumber[cause].relief()[(int) (start / interval)] += stretches.relief(stretch);
+            for (long at = start; at < until; at = (at & -interval) + interval) {
+                byNumber[cause].cycles()[(int) (at / interval)] += Math.min(until, (at & -interval) + interval) - at;
+            }
+        });
+        List<CriticalPath.Tallied> counted = new ArrayList<>();
+        for (int i = 0; i < tallies.size(); i++) {
+            Tally tally = tallies.get(i);
+            long[] cycles = tally.cycles == 0 ? NOTHING : rises(readings, from + 2 * i);
+            long[] spare = tally.spare == 0 ? NOTHING : rises(readings, from + 2 * i + 1);
+            counted.add(new CriticalPath.Tallied(tally.stage, tally.setting, cycles, spare));
+        }
+        return new CriticalPath(Stream.of(byNumber).filter(Objects::nonNull).toList(), counted);
+    }
+
+    /** By how much one column rises in each row. */
+    private static long[] rises(List<long[]> rows, int column) {
+        long[] rises = new long[rows.size()];
+        for (int row = 0; row < rises.length; row++) {
+            rises[row] = rows.get(row)[column] - (row == 0 ? 0 : rows.get(row - 1)[column]);
+        }
+        return rises;
+    }
+
+    private interface StretchReader {
+        void read(int stretch, long until);
+    }
+
+    private void readBack(StretchReader reader) {
+        long until = end.leftAt;
+        for (int at = end.stretch; at != Stretches.ROOT; at = stretches.earlier(at)) {
+            reader.read(at, until);
+            until = stretches.start(at);
+        }
+    }
+}

@@ -1,0 +1,25 @@
+package rastersim.clock.path;
+
+/** Counts the part of a stage's work whose length one setting decides. */
+public final class Tally {
+    final String stage;
+    final String setting;
+    long cycles;
+    long spare;
+
+    Tally(String stage, String setting) {
+        this.stage = stage;
+        this.setting = setting;
+    }
+
+    /** A step of that many cycles, which twice the lanes would halve, rounding up. */
+    public void add(long step) {
+        cycles += step;
+        spare += step >> 1;
+    }
+
+    /** Cycles that twice the lanes would save. */
+    public void addSpare(int saved) {
+        spare += saved;
+    }
+}
