@@ -29,6 +29,10 @@ public final class Clock {
     private @Nullable ClockProbe probe;
     private long now;
     private int ticking;
+
+    /** Of the first 64 stages, those due in the next cycle. Most alarms are such, and take this short way. */
+    private long awakeNext;
+
     private boolean stopping;
 
     public Clock(Schedule schedule) {
@@ -80,7 +84,8 @@ public final class Clock {
 
     /** Has the stage that is ticking ticked again that many cycles from now, at least 1. */
     public void wakeIn(long cycles) {
-        alarms.set(ticking, now, now + cycles);
+        if (cycles == 1) wakeNext(ticking);
+        else alarms.set(ticking, now, now + cycles);
     }
 
     /** The stage that is ticking is taken for that many cycles, at least 1, and is ticked again after them. */
@@ -104,7 +109,7 @@ public final class Clock {
         boolean fast = schedule.equals(Schedule.FAST);
         stopping = false;
         for (long i = 0; i < ticks && !stopping; i++) {
-            long next = alarms.next(now);
+            long next = awakeNext != 0 ? now : alarms.next(now);
             if (next == Alarms.NEVER) throw deadlock();
             if (schedule.skipsIdle()) now = next;
             timeline.advanceTo(now);
@@ -117,9 +122,17 @@ public final class Clock {
         return stopping;
     }
 
+    private long takeDue(int firstStage) {
+        long due = alarms.take(now, firstStage);
+        if (firstStage > 0) return due;
+        due |= awakeNext;
+        awakeNext = 0;
+        return due;
+    }
+
     private void tickAwake() {
         for (int first = 0; first < stageAt.length; first += Long.SIZE) {
-            for (long awake = alarms.take(now, first); awake != 0; awake &= awake - 1) {
+            for (long awake = takeDue(first); awake != 0; awake &= awake - 1) {
                 tick(first + Long.numberOfTrailingZeros(awake));
             }
         }
@@ -129,7 +142,7 @@ public final class Clock {
         List<Integer> order = new ArrayList<>();
         long awake = 0;
         for (int stage = 0; stage < stageAt.length; stage++) {
-            if (stage % Long.SIZE == 0) awake = alarms.take(now, stage);
+            if (stage % Long.SIZE == 0) awake = takeDue(stage);
             if (!schedule.skipsIdle() || (awake & 1L << stage) != 0) order.add(stage);
         }
         if (schedule.shuffle() != null) Collections.shuffle(order, schedule.shuffle());
@@ -171,7 +184,8 @@ public final class Clock {
     }
 
     void wakeNext(int stage) {
-        alarms.setNear(stage, now + 1);
+        if (stage < Long.SIZE) awakeNext |= 1L << stage;
+        else alarms.setNear(stage, now + 1);
     }
 
     @Nullable

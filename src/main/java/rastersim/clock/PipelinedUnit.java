@@ -44,13 +44,17 @@ public final class PipelinedUnit<T> {
         if (delay == 0 && output.awaitRoom()) {
             output.push(result);
         } else {
-            long due = clock.now() + delay;
-            if (issued == retired) oldestDueAt = due;
-            dueAt[issued++ & (dueAt.length - 1)] = due;
-            results.add(result);
-            if (delay > 0) clock.wakeIn(delay);
+            hold(result, delay, cycles);
         }
         return occupy(cycles);
+    }
+
+    private void hold(T result, int delay, int cycles) {
+        long due = clock.now() + delay;
+        if (issued == retired) oldestDueAt = due;
+        dueAt[issued++ & (dueAt.length - 1)] = due;
+        results.add(result);
+        if (delay > 0 && delay != cycles) clock.wakeIn(delay);
     }
 
     /** Starts work of that many cycles that gives no result. */
