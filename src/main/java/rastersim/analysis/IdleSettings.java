@@ -2,6 +2,8 @@ package rastersim.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import rastersim.config.BackEndSettings;
 import rastersim.config.Choices.ClearMethod;
 import rastersim.config.Choices.Culling;
@@ -11,6 +13,7 @@ import rastersim.config.Choices.PipelineMode;
 import rastersim.config.Choices.Residence;
 import rastersim.config.Config;
 import rastersim.config.ConfigWriter;
+import rastersim.config.FragmentSettings;
 import rastersim.config.FramebufferSettings;
 import rastersim.config.FrontEndSettings;
 import rastersim.config.GeometrySettings;
@@ -20,7 +23,10 @@ import rastersim.config.Setting;
 import rastersim.config.Settings;
 import rastersim.config.TextureSettings;
 import rastersim.config.VideoMode;
+import rastersim.pipeline.backend.Buffer;
+import rastersim.pipeline.dispatch.DispatchStage;
 import rastersim.pipeline.part.Lanes;
+import rastersim.pipeline.transfer.TransferPlanner;
 
 /** Finds settings that can have no effect in a design, and says why. */
 public final class IdleSettings {
@@ -35,6 +41,9 @@ public final class IdleSettings {
             return setting.key() + " is " + ConfigWriter.value(config, setting);
         }
     }
+
+    /** Keys of a part that is left out for a reason which takes several settings to tell. */
+    private record Absence(String keys, Predicate<Config> applies, String reason) {}
 
     /** A unit takes one item a cycle, and does at most that many operations on each of its fragments. */
     private record LaneLimit(Setting<Integer> lanes, int operations) {}
@@ -87,6 +96,28 @@ public final class IdleSettings {
                     Residence.CACHED,
                     Residence.MEMORY));
 
+    private static final List<Absence> ABSENCES = List.of(
+            new Absence(
+                    "framebuffer\\.chip_pixels",
+                    config -> !hasBuffer(config, Residence.ON_CHIP),
+                    "no buffer is on chip"),
+            new Absence(
+                    "framebuffer\\.pending",
+                    config -> !hasBuffer(config, Residence.MEMORY),
+                    "no buffer is in memory without a cache"),
+            new Absence(
+                    "transfer\\..*|fifo\\.(memory_)?transfer",
+                    config -> !TransferPlanner.isNeeded(config),
+                    "clears are fast and nothing is copied to or from the chip"),
+            new Absence(
+                    "dispatch\\.(latency|drain_cycles)|fifo\\.dispatch",
+                    config -> !DispatchStage.isNeeded(config),
+                    "no primitive has to wait for a parameter set, a change of state or a transfer"),
+            new Absence(
+                    "fifo\\.fragment_return",
+                    config -> !config.get(FragmentSettings.PROGRAMS) && config.get(FragmentSettings.REGISTERS) == 0,
+                    "no quad can come back for more shading"));
+
     private static final List<LaneLimit> LANE_LIMITS =
             List.of(new LaneLimit(BackEndSettings.EARLY_Z_LANES, 1), new LaneLimit(BackEndSettings.ROP_LANES, 3));
 
@@ -105,16 +136,39 @@ public final class IdleSettings {
         List<String> warnings = new ArrayList<>();
         for (Setting<?> setting : Settings.all()) {
             if (!config.isGiven(setting) || config.get(setting).equals(Config.DEFAULT.get(setting))) continue;
-            switchedOff(config, setting).stream()
+            Stream<String> absent = ABSENCES.stream()
+                    .filter(each ->
+                            setting.key().matches(each.keys()) && each.applies().test(config))
+                    .map(Absence::reason);
+            Stream.concat(switchedOff(config, setting).stream().map(off -> off.state(config)), absent)
                     .findFirst()
-                    .ifPresent(
-                            off -> warnings.add(stated(config, setting) + " has no effect while " + off.state(config)));
+                    .ifPresent(reason -> warnings.add(stated(config, setting) + " has no effect while " + reason));
         }
-        boolean onChip = config.get(FramebufferSettings.COLOR) == Residence.ON_CHIP
-                || config.get(FramebufferSettings.DEPTH) == Residence.ON_CHIP;
-        if (!onChip && config.get(FramebufferSettings.CHIP_PIXELS) > 0) {
-            warnings.add(stated(config, FramebufferSettings.CHIP_PIXELS) + " has no effect while no buffer is on chip");
+        warnings.addAll(ofLanes(config));
+        warnings.addAll(ofWays(config));
+        return warnings;
+    }
+
+    private static boolean hasBuffer(Config config, Residence residence) {
+        return config.get(FramebufferSettings.COLOR) == residence || config.get(FramebufferSettings.DEPTH) == residence;
+    }
+
+    private static List<String> ofWays(Config config) {
+        List<String> warnings = new ArrayList<>();
+        for (Buffer buffer : List.of(Buffer.DEPTH, Buffer.COLOR)) {
+            int tiles = config.get(buffer.cacheBytes()) / buffer.tileBytes(config);
+            int ways = config.get(buffer.ways());
+            if (ways > Math.max(tiles, buffer.ways().defaultValue())
+                    && config.get(buffer.residence()) == Residence.CACHED) {
+                warnings.add(stated(config, buffer.ways()) + " has no effect beyond " + tiles
+                        + ": the cache holds only that many tiles");
+            }
         }
+        return warnings;
+    }
+
+    private static List<String> ofLanes(Config config) {
+        List<String> warnings = new ArrayList<>();
         int samples = Lanes.itemSamples(config);
         for (LaneLimit limit : LANE_LIMITS) {
             int useful = samples * limit.operations();

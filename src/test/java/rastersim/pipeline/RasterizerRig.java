@@ -59,7 +59,7 @@ public final class RasterizerRig {
                                 new Ends<>(part, shapes, quads), planes, null, new SharedParts(chip)));
         clock.add(fitful(0.3, this::pushShape));
         clock.add(fitful(1, this::popQuad));
-        clock.add(fitful(0.12, this::popPlanes));
+        clock.add(fitful(0.08, this::popPlanes));
     }
 
     private <T> Fifo<T> fifo(Config config, Setting<Integer> depth, ItemFormat<T> format) {

@@ -118,6 +118,11 @@ class StorageTest {
                 .startsWith("rop.lanes = 32 has no effect beyond 12: the stage takes one quad a cycle");
         assertThat(IdleSettings.warnings(Traces.design("dram.queue=4")))
                 .containsExactly("dram.queue = 4 has no effect while memory.model is simple");
+        assertThat(IdleSettings.warnings(Traces.design("transfer.burst_bytes=16", "color_cache.ways=64")))
+                .containsExactly(
+                        "transfer.burst_bytes = 16 has no effect while "
+                                + "clears are fast and nothing is copied to or from the chip",
+                        "color_cache.ways = 64 has no effect beyond 32: the cache holds only that many tiles");
         for (String preset : ConfigReader.PRESETS) {
             assertThat(IdleSettings.warnings(ConfigReader.read(preset, Config.DEFAULT)))
                     .as(preset)

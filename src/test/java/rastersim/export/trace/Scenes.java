@@ -37,6 +37,14 @@ final class Scenes {
             "frustum_culled",
             "written");
 
+    private static final int PAIRINGS = 12;
+
+    private static final List<String> MACHINES = List.of(
+            "host.geometry=setup dispatch.parameter_sets=1 rasterizer.traversal=serpentine rasterizer.tie_rule=none "
+                    + "rasterizer.sample_position=corner",
+            "host.geometry=transform framebuffer.color=on-chip framebuffer.chip_pixels=1024 framebuffer.clear=write",
+            "pipeline.backends=3 scanout.mode=640x480 framebuffer.depth=memory framebuffer.clear=write");
+
     private Scenes() {}
 
     private static String triangle(double depth) {
@@ -47,8 +55,16 @@ final class Scenes {
         return Traces.of(RandomScene.text(new Random(seed)));
     }
 
-    /** Seeds 0 to 11 give every pairing of pipeline mode with samples and with clipper. */
+    /**
+     * Seeds 0 to 11 give every pairing of pipeline mode with samples and with clipper, and later ones other machines.
+     */
     static Config design(int seed) {
+        return seed < PAIRINGS
+                ? pairing(seed)
+                : Traces.change(pairing(seed), MACHINES.get(seed - PAIRINGS).split(" "));
+    }
+
+    private static Config pairing(int seed) {
         return Traces.design(
                 "pipeline.mode=" + (seed % 2 == 0 ? "immediate" : "binned"),
                 "pipeline.samples=" + (seed % 4 < 2 ? 1 : 4),
@@ -64,6 +80,6 @@ final class Scenes {
     }
 
     static IntStream seeds() {
-        return IntStream.range(0, 12);
+        return IntStream.range(0, PAIRINGS + MACHINES.size());
     }
 }

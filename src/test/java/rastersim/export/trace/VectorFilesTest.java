@@ -18,6 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import rastersim.clock.FifoStats;
 import rastersim.clock.Schedule;
+import rastersim.config.BackEndSettings;
 import rastersim.export.trace.file.HexWord;
 import rastersim.export.trace.watch.CycleRange;
 import rastersim.pipeline.count.Count;
@@ -56,15 +57,19 @@ class VectorFilesTest {
             assertThat(lines(run, fifo.name()))
                     .hasSize((int) fifo.pushes())
                     .allMatch(line -> line.length() == (fifo.widthBits() + 3) / 4);
-            long waited = 0;
+            // A display's FIFO still holds bursts when the run ends.
+            long waited = (fifo.pushes() - lines(run, fifo.name() + ".pop").size()) * (run.cycles() - 1);
             for (String cycle : lines(run, fifo.name() + ".pop")) waited += Long.parseLong(cycle, 16);
             for (String cycle : lines(run, fifo.name() + ".push")) waited -= Long.parseLong(cycle, 16);
             assertThat(waited).as("Little's law").isEqualTo(fifo.occupancySum());
         }
-        assertThat(field(run, "depth_cache", "mask").stream()
+        assertThat(run.result().netlist().links().stream()
+                        .filter(link -> link.depthSetting().equals(BackEndSettings.DEPTH_CACHE_FIFO))
+                        .flatMap(link -> field(run, link.name(), "mask").stream())
                         .mapToLong(Long::bitCount)
                         .sum())
-                .isEqualTo(run.result().totals().get(Count.FRAGMENTS_RASTERIZED));
+                .isEqualTo(run.result().totals().get(Count.FRAGMENTS_RASTERIZED)
+                        - run.result().totals().get(Count.FRAGMENTS_OUTSIDE));
         assertThat(run.text("vectors/vectors.vh")
                         .lines()
                         .filter(line -> line.startsWith("`define"))

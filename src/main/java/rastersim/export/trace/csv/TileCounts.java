@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import rastersim.datapath.Box;
 import rastersim.datapath.Frame;
 import rastersim.datapath.Quad;
+import rastersim.datapath.Shape;
 import rastersim.datapath.TileGrid;
 import rastersim.datapath.Work;
 import rastersim.export.trace.file.CsvFile;
@@ -42,8 +44,17 @@ public final class TileCounts implements Recorder {
 
     @Override
     public void counted(long cycle, Count count, long amount, @Nullable Work work) {
-        if (!(work instanceof Quad quad) || !range.contains(cycle)) return;
-        int index = grid.tileAt(quad.x, quad.y);
+        if (!range.contains(cycle)) return;
+        if (work instanceof Quad quad) {
+            add(grid.tileAt(quad.x, quad.y), cycle, count, amount);
+        } else if (work instanceof Shape shape && COUNTS.contains(count)) {
+            // Fragments past the border have no tile, and count in the nearest one.
+            Box bounds = shape.state.bounds;
+            add(grid.tileAt(bounds.right - 1, Math.min(shape.reach.top, bounds.bottom - 1)), cycle, count, amount);
+        }
+    }
+
+    private void add(int index, long cycle, Count count, long amount) {
         Tile tile = tiles[index];
         if (tile == null) {
             tile = new Tile();
