@@ -403,6 +403,10 @@
                 <includes>
                   <include>rastersim.api</include>
                 </includes>
+                <!-- The release's hidden classes extend internal ones, which may have moved. -->
+                <ignoreMissingClassesByRegularExpressions>
+                  <ignoreMissingClassesByRegularExpression>rastersim\.(?!api\.).*</ignoreMissingClassesByRegularExpression>
+                </ignoreMissingClassesByRegularExpressions>
                 <onlyModified>true</onlyModified>
                 <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
                 <ignoreMissingNewVersion>false</ignoreMissingNewVersion>
