@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -80,6 +81,23 @@ class CaptureCommandsTest {
                         .run(Scene.load(CAPTURE).withFrames(3, 3))
                         .cycles())
                 .hasToString(cycles);
+    }
+
+    @Test
+    void aCaptureOfEveryKindOfStateCanBeSwept() throws IOException {
+        Path capture =
+                Captures.write(Files.readString(Path.of("src/test/resources/rastersim/workload/seeds/seed.calls")));
+        Cli.succeed(
+                "sweep",
+                capture,
+                "--frame-range 2 --vary pipeline.backends=1,4 --vary pipeline.mode=immediate,binned -o",
+                out);
+        assertThat(Cli.rows(out.resolve("sweep.csv")).stream()
+                        .map(row -> row.get("frame_sha256"))
+                        .distinct())
+                .singleElement()
+                .asString()
+                .hasSize(64);
     }
 
     @Test

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -62,6 +63,8 @@ final class Fingerprint {
         } else if (value instanceof List<?> list) {
             hash.add("list " + list.size());
             list.forEach(this::add);
+        } else if (value instanceof Set<?> set) {
+            add(set.stream().sorted().toList());
         } else if (value instanceof int[] ints) {
             // A mesh or texture that many draws share is hashed once.
             hash.add(ints.length < CHUNK_INTS ? hashOf(ints) : largeArrays.computeIfAbsent(ints, Fingerprint::hashOf));

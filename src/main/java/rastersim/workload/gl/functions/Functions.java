@@ -5,9 +5,6 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import rastersim.workload.gl.call.Call;
-import rastersim.workload.gl.call.GlError;
-import rastersim.workload.gl.context.Context;
 
 /** Finds what a function does, by any of its core, ARB and EXT names. */
 public final class Functions {
@@ -66,7 +63,7 @@ public final class Functions {
         Spelling spelling = Spelling.of(name);
         for (Function<Spelling, @Nullable Handler> topic : STATE) {
             Handler handler = topic.apply(spelling);
-            if (handler != null) return (gl, call) -> gl.submit(context -> runNamingErrors(handler, context, call));
+            if (handler != null) return (gl, call) -> gl.submit(handler.step(call));
         }
         for (Function<Spelling, @Nullable Handler> topic : OTHERS) {
             Handler handler = topic.apply(spelling);
@@ -77,14 +74,5 @@ public final class Functions {
         return (gl, call) -> {
             if (!draws || gl.isDrawn()) gl.device.ignore(name);
         };
-    }
-
-    /** In a display list, the error would otherwise go by the name of the call that runs the list. */
-    private static void runNamingErrors(Handler handler, Context gl, Call call) {
-        try {
-            handler.run(gl, call);
-        } catch (GlError e) {
-            gl.device.ignore(call.name() + " " + e.getMessage());
-        }
     }
 }

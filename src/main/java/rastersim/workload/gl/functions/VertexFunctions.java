@@ -42,7 +42,10 @@ final class VertexFunctions {
                         gl,
                         call.integer(0) == 0 ? Slots.POSITION : Slots.GENERIC + call.below(0, Slots.GENERICS),
                         name.vector(call, 1, name.normalised()));
-            case "Material" -> (gl, call) -> gl.lists.submit(context -> LightFunctions.material(context, call, name));
+            case "Material" -> {
+                Handler material = (gl, call) -> LightFunctions.material(gl, call, name);
+                yield (gl, call) -> gl.lists.submit(material.step(call));
+            }
             case "Rect" -> VertexFunctions::rectangle;
             case "CallList" -> (gl, call) -> gl.lists.submit(context -> context.lists.call(call.integer(0)));
             case "CallLists" -> VertexFunctions::callLists;
