@@ -42,8 +42,10 @@ class LargeMeshTest {
         String halves = sheet(0, SIDE / 2) + sheet(SIDE / 2, SIDE - 1);
         String moved = "translate 0.4 0.4 0.1;";
         Frame expected = Traces.render(state + halves + moved + halves);
-        Frame frame = Traces.run(state + whole + moved + whole).lastFrame();
-        assertThat(frame.color()).isEqualTo(expected.color());
-        assertThat(frame.depth()).isEqualTo(expected.depth());
+        String trace = state + whole + moved + whole;
+        for (Frame frame : List.of(Traces.run(trace).lastFrame(), Traces.render(trace))) {
+            assertThat(frame.color()).isEqualTo(expected.color());
+            assertThat(frame.depth()).isEqualTo(expected.depth());
+        }
     }
 }

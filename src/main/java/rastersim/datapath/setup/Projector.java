@@ -48,12 +48,19 @@ final class Projector {
         long inverseW = out.inverseW << dropped;
         int shift = Reciprocal.shift(vertex.w) - DEVICE_BITS;
         Box viewport = state.viewport;
-        out.x = snap(ONE + rounding.multiply(vertex.x, inverseW, shift), viewport.left, viewport.width(), toCentre);
-        out.y = snap(ONE - rounding.multiply(vertex.y, inverseW, shift), viewport.top, viewport.height(), -toCentre);
+        out.x = snap(ONE + divide(vertex.x, inverseW, shift), viewport.left, viewport.width(), toCentre);
+        out.y = snap(ONE - divide(vertex.y, inverseW, shift), viewport.top, viewport.height(), -toCentre);
         long z = rounding.shift(vertex.z * inverseW, shift);
         long depth = Bits.clamp(state.zeroToOneDepth() ? z : rounding.shift(ONE + z, 1), 0, ONE);
         RasterState raster = state.raster();
         out.depth = raster.nearDepth() + rounding.shift(depth * (raster.farDepth() - raster.nearDepth()), DEVICE_BITS);
+    }
+
+    /** Within the view the product fits a word, which is quicker on the host. */
+    private long divide(long coordinate, long inverseW, int shift) {
+        return Math.abs(coordinate) <= ONE
+                ? rounding.shift(coordinate * inverseW, shift)
+                : rounding.multiply(coordinate, inverseW, shift);
     }
 
     /** From 0 at the viewport's start to 2 at its end. */

@@ -33,6 +33,11 @@ public class PrimitiveAssembler {
         for (int corner = 0; corner < primitive.corners; corner++) {
             int vertex = state.geometry().vertex(index, corner);
             int slot = vertex & (CACHED_VERTICES - 1);
+            if (shader.recall(state, vertex, primitive.vertices[corner])) {
+                // It still evicts, so that what is counted does not depend on which thread has shaded it.
+                tags[slot] = 0;
+                continue;
+            }
             long tag = (state.number + 1) << 32 | vertex;
             if (tags[slot] != tag) shader.shade(primitive, vertex, cached[slot]);
             tags[slot] = tag;

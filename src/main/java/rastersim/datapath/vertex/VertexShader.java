@@ -41,14 +41,19 @@ public final class VertexShader {
         programs = new VertexProgramRunner(precision, saturations, reader);
     }
 
-    /** Shades a vertex of the draw that a primitive belongs to. */
-    public void shade(Work user, int index, Vertex out) {
-        DrawState state = user.state;
+    /** Gives a vertex that the host has shaded before, if it still has it. Such a vertex has not saturated. */
+    boolean recall(DrawState state, int index, Vertex out) {
         if (state != draw) {
             draw = state;
             mayRepeat = ShadedVertices.serves(state);
         }
-        if (mayRepeat && known.find(state, index, out)) return;
+        return mayRepeat && known.find(state, index, out);
+    }
+
+    /** Shades a vertex of the draw that a primitive belongs to. */
+    public void shade(Work user, int index, Vertex out) {
+        DrawState state = user.state;
+        if (recall(state, index, out)) return;
         saturations.blame(user.primitive);
         long before = saturations.total();
         compute(state, index, out);
