@@ -114,7 +114,7 @@ class PixelHistoryTest {
         Pixel pixel = new Pixel(4, 2);
         String trace = Traces.pixels(8, 8) + Traces.draw("points", 5.5, 2.5);
         assertThat(TracedRun.of(folder, trace, of(List.of(pixel))).text(pixel.fileName()))
-                .contains("mask 0010: the pixel is not covered")
+                .contains("mask 0010, which leaves out the pixel")
                 .doesNotContain("written");
     }
 

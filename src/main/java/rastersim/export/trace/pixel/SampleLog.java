@@ -39,7 +39,7 @@ final class SampleLog {
     void counted(HistorySection section, Moment moment, Count count, Quad quad, int samples) {
         if (count == Count.FRAGMENTS_RASTERIZED) {
             String mask = Integer.toBinaryString(1 << Quad.SAMPLES | samples).substring(1);
-            String missed = (samples & site.mask) == 0 ? ": the pixel is not covered" : "";
+            String missed = (samples & site.mask) == 0 ? ", which leaves out the pixel" : "";
             section.note(moment, "quad at " + quad.x + "," + quad.y + ", mask " + mask + missed);
         }
         for (int sample : site.samples(samples)) {
