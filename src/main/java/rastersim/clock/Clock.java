@@ -156,11 +156,16 @@ public final class Clock {
         Stage stage = stageAt[number];
         ticking = number;
         Activity activity = stage.tick();
-        if (!stage.change(activity, now)) return activity;
+        if (activity != stage.activity()) change(number, activity);
+        return activity;
+    }
+
+    private void change(int number, Activity activity) {
+        Stage stage = stageAt[number];
+        stage.change(activity, now);
         if (activity == Activity.BUSY) strands[number].start(now);
         else strands[number].stall(now, activity == Activity.HAZARD);
         if (probe != null) probe.stageChanged(now, stage, activity);
-        return activity;
     }
 
     /** Says what each stage waits for. */

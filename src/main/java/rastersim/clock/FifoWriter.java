@@ -1,14 +1,95 @@
 package rastersim.clock;
 
-/** The writing end of a {@link Fifo}. */
-public interface FifoWriter<T> {
-    /** Whether an item can be pushed in this cycle. If not, the stage that asks is woken when one can. */
-    boolean awaitRoom();
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import rastersim.clock.path.Cause;
+import rastersim.clock.path.Strand;
+import rastersim.clock.path.Trail;
 
-    void push(T item);
+/** The writing end of a {@link Fifo}. */
+public final class FifoWriter<T> extends FifoEnd<T> {
+    final FifoReader<T> reader;
+
+    /** The reader's path, if that is not its stage's. */
+    @Nullable
+    Trail readerPath;
+
+    private final Cause full;
+    private final RecentWaits waits;
+
+    FifoWriter(Clock clock, Fifo<T> fifo) {
+        super(clock, fifo, "room");
+        reader = new FifoReader<>(clock, fifo, this);
+        full = clock.paths().cause(Cause.Kind.FIFO, fifo.name());
+        waits = new RecentWaits(depth);
+    }
+
+    /** Whether an item can be pushed in this cycle. If not, the stage that asks is woken when one can. */
+    public boolean awaitRoom() {
+        return awaitOpen();
+    }
+
+    public void push(T item) {
+        push(item, 0);
+    }
 
     /** The same for an item that the stage last worked on that many cycles ago. */
-    void push(T item, int sinceWork);
+    void push(T item, int sinceWork) {
+        if (!isOpen()) throw broken("overflow");
+        long now = clock.now();
+        long held = items - reader.items;
+        if (held == slots.length) grow();
+        slots[(int) items & (slots.length - 1)] = item;
+        pass(now);
+        if (held == depth - 1) shut(now);
+        if (held == 0) reader.open(now, sinceWork);
+        ClockProbe probe = clock.probe();
+        if (probe != null) probe.pushed(now, fifo, item);
+    }
 
-    FifoMeter<T> meter();
+    public long pushes() {
+        return items;
+    }
+
+    /** In two copies of the ring end to end, every item is where its number now puts it. */
+    private void grow() {
+        Object[] grown = Arrays.copyOf(slots, Math.max(1, 2 * slots.length));
+        System.arraycopy(slots, 0, grown, slots.length, slots.length);
+        slots = grown;
+        reader.slots = grown;
+    }
+
+    @Override
+    public boolean endsWait(Strand waiter, long now) {
+        if (openedAt != now - 1) return false;
+        long firstBegan = waits.add(now - waiter.waited(now), reader.itemsBefore(now));
+        waiter.resume(now, readerPath == null ? clock.trailOf(opener) : readerPath, now - 1, full, now - firstBegan);
+        return true;
+    }
+
+    /** The writer's waits in the last {@code depth} pops. With twice the depth it would have had none of them. */
+    private static final class RecentWaits {
+        private final int depth;
+
+        // A ring: when each began, and the pop that ended it.
+        private final long[] beganAt;
+        private final long[] endedBy;
+        private int oldest;
+        private int next;
+
+        RecentWaits(int depth) {
+            this.depth = depth;
+            beganAt = new long[Integer.highestOneBit(depth) * 2];
+            endedBy = new long[beganAt.length];
+        }
+
+        /** Returns when the oldest began. */
+        long add(long began, long pops) {
+            int mask = beganAt.length - 1;
+            while (oldest != next && endedBy[oldest & mask] <= pops - depth) oldest++;
+            beganAt[next & mask] = began;
+            endedBy[next++ & mask] = pops;
+            return beganAt[oldest & mask];
+        }
+    }
 }

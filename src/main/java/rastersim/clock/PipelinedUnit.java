@@ -9,9 +9,8 @@ public final class PipelinedUnit<T> {
     private final Clock clock;
     private final FifoWriter<T> output;
     private final int latency;
-    private final Ring<T> results = new Ring<>();
-
-    /** When each result in the unit is finished, by serial number. */
+    // By serial number: each result in the unit, and when it is finished.
+    private final Object[] results;
     private final long[] dueAt;
 
     private int issued;
@@ -25,6 +24,7 @@ public final class PipelinedUnit<T> {
         this.latency = latency;
         clock.paths().expectLatency(latency);
         dueAt = new long[Integer.highestOneBit(latency) * 2];
+        results = new Object[dueAt.length];
     }
 
     /** Moves a finished result to the FIFO, and returns whether work can enter. A stage starts every tick with it. */
@@ -52,8 +52,8 @@ public final class PipelinedUnit<T> {
     private void hold(T result, int delay, int cycles) {
         long due = clock.now() + delay;
         if (issued == retired) oldestDueAt = due;
-        dueAt[issued++ & (dueAt.length - 1)] = due;
-        results.add(result);
+        dueAt[issued & (dueAt.length - 1)] = due;
+        results[issued++ & (results.length - 1)] = result;
         if (delay > 0 && delay != cycles) clock.wakeIn(delay);
     }
 
@@ -66,15 +66,16 @@ public final class PipelinedUnit<T> {
 
     /** How many results have gone into the FIFO. */
     public long results() {
-        return output.meter().pushes();
+        return output.pushes();
     }
 
+    @SuppressWarnings("unchecked") // Only a T is ever stored.
     private boolean retire() {
         if (!output.awaitRoom()) return false;
         // A result that was held up follows whatever let the unit go on.
         boolean late = oldestDueAt < clock.now();
         if (late) clock.strand().catchUp(clock.now());
-        output.push(results.remove(), late ? 0 : latency - 1);
+        output.push((T) results[retired & (results.length - 1)], late ? 0 : latency - 1);
         oldestDueAt = ++retired == issued ? Alarms.NEVER : dueAt[retired & (dueAt.length - 1)];
         if (oldestDueAt <= clock.now()) clock.wakeIn(1);
         return true;

@@ -3,8 +3,8 @@ package rastersim.clock;
 import java.util.Arrays;
 
 /** Something that sleeping stages wait for. */
-public sealed class Signal permits Gate {
-    final Clock clock;
+public final class Signal {
+    private final Clock clock;
     private final String description;
     private int[] waiting = new int[1];
     private int waitingCount;
@@ -17,7 +17,7 @@ public sealed class Signal permits Gate {
     }
 
     /** Has the stage that is ticking woken by the next {@link #raise}. */
-    public final void await() {
+    public void await() {
         noteWait();
         int stage = clock.ticking();
         if (isAwaitedBy(stage)) return;
@@ -26,32 +26,32 @@ public sealed class Signal permits Gate {
     }
 
     /** Has the stage that is ticking woken in that many cycles, when what it waits for is known to come. */
-    public final void awaitIn(long cycles) {
+    public void awaitIn(long cycles) {
         noteWait();
         clock.wakeIn(cycles);
     }
 
-    final void noteWait() {
+    private void noteWait() {
         ClockProbe probe = clock.probe();
         if (probe != null) probe.waits(clock.now(), this);
     }
 
     /** Wakes the stages that wait, in the next cycle. */
-    public final void raise() {
+    public void raise() {
         if (waitingCount == 0) return;
         ClockProbe probe = clock.probe();
         if (probe != null) probe.raised(clock.now(), this);
         while (waitingCount > 0) clock.wakeNext(waiting[--waitingCount]);
     }
 
-    final boolean isAwaitedBy(int stage) {
+    boolean isAwaitedBy(int stage) {
         for (int i = 0; i < waitingCount; i++) {
             if (waiting[i] == stage) return true;
         }
         return false;
     }
 
-    public final String description() {
+    public String description() {
         return description;
     }
 }

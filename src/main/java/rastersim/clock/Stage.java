@@ -9,7 +9,7 @@ package rastersim.clock;
 public abstract class Stage {
     private final String name;
     private final long[] cycles = new long[Activity.values().length];
-    private int activity = Activity.STARVED.ordinal();
+    private Activity activity = Activity.STARVED;
     private long since;
 
     protected Stage(String name) {
@@ -28,21 +28,18 @@ public abstract class Stage {
     }
 
     final Activity activity() {
-        return Activity.values()[activity];
+        return activity;
     }
 
-    /** Returns whether the activity is another than before. */
-    final boolean change(Activity next, long cycle) {
-        if (next.ordinal() == activity) return false;
-        cycles[activity] += cycle - since;
-        activity = next.ordinal();
+    final void change(Activity next, long cycle) {
+        cycles[activity.ordinal()] += cycle - since;
+        activity = next;
         since = cycle;
-        return true;
     }
 
     /** Cycles spent on an activity before a cycle that is not earlier than the last change. */
     final long cycles(Activity counted, long before) {
-        return cycles[counted.ordinal()] + (counted.ordinal() == activity ? before - since : 0);
+        return cycles[counted.ordinal()] + (counted == activity ? before - since : 0);
     }
 
     final StageStats stats(long before) {

@@ -18,13 +18,13 @@ public class ClockBenchmark extends JmhDefaults {
     @Setup
     public void connect() {
         Fifo<long[]> last = new Fifo<>(clock, "first", 16, ClockTest.NUMBERS);
-        add(feed(last));
+        add(feed(last.writer()));
         for (int stage = 1; stage < STAGES - 1; stage++) {
             Fifo<long[]> next = new Fifo<>(clock, "stage " + stage, 16, ClockTest.NUMBERS);
-            add(relay(last, next));
+            add(relay(last.reader(), next.writer()));
             last = next;
         }
-        add(drain(last));
+        add(drain(last.reader()));
     }
 
     private void add(Supplier<Activity> tick) {

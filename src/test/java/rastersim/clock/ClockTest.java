@@ -34,7 +34,7 @@ class ClockTest {
     /** Sends the numbers from 0 through a unit and a FIFO to a reader that takes some cycles over each. */
     private Fifo<long[]> stream(int items, int depth, int interval, int latency, int readerCycles) {
         Fifo<long[]> fifo = new Fifo<>(clock, "sink", depth, NUMBERS);
-        PipelinedUnit<long[]> unit = new PipelinedUnit<>(clock, fifo, latency);
+        PipelinedUnit<long[]> unit = new PipelinedUnit<>(clock, fifo.writer(), latency);
         long[] sent = {0};
         add("source", () -> {
             if (!unit.advance()) return unit.activity();
@@ -44,8 +44,8 @@ class ClockTest {
         Timer reading = new Timer(clock);
         add("sink", () -> {
             if (reading.isRunning()) return Activity.BUSY;
-            if (!fifo.awaitItem()) return Activity.STARVED;
-            assertThat(fifo.pop()[0]).isEqualTo(poppedAt.size());
+            if (!fifo.reader().awaitItem()) return Activity.STARVED;
+            assertThat(fifo.reader().pop()[0]).isEqualTo(poppedAt.size());
             poppedAt.add(clock.now());
             if (poppedAt.size() == items) clock.stop();
             reading.start(readerCycles);
@@ -107,9 +107,9 @@ class ClockTest {
     @Test
     void overflowAndUnderflowThrowWithNameAndCycle() {
         Fifo<long[]> fifo = new Fifo<>(clock, "setup", 4, NUMBERS);
-        fifo.push(new long[1]);
-        assertThatThrownBy(fifo::pop).hasMessage("FIFO setup: underflow in cycle 0");
-        assertThatThrownBy(() -> fifo.push(new long[1])).hasMessage("FIFO setup: overflow in cycle 0");
+        fifo.writer().push(new long[1]);
+        assertThatThrownBy(fifo.reader()::pop).hasMessage("FIFO setup: underflow in cycle 0");
+        assertThatThrownBy(() -> fifo.writer().push(new long[1])).hasMessage("FIFO setup: overflow in cycle 0");
     }
 
     @Test
@@ -117,12 +117,12 @@ class ClockTest {
         Fifo<long[]> toLeft = new Fifo<>(clock, "left", 2, NUMBERS);
         Fifo<long[]> toRight = new Fifo<>(clock, "right", 2, NUMBERS);
         add("left", () -> {
-            if (!toRight.awaitRoom()) return Activity.BLOCKED;
-            toRight.push(new long[1]);
+            if (!toRight.writer().awaitRoom()) return Activity.BLOCKED;
+            toRight.writer().push(new long[1]);
             clock.wakeIn(1);
             return Activity.BUSY;
         });
-        add("right", () -> toLeft.awaitItem() ? Activity.BUSY : Activity.STARVED);
+        add("right", () -> toLeft.reader().awaitItem() ? Activity.BUSY : Activity.STARVED);
         assertThatThrownBy(() -> clock.run(Long.MAX_VALUE))
                 .isInstanceOf(DeadlockException.class)
                 .hasMessage("""

@@ -55,7 +55,7 @@ class MemoryTest {
     private ClientPort connect(Placement placement) {
         String client = Domain.spell(placement.region());
         Fifo<Request> queue = new Fifo<>(clock, client, 32, Request.FORMAT);
-        ports.add(new ClientPort(clock, config, client, placement, queue, queue));
+        ports.add(new ClientPort(clock, config, client, placement, queue.writer(), queue.reader()));
         return ports.get(ports.size() - 1);
     }
 

@@ -56,7 +56,10 @@ public final class RasterizerRig {
                 .add(
                         "rasterizer",
                         part -> new RasterizerStage(
-                                new Ends<>(part, shapes, quads), planes, null, new SharedParts(chip)));
+                                new Ends<>(part, shapes.reader(), quads.writer()),
+                                planes.writer(),
+                                null,
+                                new SharedParts(chip)));
         clock.add(fitful(0.3, this::pushShape));
         clock.add(fitful(1, this::popQuad));
         clock.add(fitful(0.08, this::popPlanes));
@@ -103,17 +106,17 @@ public final class RasterizerRig {
     }
 
     private void pushShape() {
-        if (waiting.isEmpty() || !shapes.awaitRoom()) return;
-        shapes.push(waiting.remove());
+        if (waiting.isEmpty() || !shapes.writer().awaitRoom()) return;
+        shapes.writer().push(waiting.remove());
     }
 
     private void popQuad() {
-        if (quads.awaitItem() && quads.pop().kind() == Packet.Kind.END_FRAME) framesLeft--;
+        if (quads.reader().awaitItem() && quads.reader().pop().kind() == Packet.Kind.END_FRAME) framesLeft--;
     }
 
     private void popPlanes() {
-        if (!planes.awaitItem() && framesLeft == 0) clock.stop();
-        if (planes.awaitItem()) planes.pop();
+        if (!planes.reader().awaitItem() && framesLeft == 0) clock.stop();
+        if (planes.reader().awaitItem()) planes.reader().pop();
     }
 
     /** Acts in a cycle with some chance, which itself changes now and then. */

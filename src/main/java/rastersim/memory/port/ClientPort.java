@@ -72,7 +72,7 @@ public final class ClientPort {
 
     /** How many requests have been made. */
     public long requests() {
-        return requests.meter().pushes();
+        return requests.pushes();
     }
 
     /** Whether that many requests, from the first, have ended. If not, the stage that asks is woken when they have. */

@@ -84,12 +84,12 @@ public final class Part implements StorageSink {
 
     public <T> FifoReader<T> reads(Wire<T> wire) {
         wire.reader = this;
-        return wire.fifo;
+        return wire.fifo.reader();
     }
 
     public <T> FifoWriter<T> writes(Wire<T> wire) {
         wire.writer = this;
-        return wire.fifo;
+        return wire.fifo.writer();
     }
 
     public <I extends Work, O extends Work> Ends<I, O> between(Wire<Packet<I>> input, Wire<Packet<O>> output) {

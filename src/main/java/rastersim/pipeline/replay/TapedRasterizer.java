@@ -11,6 +11,7 @@ import rastersim.pipeline.part.Chip;
 /** Each step of one back end's walks: whether it is the last, and the place and mask of the quad that it finds. */
 final class TapedRasterizer extends Rasterizer {
     private static final int DONE = 1 << Quad.SAMPLES;
+    private static final int PLACE = Quad.SAMPLES + 1;
 
     private final Track track;
     private final int columnBits;
@@ -41,19 +42,19 @@ final class TapedRasterizer extends Rasterizer {
 
     @Override
     public boolean step(Quad quad) {
-        int step = track.pass(track.isRecording() ? walk(quad) : 0, Quad.SAMPLES + 1);
+        long step = track.pass(track.isRecording() ? walk(quad) : 0, PLACE + columnBits + rowBits);
         done = (step & DONE) != 0;
         if ((step & Quad.ALL) == 0) return false;
-        int place = track.pass(quad.y << columnBits | quad.x, columnBits + rowBits);
         quad.comeFrom(shape);
-        quad.mask = step & Quad.ALL;
-        quad.x = place & ((1 << columnBits) - 1);
-        quad.y = place >> columnBits;
+        quad.mask = (int) step & Quad.ALL;
+        quad.x = (int) (step >> PLACE) & ((1 << columnBits) - 1);
+        quad.y = (int) (step >> (PLACE + columnBits));
         return true;
     }
 
-    private int walk(Quad quad) {
-        return (super.step(quad) ? quad.mask : 0) | (super.isDone() ? DONE : 0);
+    private long walk(Quad quad) {
+        long found = super.step(quad) ? ((long) quad.y << columnBits | quad.x) << PLACE | quad.mask : 0;
+        return found | (super.isDone() ? DONE : 0);
     }
 
     @Override

@@ -54,6 +54,10 @@ final class Track {
         return (int) passAt(skip(bits), value, bits);
     }
 
+    long pass(long value, int bits) {
+        return passAt(skip(bits), value, bits);
+    }
+
     int passNumber(int number) {
         return (int) passNumber((long) number);
     }
@@ -62,7 +66,7 @@ final class Track {
     long passNumber(long number) {
         long signLast = number << 1 ^ number >> 63;
         int bits = 1 + pass(Bits.length(signLast >>> 1), LENGTH_BITS);
-        signLast = passAt(skip(bits), signLast, bits);
+        signLast = pass(signLast, bits);
         return signLast >>> 1 ^ -(signLast & 1);
     }
 
