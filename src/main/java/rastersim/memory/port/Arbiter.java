@@ -14,11 +14,13 @@ final class Arbiter {
 
     private final int channel;
     private final ClientQueue[] clients;
+    private final Askers askers;
     private final int[] ranks;
     private final int topRank;
     private int nextInTurn;
 
-    Arbiter(Config config, int channel, ClientQueue[] clients) {
+    Arbiter(Config config, int channel, ClientQueue[] clients, Askers askers) {
+        this.askers = askers;
         this.channel = channel;
         this.clients = clients;
         map = new ChannelMap(config);
@@ -34,14 +36,23 @@ final class Arbiter {
     /** The client whose turn it is, or null if none waits; memory is then woken when one does. */
     @Nullable
     ClientQueue choose() {
-        int best = -1;
-        for (int asked = 0, at = nextInTurn; asked < clients.length; asked++, at = after(at)) {
-            if (best >= 0 && ranks[at] <= ranks[best]) continue;
+        int best = bestAmong(nextInTurn, clients.length, Askers.NONE);
+        if (best == Askers.NONE || ranks[best] < topRank) best = bestAmong(0, nextInTurn, best);
+        if (best != Askers.NONE) return clients[best];
+        askers.await();
+        return null;
+    }
+
+    /** The first of the highest rank in a range that can be served, if it outranks the best so far. */
+    private int bestAmong(int from, int end, int bestSoFar) {
+        int best = bestSoFar;
+        for (int at = askers.next(from); at != Askers.NONE && at < end; at = askers.next(at + 1)) {
+            if (best != Askers.NONE && ranks[at] <= ranks[best]) continue;
             if (!clients[at].awaitPiece() || !map.isFor(channel, clients[at])) continue;
             best = at;
             if (ranks[at] == topRank) break;
         }
-        return best < 0 ? null : clients[best];
+        return best;
     }
 
     /** Ends a client's turn. One that outranks all others takes nobody's turn from them. */

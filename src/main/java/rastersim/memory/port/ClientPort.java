@@ -66,7 +66,7 @@ public final class ClientPort {
         next.line = line;
         next.bytes = bytes;
         requests.push(next);
-        queue.inFlight.paths.requested();
+        queue.requested();
         next = pool.take();
     }
 

@@ -1,5 +1,7 @@
 package rastersim.memory.port;
 
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import rastersim.clock.FifoReader;
 import rastersim.clock.Pool;
 import rastersim.memory.Region;
@@ -14,6 +16,7 @@ final class ClientQueue {
 
     private final FifoReader<Request> requests;
     private final Pool<Request> pool;
+    private @Nullable Askers askers;
     private long serial;
     private int bytesTaken;
 
@@ -23,6 +26,18 @@ final class ClientQueue {
         this.placement = placement;
         this.inFlight = inFlight;
         requests.popsOn(inFlight.paths.served);
+    }
+
+    /** Before the first request. */
+    void join(int place, Askers all) {
+        number = place;
+        askers = all;
+    }
+
+    /** The client has pushed a request. */
+    void requested() {
+        inFlight.paths.requested();
+        Objects.requireNonNull(askers).add(number);
     }
 
     /** Whether a piece can be taken in this cycle. If not, memory is woken when one can. */
@@ -66,6 +81,9 @@ final class ClientQueue {
         } else {
             bytesTaken = 0;
             pool.give(requests.pop());
+            if (requests.meter().pops() == requests.meter().pushes()) {
+                Objects.requireNonNull(askers).remove(number);
+            }
         }
         return serial;
     }

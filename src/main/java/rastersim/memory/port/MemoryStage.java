@@ -26,12 +26,13 @@ public final class MemoryStage extends Stage {
         this.clock = clock;
         this.ports = List.copyOf(ports);
         ClientQueue[] clients = ports.stream().map(ClientPort::queue).toArray(ClientQueue[]::new);
-        for (int i = 0; i < clients.length; i++) clients[i].number = i;
+        Askers askers = new Askers(clock, clients.length);
+        for (int i = 0; i < clients.length; i++) clients[i].join(i, askers);
         channels = new Channel[config.get(MemorySettings.CHANNELS)];
         int inFlight = config.get(MemorySettings.IN_FLIGHT);
         int tagBits = Bits.length(clients.length) + Bits.toCount(inFlight);
         for (int i = 0; i < channels.length; i++) {
-            Arbiter arbiter = new Arbiter(config, i, clients);
+            Arbiter arbiter = new Arbiter(config, i, clients, askers);
             channels[i] = config.get(MemorySettings.MODEL) == MemoryModel.DRAM
                     ? new DramChannel(name, clock, config, arbiter, clients)
                     : new SimpleChannel(name, clock, config, arbiter, clients.length);

@@ -1,0 +1,40 @@
+package rastersim.memory.port;
+
+import rastersim.clock.Clock;
+import rastersim.clock.Signal;
+import rastersim.fixed.Bits;
+
+/** The clients that have a request in their FIFO, so that memory need not poll the others. It is no hardware. */
+final class Askers {
+    static final int NONE = -1;
+
+    private final long[] words;
+    private final Signal asked;
+
+    Askers(Clock clock, int clients) {
+        words = new long[Bits.divideUp(clients + 1, Long.SIZE)];
+        asked = new Signal(clock, "a request");
+    }
+
+    void add(int client) {
+        words[client >> 6] |= 1L << client;
+        asked.raise();
+    }
+
+    void remove(int client) {
+        words[client >> 6] &= ~(1L << client);
+    }
+
+    /** The first from this one on, or {@link #NONE}. */
+    int next(int from) {
+        int word = from >> 6;
+        long later = words[word] & (-1L << from);
+        while (later == 0 && ++word < words.length) later = words[word];
+        return later == 0 ? NONE : word * Long.SIZE + Long.numberOfTrailingZeros(later);
+    }
+
+    /** Has the stage that is ticking woken by the next request. */
+    void await() {
+        asked.await();
+    }
+}
