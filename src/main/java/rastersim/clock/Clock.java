@@ -188,6 +188,11 @@ public final class Clock {
         signals.add(signal);
     }
 
+    /** Of the first 64 stages, a bit each. */
+    void wakeAllNext(long some) {
+        awakeNext |= some;
+    }
+
     void wakeNext(int stage) {
         if (stage < Long.SIZE) awakeNext |= 1L << stage;
         else alarms.setNear(stage, now + 1);

@@ -1,13 +1,15 @@
 package rastersim.clock;
 
-import java.util.Arrays;
+import java.util.BitSet;
 
 /** Something that sleeping stages wait for. */
 public final class Signal {
     private final Clock clock;
     private final String description;
-    private int[] waiting = new int[1];
-    private int waitingCount;
+    // The stages that wait: a bit for each of the first 64, which is mostly all there are, and the others.
+    private long waiting;
+    private final BitSet waitingBeyond = new BitSet();
+    private boolean awaited;
 
     /** The description completes "waits for ...". */
     public Signal(Clock clock, String description) {
@@ -20,9 +22,9 @@ public final class Signal {
     public void await() {
         noteWait();
         int stage = clock.ticking();
-        if (isAwaitedBy(stage)) return;
-        if (waitingCount == waiting.length) waiting = Arrays.copyOf(waiting, 2 * waitingCount);
-        waiting[waitingCount++] = stage;
+        if (stage < Long.SIZE) waiting |= 1L << stage;
+        else waitingBeyond.set(stage);
+        awaited = true;
     }
 
     /** Has the stage that is ticking woken in that many cycles, when what it waits for is known to come. */
@@ -38,17 +40,24 @@ public final class Signal {
 
     /** Wakes the stages that wait, in the next cycle. */
     public void raise() {
-        if (waitingCount == 0) return;
+        if (!awaited) return;
         ClockProbe probe = clock.probe();
         if (probe != null) probe.raised(clock.now(), this);
-        while (waitingCount > 0) clock.wakeNext(waiting[--waitingCount]);
+        clock.wakeAllNext(waiting);
+        waiting = 0;
+        awaited = false;
+        if (!waitingBeyond.isEmpty()) wakeBeyond();
+    }
+
+    private void wakeBeyond() {
+        for (int stage = waitingBeyond.nextSetBit(0); stage >= 0; stage = waitingBeyond.nextSetBit(stage + 1)) {
+            clock.wakeNext(stage);
+        }
+        waitingBeyond.clear();
     }
 
     boolean isAwaitedBy(int stage) {
-        for (int i = 0; i < waitingCount; i++) {
-            if (waiting[i] == stage) return true;
-        }
-        return false;
+        return stage < Long.SIZE ? (waiting >> stage & 1) != 0 : waitingBeyond.get(stage);
     }
 
     public String description() {

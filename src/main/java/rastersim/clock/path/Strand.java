@@ -20,6 +20,7 @@ public final class Strand {
     /** A ring of what it last asked for in vain. */
     private final @Nullable Awaited[] awaited = new Awaited[RECENT];
 
+    private @Nullable Awaited latest;
     private int asked;
     private boolean idle = true;
     private boolean inHazard;
@@ -66,6 +67,8 @@ public final class Strand {
     }
 
     public void await(Awaited wanted) {
+        if (wanted == latest) return;
+        latest = wanted;
         awaited[++asked & (RECENT - 1)] = wanted;
     }
 
@@ -107,7 +110,8 @@ public final class Strand {
 
     /** A wait that nothing else has ended was the stage's own. */
     private void endWait(long now) {
-        for (int back = 0; back < RECENT; back++) {
+        if (latest != null && latest.endsWait(this, now)) return;
+        for (int back = 1; back < RECENT; back++) {
             Awaited wanted = awaited[(asked - back) & (RECENT - 1)];
             if (wanted != null && wanted.endsWait(this, now)) return;
         }
