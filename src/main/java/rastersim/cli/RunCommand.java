@@ -31,7 +31,7 @@ final class RunCommand extends Subcommand {
 
     @Option(
             names = "--what-if",
-            description = "Also double each rate, FIFO depth and the bandwidth in turn, and rank the gains.")
+            description = "Also improve each timing setting in turn, and rank the gains with the bits that they cost.")
     private boolean whatIf;
 
     @Mixin

@@ -3,11 +3,11 @@ package rastersim.export;
 import java.util.ArrayList;
 import java.util.List;
 import rastersim.analysis.BlockRams;
-import rastersim.analysis.Bottleneck;
 import rastersim.analysis.EmptyFrames;
 import rastersim.analysis.Numbers;
 import rastersim.analysis.Summary;
 import rastersim.analysis.Table;
+import rastersim.analysis.advice.Bottleneck;
 import rastersim.clock.Activity;
 import rastersim.clock.FifoStats;
 import rastersim.clock.StageStats;
@@ -138,13 +138,14 @@ public final class RunTables {
         for (Count count : Count.values()) header.add(count.label());
         Table table = new Table(header);
         EmptyFrames empty = EmptyFrames.of(run);
+List<Bottleneck> bottlenecks = Bottleneck.ofFrames(run);
         int number = 0;
         for (Totals frame : run.frames()) {
             boolean drawn = empty.reason(number).isEmpty();
             List<Object> row = new ArrayList<>(List.of(
                     run.firstFrame() + number++,
                     frame.cycles(),
-                    drawn ? Bottleneck.of(run.netlist(), frame).name() : EmptyFrames.NO_BOTTLENECK,
+                    drawn ? bottlenecks.get(number - 1).stage() : EmptyFrames.NO_BOTTLENECK,
                     Summary.overdraw(frame),
                     frame.memoryBytes()));
             for (Count count : Count.values()) row.add(frame.get(count));

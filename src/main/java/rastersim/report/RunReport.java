@@ -7,7 +7,6 @@ import static rastersim.analysis.Numbers.grouped;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import rastersim.analysis.Bottleneck;
 import rastersim.analysis.Numbers;
 import rastersim.analysis.Summary;
 import rastersim.analysis.Table;
@@ -34,7 +33,8 @@ public final class RunReport {
     private final String workload;
     private final RunResult run;
     private final Summary summary;
-    private final FramesReport frames;
+    private final PathReport path;
+private final FramesReport frames;
     private final @Nullable WhatIf whatIf;
 
     public RunReport(String workload, RunResult run, WorstFrame worst, @Nullable WhatIf whatIf) {
@@ -43,6 +43,7 @@ public final class RunReport {
         this.workload = workload;
         this.run = run;
         summary = Summary.of(run);
+path = new PathReport(run);
     }
 
     public RunResult result() {
@@ -54,19 +55,21 @@ public final class RunReport {
     }
 
     private String finding() {
-        if (summary.whyEmpty().isPresent()) {
-            return "Nothing, or next to nothing, was drawn, so there is no limit to name.";
-        }
-        return Bottleneck.of(run.netlist(), run.totals()).describe(run.netlist(), run.config());
-    }
+return new Finding(summary).text();
+}
 
-    public String text() {
-        return String.join(
-                        "\n",
-                        workload + ": " + scope() + "\n",
-                        Terminal.list(frames.addTo(figures())),
-                        Terminal.table(states()) + (hasCopies() ? MEANS + "\n" : ""),
-                        finding() + "\n")
+/** The timing of an empty frame says nothing about a design. */
+private boolean drewSomething() {
+return summary.whyEmpty().isEmpty();
+}
+
+public String text() {
+return String.join(
+"\n",
+workload + ": " + scope() + "\n",
+Terminal.wrapped(finding()) + (drewSomething() ? "\n" + path.text() : ""),
+Terminal.list(frames.addTo(figures())),
+Terminal.table(states()) + (hasCopies() ? MEANS + "\n" : ""))
                 + (whatIf == null ? "" : "\n" + new WhatIfReport(whatIf).text());
     }
 
@@ -78,7 +81,8 @@ public final class RunReport {
         out.write("depth.png", depth);
         out.write("overdraw.png", overdraw);
         out.write("summary.csv", summary.table());
-        out.write("stages.csv", RunTables.stages(run));
+        path.write(out);
+out.write("stages.csv", RunTables.stages(run));
         out.write("fifos.csv", RunTables.fifos(run));
         out.write("memory.csv", RunTables.memory(run));
         out.write("channels.csv", RunTables.channels(run));
@@ -93,6 +97,7 @@ public final class RunReport {
                 frames.addTo(figures()),
                 new Figure(run.frames().size() > 1 ? "The last frame" : "The frame", framePng));
         page.warnings(warnings);
+if (drewSomething()) path.addTo(page);
         if (whatIf != null) new WhatIfReport(whatIf).addTo(page, out);
         addDiagram(page);
         page.heading("Charts");

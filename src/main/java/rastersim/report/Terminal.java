@@ -14,7 +14,12 @@ public final class Terminal {
         return aligned(table, rows);
     }
 
-    /** A table of names and values, which needs no header. */
+    /** A line for each sentence. */
+static String wrapped(String sentences) {
+return sentences.replace(". ", ".\n") + "\n";
+}
+
+/** A table of names and values, which needs no header. */
     public static String list(Table table) {
         return aligned(table, table.rows());
     }

@@ -1,13 +1,13 @@
 package rastersim.report;
 
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.OptionalDouble;
+import rastersim.analysis.Change;
 import rastersim.analysis.Numbers;
 import rastersim.analysis.Table;
 import rastersim.explore.WhatIf;
-import rastersim.explore.WhatIf.Change;
 import rastersim.export.OutputFolder;
-import rastersim.report.chart.WhatIfChart;
+import rastersim.report.chart.WhatIfCharts;
 
 /** The part of a run's report that ranks single changes. */
 record WhatIfReport(WhatIf whatIf) {
@@ -16,40 +16,48 @@ record WhatIfReport(WhatIf whatIf) {
 
     String text() {
         Table notable = notable();
-        return "What if, each change measured alone:\n" + (notable.rows().isEmpty() ? "" : Terminal.table(notable))
-                + remarks() + "\n";
+        return "What if, each change measured alone:\n" + (notable.rows().isEmpty() ? "" : Terminal.table(notable)) + remarks() + "\n";
     }
 
     void addTo(Page page, OutputFolder out) {
         out.write("what-if.csv", whatIf.table());
         page.heading("What if");
-        page.note(
-                "Each stage's rate, each FIFO's depth and the memory bandwidth doubled, and the memory latency halved,"
-                        + " one at a time. " + remarks());
-        page.charts(() -> List.of(WhatIfChart.of(whatIf)));
+        page.note("Each rate and size doubled, and each interval and latency halved, one at a time. " + remarks());
+        page.charts(() -> WhatIfCharts.of(whatIf));
+        if (!notable().rows().isEmpty()) page.table(notable());
         page.folded("Every change", whatIf.table());
     }
 
     private Table notable() {
-        Table table = new Table("setting", "from", "to", "cycles", "gain");
+        Table table = new Table("setting", "from", "to", "cycles", "gain", "bits added", "gain per Mbit");
         whatIf.gains().stream().filter(each -> Math.abs(each.gain()) >= NOTABLE).forEach(each -> {
             Change change = each.change();
+            OptionalDouble rate = each.perMegabit();
             table.add(
-                    change.setting().key(),
-                    change.from(),
-                    change.to(),
-                    Numbers.grouped(each.cycles()),
-                    Numbers.change(each.gain()));
+                change.setting().key() + (each.underruns() ? " (display underruns)" : ""),
+                change.from(),
+                change.to(),
+                Numbers.grouped(each.cycles()),
+                Numbers.change(each.gain()),
+                Numbers.grouped(each.bits()),
+                rate.isPresent() && each.gain() > 0 ? Numbers.brief(100 * rate.getAsDouble()) + "%" : "");
         });
         return table;
     }
 
     private String remarks() {
         int slight = whatIf.gains().size() - notable().rows().size();
-        String remarks = slight + " of " + whatIf.gains().size() + " changes move the result by less than 0.1%.";
-        if (whatIf.atLimit().isEmpty()) return remarks;
-        return whatIf.atLimit().stream()
-                .map(change -> "`" + change.setting().key() + "=" + change.from() + "`")
-                .collect(Collectors.joining(", ", remarks + "\nNot tried, being as fast as they can be: ", "."));
+        StringBuilder remarks = new StringBuilder(slight + " of " + whatIf.gains().size() + " changes move the result by less than 0.1%.");
+        List<String> atLimit = whatIf.untried().stream()
+            .map(WhatIf.Untried::change)
+            .filter(change -> !change.isPossible())
+            .map(change -> "`" + change.setting().key() + "=" + change.from() + "`")
+            .toList();
+        if (!atLimit.isEmpty()) remarks.append("\nNot tried, being as fast as they can be: " + String.join(", ", atLimit) + ".");
+        for (WhatIf.Untried each : whatIf.untried()) {
+            Change change = each.change();
+            if (change.isPossible()) remarks.append("\n`" + change.setting().key() + "=" + change.to() + "` cannot work: " + each.reason() + ".");
+        }
+        return remarks.toString();
     }
 }

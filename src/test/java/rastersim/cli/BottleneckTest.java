@@ -8,7 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import rastersim.analysis.Bottleneck;
+import rastersim.analysis.advice.Bottleneck;
 import rastersim.clock.StageStats;
 import rastersim.config.Assignment;
 import rastersim.config.Config;

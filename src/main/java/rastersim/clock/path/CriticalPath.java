@@ -13,7 +13,7 @@ public record CriticalPath(List<Charge> charges, List<Tallied> tallies) {
      * @param relief for a lack of room, how much earlier the path would have gone on with twice as much; for a hazard,
      * how long the stage waited for other stages
      */
-    public record Charge(Cause cause, long[] cycles, long[] relief, long[] cyclesByFrame) {}
+    public record Charge(Cause cause, long[] cycles, long[] relief, long[] cyclesByFrame, long[] reliefByFrame) {}
 
     /**
      * What a {@link Tally} counted, on the path or off it. An array is empty if it counted nothing.

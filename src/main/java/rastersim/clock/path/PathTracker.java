@@ -21,7 +21,7 @@ public final class PathTracker {
     private int limit = BATCH;
     private int longestLatency = 1;
 
-    // The last stop of the clock, and each cause's cycles up to the end of each frame.
+    // The last stop of the clock, and each cause's cycles and relief up to the end of each frame.
     private final Mark end = mark();
     private final List<long[]> totals = new ArrayList<>();
 
@@ -113,9 +113,12 @@ public final class PathTracker {
 
     /** The last stop has ended a frame. */
     public void endFrame() {
-        long[] total = new long[causes.size()];
-        readBack((stretch, until) -> total[stretches.cause(stretch)] += until - stretches.start(stretch));
-        totals.add(total);
+        long[] total = new long[2 * causes.size()];
+readBack((stretch, until) -> {
+total[2 * stretches.cause(stretch)] += until - stretches.start(stretch);
+total[2 * stretches.cause(stretch) + 1] += stretches.relief(stretch);
+});
+totals.add(total);
     }
 
     /** The number of values that {@link #readTallies} gives. */
@@ -138,10 +141,9 @@ public final class PathTracker {
         readBack((stretch, until) -> {
             long start = stretches.start(stretch);
             int cause = stretches.cause(stretch);
-            if (start == until) return;
             if (byNumber[cause] == null) {
                 byNumber[cause] = new CriticalPath.Charge(
-                        causes.get(cause), new long[readings.size()], new long[readings.size()], rises(totals, cause));
+                        causes.get(cause), new long[readings.size()], new long[readings.size()], rises(totals, 2 * cause), rises(totals, 2 * cause + 1));
             }
             byNumber[cause].relief()[(int) (start / interval)] += stretches.relief(stretch);
             for (long at = start; at < until; at = (at & -interval) + interval) {
@@ -174,7 +176,7 @@ public final class PathTracker {
     private void readBack(StretchReader reader) {
         long until = end.leftAt;
         for (int at = end.stretch; at != Stretches.ROOT; at = stretches.earlier(at)) {
-            reader.read(at, until);
+            if (stretches.start(at) < until) reader.read(at, until);
             until = stretches.start(at);
         }
     }

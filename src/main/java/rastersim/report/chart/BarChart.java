@@ -38,7 +38,12 @@ final class BarChart {
         return this;
     }
 
-    void add(String series, String category, double value) {
+    BarChart withoutLegend() {
+renderer.setDefaultSeriesVisibleInLegend(false);
+return this;
+}
+
+void add(String series, String category, double value) {
         data.addValue(value, series, category);
     }
 

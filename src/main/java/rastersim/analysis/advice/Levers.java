@@ -1,0 +1,85 @@
+package rastersim.analysis.advice;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import rastersim.analysis.Change;
+import rastersim.clock.path.CriticalPath;
+import rastersim.config.Config;
+import rastersim.config.Setting;
+import rastersim.config.Settings;
+import rastersim.pipeline.RunResult;
+import rastersim.pipeline.netlist.Block;
+import rastersim.pipeline.netlist.SettingUse;
+
+/** Finds the changes of a rate, a latency or some room that bear on a run. */
+final class Levers {
+    private final Config config;
+    private final Owners owners;
+    private final Loads loads;
+    private final Map<Change, Lever> levers = new LinkedHashMap<>();
+
+    private Levers(RunResult run, Loads loads) {
+        this.loads = loads;
+        config = run.config();
+        owners = new Owners(run.netlist());
+    }
+
+    static List<Lever> of(RunResult run, Loads loads) {
+        Levers found = new Levers(run, loads);
+        run.netlist().blocks().forEach(found::addRates);
+        run.criticalPath().charges().forEach(found::add);
+        return found.levers.values().stream().filter(lever -> lever.change.isPossible()).toList();
+    }
+
+    private void addRates(Block stage) {
+        for (SettingUse use : stage.settings()) {
+            Change change = Change.of(use, config);
+            if (!use.isRate() || !change.isPossible()) continue;
+            double[] share = Series.shares(loads.spare(stage, use, change), loads.work(stage), change.to() == 0 ? 1 : 0.5);
+            lever(change, stage).lightens.put(stage, share);
+        }
+    }
+
+    private void add(CriticalPath.Charge charge) {
+        Block stage = owners.stageOf(charge.cause());
+        double[] cycles = loads.series(charge.cycles());
+        switch (charge.cause().kind()) {
+            case WORK, PORT -> addWork(stage, cycles);
+            case LATENCY, MISS, HAZARD -> owners.settingOf(charge.cause()).ifPresent(setting -> addDelay(setting, stage, cycles));
+            case FIFO, ROOM -> owners.settingOf(charge.cause()).ifPresent(setting -> addRoom(setting, stage, charge));
+            case PAUSE -> {}
+        }
+    }
+
+    /** A stage's work on the path is taken to be like the rest of its work in the same interval. */
+    private void addWork(Block stage, double[] cycles) {
+        for (Lever lever : levers.values()) {
+            double[] share = lever.lightens.get(stage);
+            if (share != null) lever.saved = Series.plus(lever.saved, Series.zip(cycles, share, (on, part) -> on * part));
+        }
+    }
+
+    private void addDelay(Setting<Integer> setting, Block stage, double[] cycles) {
+        Change change = Change.halved(setting, config);
+        if (!change.isPossible()) return;
+        Lever lever = lever(change, stage);
+        lever.saved = Series.plus(lever.saved, Series.times(cycles, 1 - (double) change.to() / change.from()));
+    }
+
+    private void addRoom(Setting<Integer> setting, Block stage, CriticalPath.Charge charge) {
+        double[] waits = loads.series(charge.cycles());
+        double[] relief = loads.series(charge.relief());
+        Lever own = lever(Change.doubled(setting, config), stage);
+        own.waits = Series.plus(own.waits, waits);
+        own.relief = Series.plus(own.relief, relief);
+        if (!Settings.isOwnFifoDepth(setting) || config.isGiven(setting)) return;
+        Lever all = lever(Change.doubled(Settings.FIFO_DEPTH, config), stage);
+        all.waits = Series.zip(all.waits, waits, Math::max);
+        all.relief = Series.plus(all.relief, relief);
+    }
+
+    private Lever lever(Change change, Block stage) {
+        return levers.computeIfAbsent(change, key -> new Lever(change, stage.kind(), loads.zeros()));
+    }
+}
