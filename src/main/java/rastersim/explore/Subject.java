@@ -8,6 +8,7 @@ import rastersim.command.Recording;
 import rastersim.config.Config;
 import rastersim.pipeline.RunResult;
 import rastersim.pipeline.Simulation;
+import rastersim.pipeline.netlist.Netlist;
 import rastersim.pipeline.replay.Replayer;
 import rastersim.pipeline.replay.TapeLibrary;
 import rastersim.workload.Workload;
@@ -60,7 +61,12 @@ public final class Subject {
         Simulation.check(config, recording().size());
     }
 
-    /** Gives all that a full run would, but computes only what no earlier call has. */
+    /** A design as it is wired for this workload's frame size. Nothing is run. */
+public Netlist netlist(Config config) {
+return new Simulation(config, recording().replay()).netlist();
+}
+
+/** Gives all that a full run would, but computes only what no earlier call has. */
     public RunResult simulate(Config config) {
         return replayer().run(config);
     }

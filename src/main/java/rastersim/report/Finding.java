@@ -29,7 +29,7 @@ return summary.number(Summary.BOTTLENECK_SHARE) >= STEADY ? "" : " for part of t
 
 private String advice() {
         String changes = summary.list(Summary.BOTTLENECK_CHANGE).stream().map(change -> "`" + change + "`").collect(Collectors.joining(" with "));
-        String gain = changes + " should gain about " + whole(summary.number(Summary.BOTTLENECK_GAIN));
+        String gain = changes + " would gain an estimated " + whole(summary.number(Summary.BOTTLENECK_GAIN));
         List<String> pair = summary.list(Summary.BOTTLENECK_PAIR);
         if (pair.isEmpty()) return "Change `" + summary.text(Summary.BOTTLENECK_SETTING) + "` first: " + gain + ".";
         return "No single rate, latency, FIFO or memory setting is worth " + whole(Advice.WORTH) + ": "

@@ -17,7 +17,7 @@ import rastersim.pipeline.netlist.Netlist;
  * The stage that has the most cycles of the critical path for one kind of reason.
  *
  * @param stage a row of {@code stages.csv}: the busiest copy, if there are several
- * @param cause a {@link Reason#group}
+ * @param cause a {@link Holdup#group}
  * @param share of all cycles
  */
 public record Bottleneck(String stage, String cause, double share) {
@@ -35,7 +35,7 @@ public record Bottleneck(String stage, String cause, double share) {
 
     private static Bottleneck of(List<Share> shares, ToLongFunction<Share> cycles, Netlist design, Totals totals) {
         Map<List<String>, Long> groups = shares.stream().collect(Collectors.groupingBy(
-            share -> List.of(share.stage(), share.reason().group()), LinkedHashMap::new, Collectors.summingLong(cycles)));
+            share -> List.of(share.stage(), share.holdup().group()), LinkedHashMap::new, Collectors.summingLong(cycles)));
         Map.Entry<List<String>, Long> largest = Collections.max(groups.entrySet(), Map.Entry.comparingByValue());
         StageStats copy = totals.stages().stream()
             .filter(row -> design.block(row.name()).kind().equals(largest.getKey().get(0)))

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import rastersim.clock.path.Cause;
+import rastersim.clock.path.CriticalPath.Charge;
 import rastersim.pipeline.RunResult;
 import rastersim.pipeline.netlist.Block;
 import rastersim.pipeline.netlist.Copies;
@@ -15,9 +16,11 @@ import rastersim.pipeline.netlist.Copies;
 public final class Breakdown {
     private final Owners owners;
     private final int steps;
+private final long stepCycles;
     private final Map<List<Object>, Share> shares = new LinkedHashMap<>();
 
-    private Breakdown(RunResult run, int steps, Function<Charge, long[]> cycles, Function<Charge, long[]> relief) {
+    private Breakdown(RunResult run, int steps, long stepCycles, Function<Charge, long[]> cycles, Function<Charge, long[]> relief) {
+this.stepCycles = stepCycles;
         this.steps = steps;
         owners = new Owners(run.netlist());
         List<Charge> charges = run.criticalPath().charges();
@@ -33,7 +36,7 @@ public final class Breakdown {
 
     /** By the intervals of the run's timeline. */
     public static Breakdown of(RunResult run) {
-        Breakdown breakdown = new Breakdown(run, run.timeline().busy().size(), Charge::cycles, Charge::relief);
+        Breakdown breakdown = new Breakdown(run, run.timeline().busy().size(), run.timeline().interval(), Charge::cycles, Charge::relief);
         Loads loads = new Loads(run);
         breakdown.splitPortTime(loads);
         Copies.ofBlocks(run.netlist()).forEach(copies -> breakdown.chargeIdleBackEnds(copies, loads));
@@ -42,7 +45,7 @@ public final class Breakdown {
 
     /** Frame by frame, which is too coarse to tell requests from bandwidth, or idle back ends from a rate. */
     static Breakdown byFrame(RunResult run) {
-        return new Breakdown(run, run.frames().size(), Charge::cyclesByFrame, Charge::reliefByFrame);
+        return new Breakdown(run, run.frames().size(), Long.MAX_VALUE, Charge::cyclesByFrame, Charge::reliefByFrame);
     }
 
     /** The largest first. */
@@ -53,26 +56,29 @@ public final class Breakdown {
     private Share shareOf(Cause cause) {
         String stage = owners.stageOf(cause).kind();
         return switch (cause.kind()) {
-            case WORK -> share(Reason.RATE, stage, stage);
-            case PORT -> share(Reason.BANDWIDTH, stage, stage);
-            case LATENCY, PAUSE -> share(Reason.LATENCY, stage, stage);
-            case HAZARD -> share(Reason.HAZARD, stage, stage);
-            case FIFO -> share(Reason.FULL_FIFO, owners.linkOf(cause).kind(), stage);
-            case ROOM -> share(Reason.NO_ROOM, cause.setting(), stage);
-            case MISS -> share(Reason.MISSES, cause.owner().replaceFirst("_[0-9]+$", ""), stage);
+            case WORK -> share(Holdup.RATE, stage, stage);
+            case PORT -> share(Holdup.BANDWIDTH, stage, stage);
+            case LATENCY, PAUSE -> share(Holdup.LATENCY, stage, stage);
+            case HAZARD -> share(Holdup.HAZARD, stage, stage);
+            case FIFO -> share(Holdup.FULL_FIFO, owners.linkOf(cause).kind(), stage);
+            case ROOM -> share(Holdup.NO_ROOM, cause.setting(), stage);
+            case MISS -> share(Holdup.MISSES, cause.owner().replaceFirst("_[0-9]+$", ""), stage);
         };
     }
 
-    private Share share(Reason reason, String part, String stage) {
-        return shares.computeIfAbsent(List.of(reason, part, stage), key -> new Share(reason, part, stage, new long[steps]));
+    private Share share(Holdup holdup, String part, String stage) {
+        return shares.computeIfAbsent(List.of(holdup, part, stage), key -> new Share(holdup, part, stage, new long[steps]));
     }
 
     /** A pipeline hides its stages' latencies, unless a stage waits for room or in a hazard. So these take the blame. */
     private void chargeExposedLatency(Share wait, long[] waited) {
-        for (int step = 0; step < steps; step++) {
-            long left = waited[step];
+        // A wait is noted where it ends, on average in the middle of a step, and reaches back from there.
+long reach = 0;
+for (int step = steps - 1; step >= 0; step--) {
+long left = reach + waited[step];
+reach = Math.max(0, left - (waited[step] > 0 ? stepCycles / 2 : stepCycles));
             for (Share share : shares.values()) {
-                if (left > 0 && share.reason() == Reason.LATENCY) left -= move(share, wait, step, left);
+                if (left > 0 && share.holdup() == Holdup.LATENCY) left -= move(share, wait, step, left);
             }
         }
     }
@@ -80,8 +86,8 @@ public final class Breakdown {
     /** The port's time is split as all its time in the interval was. */
     private void splitPortTime(Loads loads) {
         Block memory = owners.memory();
-        Share port = share(Reason.BANDWIDTH, memory.kind(), memory.kind());
-        Share requests = share(Reason.REQUESTS, memory.kind(), memory.kind());
+        Share port = share(Holdup.BANDWIDTH, memory.kind(), memory.kind());
+        Share requests = share(Holdup.REQUESTS, memory.kind(), memory.kind());
         double[] moving = Series.shares(loads.tallied(memory, use -> !use.lessIsFaster()), loads.work(memory), 1);
         for (int step = 0; step < steps; step++) move(port, requests, step, Math.round(port.cycles()[step] * (1 - moving[step])));
     }
@@ -90,8 +96,8 @@ public final class Breakdown {
     private void chargeIdleBackEnds(Copies copies, Loads loads) {
         if (copies.count() == 1) return;
         List<double[]> work = copies.places().stream().map(place -> loads.work(owners.design().blocks().get(place))).toList();
-        Share rate = share(Reason.RATE, copies.kind(), copies.kind());
-        Share idle = share(Reason.IDLE_BACK_END, copies.kind(), copies.kind());
+        Share rate = share(Holdup.RATE, copies.kind(), copies.kind());
+        Share idle = share(Holdup.IDLE_BACK_END, copies.kind(), copies.kind());
         for (int step = 0; step < steps; step++) {
             int at = step;
             double mean = work.stream().mapToDouble(cycles -> cycles[at]).average().orElseThrow();

@@ -30,14 +30,19 @@ final class Loads {
     /** Its busy cycles. Memory's are added up over its channels. */
     double[] work(Block stage) {
         double[] cycles = Objects.requireNonNull(busy.get(stage));
-        return stage.role() == Block.Role.MEMORY ? Series.zip(cycles, tallied(stage, use -> true), Math::max) : cycles;
+        return stage.role() == Block.Role.MEMORY ? Series.zip(cycles, busTime(stage), Math::max) : cycles;
     }
 
     /** The least time that its work could take. DRAM is busy while it waits for a row, but its bus is free then. */
     double[] load(Block stage) {
         if (stage.role() != Block.Role.MEMORY) return work(stage);
-        return Series.times(tallied(stage, use -> true), 1.0 / run.channels().size());
-    }
+        return Series.times(busTime(stage), 1.0 / run.channels().size()); }
+
+/** A transfer is tallied as it starts, and is spread here over the cycles that it takes. */
+private double[] busTime(Block memory) {
+double[] room = Series.times(Objects.requireNonNull(busy.get(memory)), run.channels().size());
+return Series.zip(room, Series.shares(tallied(memory, use -> true), room, 1), (all, share) -> all * share);
+}
 
     /** The cycles that some of a stage's rates were counted to decide. */
     double[] tallied(Block stage, Predicate<SettingUse> which) {

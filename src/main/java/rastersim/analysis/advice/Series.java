@@ -1,6 +1,7 @@
 package rastersim.analysis.advice;
 
 import java.util.Arrays;
+import java.util.function.DoubleBinaryOperator;
 import java.util.stream.DoubleStream;
 import rastersim.analysis.Numbers;
 

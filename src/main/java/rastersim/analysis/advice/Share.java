@@ -9,15 +9,15 @@ import java.util.stream.LongStream;
  * @param stage the kind of stage that the cycles count for
  * @param cycles interval by interval, or frame by frame
  */
-public record Share(Reason reason, String part, String stage, long[] cycles) {
+public record Share(Holdup holdup, String part, String stage, long[] cycles) {
     public long total() {
         return LongStream.of(cycles).sum();
     }
 
     /** As in "setup: rate". */
     public String describe() {
-        return switch (reason) {
-            case RATE, LATENCY, HAZARD, BANDWIDTH -> part + ": " + reason.label();
+        return switch (holdup) {
+            case RATE, LATENCY, HAZARD, BANDWIDTH -> part + ": " + holdup.label();
             case FULL_FIFO -> "fifo." + part + ": full";
             case NO_ROOM -> part + ": no room";
             case IDLE_BACK_END -> part + ": other back ends idle";

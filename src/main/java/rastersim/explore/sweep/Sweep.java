@@ -8,6 +8,7 @@ import rastersim.analysis.Numbers;
 import rastersim.analysis.Summary;
 import rastersim.explore.Failure;
 import rastersim.explore.ProgressListener;
+import rastersim.explore.ResultFiles;
 import rastersim.explore.RunCounter;
 import rastersim.explore.Workers;
 import rastersim.explore.slurm.SlurmArray;
@@ -34,7 +35,7 @@ public final class Sweep {
     public Sweep(Grid grid, Path folder, Consumer<String> news) {
         this.grid = grid;
         this.news = news;
-        store = new PointStore(folder.resolve("points"), Fingerprint.ofProgram() + grid.variesPrecision());
+        store = new PointStore(new ResultFiles(folder.resolve("points"), String.valueOf(grid.variesPrecision())));
     }
 
     public SweepResult runHere(List<Point> points, Workers workers, ProgressListener progress) {

@@ -1,47 +1,81 @@
 package rastersim.explore.tune;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import rastersim.analysis.Numbers;
 import rastersim.analysis.Table;
-import rastersim.config.Config;
+import rastersim.config.ConfigWriter;
+import rastersim.config.Setting;
 import rastersim.explore.Pareto;
+import rastersim.pipeline.netlist.Netlist;
 
-/** What {@link Tuner} found: the tuned config, the usual methods beside it, and every trial on the way. */
+/**
+ * What {@link Tuner} found.
+ *
+ * @param searched the settings that it was free to change
+ * @param netlist of the tuned design, at the first workload's frame size
+* @param nearby the smallest design that it found with one percent more time than the tuned one is allowed
+ * @param others designs to compare with, by their {@code method} in {@code tune.csv}
+ * @param fifos those that were searched, where nothing else was; otherwise none
+ * @param warnings about the workloads
+ */
 public record Tuning(
         List<String> workloads,
-        double withinPercent,
+        Goal goal,
+        List<Setting<?>> searched,
+        TunedDesign tuned,
+Netlist netlist,
+        TunedDesign nearby,
+        Map<String, TunedDesign> others,
+        List<TunedDesign> tried,
         List<Fifo> fifos,
-        Methods methods,
-        List<Trial> trials,
-        Config config) {
+        List<String> warnings) {
 
-    /** A FIFO, with its highest occupancy when all are deep. */
-    public record Fifo(String name, int widthBits, int highestOccupancy) {}
+    /** A FIFO, with the width of all its copies together and its highest occupancy when all are deep. */
+    public record Fifo(Setting<Integer> depth, int widthBits, int highestOccupancy) {}
 
-    /** The depths by each method. */
-    public record Methods(Trial deep, Trial uniform, Trial occupancy, Trial tuned) {}
-
-    /** The trials that no other beats in both storage and cycles, by rising storage. */
-    public List<Trial> front() {
-        return Pareto.front(trials, trial -> (double) trial.bits(), Trial::slowdown);
+    /** The designs that no other beats in both storage and time, by rising storage. */
+    public List<TunedDesign> front() {
+        return Pareto.front(tried.stream().filter(design -> !design.underruns()).toList(), TunedDesign::size, TunedDesign::time);
     }
 
-    /** The rows of {@code tune.csv}: the methods, then the front. */
+    /** The design of the front that lies furthest below the straight line between its ends. */
+public TunedDesign knee() {
+List<TunedDesign> front = front();
+TunedDesign first = front.get(0);
+TunedDesign last = front.get(front.size() - 1);
+double slope = Numbers.ratio(first.time() - last.time(), last.size() - first.size());
+return Collections.min(front, Comparator.comparingDouble(design -> design.time() + slope * design.size()));
+}
+
+    public TunedDesign other(String method) {
+        return Objects.requireNonNull(others.get(method), method);
+    }
+
+    /** The rows of {@code tune.csv}. */
     public Table table() {
-        List<String> header = new ArrayList<>(List.of("method", "fifo_bits", "cycles", "slowdown_percent"));
-        fifos.forEach(fifo -> header.add("fifo." + fifo.name()));
-        Table table = new Table(header)
-                .addRow(row("tuned", methods.tuned()))
-                .addRow(row("uniform", methods.uniform()))
-                .addRow(row("occupancy", methods.occupancy()))
-                .addRow(row("deep", methods.deep()));
-        front().forEach(trial -> table.addRow(row("front", trial)));
-        return table;
+        List<String> header = new ArrayList<>(List.of("method"));
+        header.addAll(goal instanceof Goal.Within
+            ? List.of("fifo_bits", "cycles", "slowdown_percent")
+            : List.of("storage_bits", "block_rams", "fifo_bits", "cycles", "worst_frame_cycles", "worst_frames_per_second"));
+        searched.forEach(setting -> header.add(setting.key()));
+        Table table = new Table(header).addRow(row("tuned", tuned));
+        others.forEach((method, design) -> table.addRow(row(method, design)));
+        front().forEach(design -> table.addRow(row("front", design)));
+        return table.addRow(row("knee", knee()));
     }
 
-    private static List<Object> row(String method, Trial trial) {
-        List<Object> row = new ArrayList<>(List.of(method, trial.bits(), trial.totalCycles(), 100 * trial.slowdown()));
-        row.addAll(trial.depths().values());
+    private List<Object> row(String method, TunedDesign design) {
+        StorageTotals storage = design.storage();
+        List<Object> row = new ArrayList<>(List.of(method));
+        row.addAll(goal instanceof Goal.Within
+            ? List.of(storage.fifoBits(), design.cycles(), 100 * (design.time() - 1))
+            : List.of(storage.bits(), storage.blockRams(), storage.fifoBits(), design.cycles(), design.worstFrameCycles(), design.framesPerSecond()));
+        searched.forEach(setting -> row.add(ConfigWriter.value(design.config(), setting)));
         return row;
     }
 }

@@ -101,7 +101,7 @@ public final class RunCharts {
     }
 
     /** The copies of a memory in several back ends are one bar. */
-    private static Chart storage(Netlist design) {
+    static Chart storage(Netlist design) {
         Map<String, Long> bits = design.storage().stream()
                 .collect(Collectors.groupingBy(
                         memory -> memory.part().replaceFirst("_[0-9]+$", "") + ": "

@@ -1,62 +1,103 @@
 package rastersim.report.chart;
 
 import java.awt.Color;
+import java.awt.Shape;
 import java.awt.geom.AffineTransform;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.jfree.chart.axis.NumberAxis;
-import rastersim.explore.tune.Trial;
+import rastersim.explore.tune.Budget;
+import rastersim.explore.tune.Goal;
+import rastersim.explore.tune.StorageTotals;
+import rastersim.explore.tune.TunedDesign;
 import rastersim.explore.tune.Tuning;
 
 /** The charts of a tuning. */
 public final class TuneCharts {
-    private TuneCharts() {}
+    /** Designs that take this many times as long as the knee and the result would flatten the curve, and are left out. */
+    private static final double SLOWEST = 2;
+
+    private static final List<Color> MARKS = List.of(Style.VERMILION, Style.PURPLE, Style.ORANGE, Style.GREEN);
+
+    private final Tuning tuning;
+
+    private TuneCharts(Tuning tuning) {
+        this.tuning = tuning;
+    }
 
     public static List<Chart> of(Tuning tuning) {
-        return List.of(front(tuning), storage(tuning));
+        TuneCharts charts = new TuneCharts(tuning);
+        return List.of(charts.front(), tuning.fifos().isEmpty() ? RunCharts.storage(tuning.netlist()) : charts.fifos());
     }
 
-    /** Shows the part of the front that is near the limit; far slower designs would flatten it. */
-    private static Chart front(Tuning tuning) {
-        Tuning.Methods methods = tuning.methods();
-        double ceiling = Math.max(5, 4 * tuning.withinPercent());
-        List<Trial> front = tuning.front().stream()
-                .filter(trial -> 100 * trial.slowdown() <= ceiling)
-                .toList();
-        long most = Math.max(
-                front.get(front.size() - 1).bits(),
-                Math.max(methods.uniform().bits(), methods.occupancy().bits()));
-        NumberAxis added = Style.numberAxis("Cycles added to those of deep FIFOs (%)");
-        added.setAutoRangeStickyZero(false);
-        LineChart chart = new LineChart(
-                LabelledAxis.logarithmic(
-                        "FIFO storage (thousands of bits)", front.get(0).bits() / 1e3, most / 1e3),
-                added);
-        chart.level("limit", tuning.withinPercent());
+    private Chart front() {
+        Map<String, TunedDesign> marked = new LinkedHashMap<>();
+        marked.put("tuned", tuning.tuned());
+        marked.put("knee", tuning.knee());
+        marked.putAll(tuning.others());
+        marked.remove("deep");
+        double ceiling = SLOWEST * Math.max(tuning.knee().time(), tuning.tuned().time());
+        List<TunedDesign> front = tuning.front().stream().filter(design -> design.time() <= ceiling).toList();
+        DoubleSummaryStatistics sizes = Stream.concat(front.stream(), marked.values().stream()).mapToDouble(this::storage).summaryStatistics();
+
+        NumberAxis times = Style.numberAxis(timeLabel());
+        times.setAutoRangeIncludesZero(false);
+        LineChart chart = new LineChart(LabelledAxis.logarithmic(storageLabel(), sizes.getMin(), sizes.getMax()), times);
+        if (tuning.goal() instanceof Goal.Within goal) chart.level("limit", goal.percent());
+        if (tuning.goal() instanceof Goal.FrameRate goal) chart.level("wanted", goal.perSecond());
         chart.line("front", points(front));
-        mark(chart, "tuned", methods.tuned(), Style.VERMILION, 0);
-        mark(chart, "best uniform depth", methods.uniform(), Style.ORANGE, 1);
-        mark(chart, "highest occupancy", methods.occupancy(), Style.GREEN, 2);
-        return chart.finish("front", "Cycles against FIFO storage", "");
+        List<String> names = List.copyOf(marked.keySet());
+        marked.forEach((name, design) -> {
+            int place = names.indexOf(name);
+            Shape marker = AffineTransform.getScaleInstance(1.8, 1.8).createTransformedShape(Style.marker(place));
+            chart.dots(name, points(List.of(design)), MARKS.get(place), marker);
+        });
+        return chart.finish("front", tuning.goal() instanceof Goal.FrameRate ? "Frame rate against storage" : "Cycles against storage", "Every point was simulated");
     }
 
-    private static void mark(LineChart chart, String name, Trial trial, Color color, int marker) {
-        chart.dots(
-                name,
-                points(List.of(trial)),
-                color,
-                AffineTransform.getScaleInstance(1.8, 1.8).createTransformedShape(Style.marker(marker)));
+    private double[][] points(List<TunedDesign> designs) {
+        return LineChart.points(designs, design -> Math.log(storage(design)), this::time);
     }
 
-    private static double[][] points(List<Trial> trials) {
-        return LineChart.points(trials, trial -> Math.log(trial.bits() / 1e3), trial -> 100 * trial.slowdown());
+    private boolean countsBlocks() {
+        Budget budget = tuning.goal() instanceof Goal.Fastest goal ? goal.budget() : tuning.goal() instanceof Goal.FrameRate goal ? goal.budget() : null;
+        return budget != null && budget.blockRams().isPresent();
     }
 
-    private static Chart storage(Tuning tuning) {
+    private String storageLabel() {
+        if (tuning.goal() instanceof Goal.Within) return "FIFO storage (thousands of bits)";
+        return countsBlocks() ? "Block RAMs" : "Storage (thousands of bits)";
+    }
+
+    /** A logarithmic axis has no place for no blocks, which are drawn as half of one. */
+    private double storage(TunedDesign design) {
+        StorageTotals storage = design.storage();
+        if (tuning.goal() instanceof Goal.Within) return storage.fifoBits() / 1e3;
+        return countsBlocks() ? Math.max(0.5, (double) storage.blockRams()) : storage.bits() / 1e3;
+    }
+
+    private String timeLabel() {
+        if (tuning.goal() instanceof Goal.Within) return "Cycles added to those of deep FIFOs (%)";
+        return tuning.goal() instanceof Goal.FrameRate ? "Frames per second in the worst frame" : "Time (" + unit().of("cycles") + ")";
+    }
+
+    private double time(TunedDesign design) {
+        if (tuning.goal() instanceof Goal.Within) return 100 * (design.time() - 1);
+        return tuning.goal() instanceof Goal.FrameRate ? design.framesPerSecond() : design.cycles() / unit().size();
+    }
+
+    private Magnitude unit() {
+        return Magnitude.of((double) tuning.tuned().cycles());
+    }
+
+    private Chart fifos() {
         BarChart bars = new BarChart("FIFO (tuned depth)", "Storage (thousands of bits)");
-        for (int i = 0; i < tuning.fifos().size(); i++) {
-            Tuning.Fifo fifo = tuning.fifos().get(i);
-            int depth = tuning.methods().tuned().depths().get(i);
-            bars.add("tuned", fifo.name() + " (" + depth + ")", (double) depth * fifo.widthBits() / 1e3);
+        for (Tuning.Fifo fifo : tuning.fifos()) {
+            int depth = tuning.tuned().config().get(fifo.depth());
+            bars.add("tuned", fifo.depth().name() + " (" + depth + ")", (double) depth * fifo.widthBits() / 1e3);
         }
         return bars.rows("storage", "Where the tuned design's bits are", "");
     }

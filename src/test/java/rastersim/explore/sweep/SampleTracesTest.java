@@ -12,6 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 import rastersim.analysis.Summary;
 import rastersim.command.Recording;
 import rastersim.config.Config;
+import rastersim.explore.Fingerprint;
 import rastersim.explore.ProgressListener;
 import rastersim.explore.Subject;
 import rastersim.explore.Workers;

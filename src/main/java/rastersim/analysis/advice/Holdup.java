@@ -3,7 +3,7 @@ package rastersim.analysis.advice;
 import java.util.Locale;
 
 /** Why the critical path spends cycles in a part. */
-public enum Reason {
+public enum Holdup {
     RATE("rate"),
     LATENCY("latency"),
     FULL_FIFO("fifo"),
@@ -20,7 +20,7 @@ public enum Reason {
 
     private final String group;
 
-    Reason(String group) {
+    Holdup(String group) {
         this.group = group;
     }
 

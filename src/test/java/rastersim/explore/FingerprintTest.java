@@ -1,4 +1,4 @@
-package rastersim.explore.sweep;
+package rastersim.explore;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

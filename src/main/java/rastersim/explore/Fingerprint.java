@@ -1,4 +1,4 @@
-package rastersim.explore.sweep;
+package rastersim.explore;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -18,7 +18,7 @@ import rastersim.analysis.Sha256;
 import rastersim.command.Recording;
 
 /** Hashes of what a saved point depends on, beside its config. */
-final class Fingerprint {
+public final class Fingerprint {
     private static final int CHUNK_INTS = 1 << 14;
 
     private final Sha256 hash = new Sha256();
@@ -27,7 +27,7 @@ final class Fingerprint {
     private Fingerprint() {}
 
     /** Of the commands, not the file, so that meshes, textures, size and camera all count. */
-    static String of(Recording recording) {
+    public static String of(Recording recording) {
         Fingerprint fingerprint = new Fingerprint();
         fingerprint.add(recording);
         return fingerprint.hash.hex();
