@@ -33,15 +33,15 @@ public record Summary(Map<String, String> metrics) {
     public static final String BOTTLENECK_CAUSE = "bottleneck_cause";
     public static final String BOTTLENECK_SHARE = "bottleneck_share";
     public static final String BOTTLENECK_SETTING = "bottleneck_setting";
-public static final String BOTTLENECK_CHANGE = "bottleneck_change";
-public static final String BOTTLENECK_GAIN = "bottleneck_gain";
-public static final String BOTTLENECK_PAIR = "bottleneck_pair";
-public static final String SATURATED_VALUES = "saturated_values";
+    public static final String BOTTLENECK_CHANGE = "bottleneck_change";
+    public static final String BOTTLENECK_GAIN = "bottleneck_gain";
+    public static final String BOTTLENECK_PAIR = "bottleneck_pair";
+    public static final String SATURATED_VALUES = "saturated_values";
 
     private static final String NONE = "none";
-private static final String SEPARATOR = "; ";
+    private static final String SEPARATOR = "; ";
 
-private static final List<Count> LEADING_COUNTS = List.of(
+    private static final List<Count> LEADING_COUNTS = List.of(
             Count.PRIMITIVES_IN,
             Count.FRAGMENTS_RASTERIZED,
             Count.FRAGMENTS_SHADED,
@@ -67,10 +67,7 @@ private static final List<Count> LEADING_COUNTS = List.of(
                 .add("fifo_bits", fifoBits)
                 .add(BOTTLENECK, empty.isPresent() ? EmptyFrames.NO_BOTTLENECK : bottleneck.stage())
                 .add("frame_sha256", Image.of(run.lastFrame()).sha256())
-                .add(
-                        BOTTLENECK_CAUSE,
-                        empty.map(EmptyFrames.Reason::label)
-                                .orElse(bottleneck.cause()))
+                .add(BOTTLENECK_CAUSE, empty.map(EmptyFrames.Reason::label).orElse(bottleneck.cause()))
                 .add(BOTTLENECK_SHARE, empty.isPresent() ? 0.0 : bottleneck.share())
                 .add("width", run.lastFrame().size().width())
                 .add("height", run.lastFrame().size().height())
@@ -94,33 +91,51 @@ private static final List<Count> LEADING_COUNTS = List.of(
                 .add(
                         "memory_requests",
                         run.memory().stream().mapToLong(ClientStats::requests).sum())
-                .add("memory_utilisation", ratio((double) totals.stages().get(totals.stages().size() - 1).busy(), cycles))
+                .add(
+                        "memory_utilisation",
+                        ratio(
+                                (double) totals.stages()
+                                        .get(totals.stages().size() - 1)
+                                        .busy(),
+                                cycles))
                 .add("scanout_share", ScanOut.share(run))
                 .add("cache_bits", cacheBits)
                 .add(STORAGE_BITS, run.netlist().storageBits())
                 .add(BLOCK_RAMS, BlockRams.of(run.config()).blocksFor(run.netlist()));
         addCounts(table, run);
-addAdvice(table, empty.isPresent() ? Advice.NONE : Advice.of(run));
-return of(table.rows()); }
+        addAdvice(table, empty.isPresent() ? Advice.NONE : Advice.of(run));
+        return of(table.rows());
+    }
 
-private static void addCounts(Table table, RunResult run) {
-for (Count count : Count.values()) {
-if (!LEADING_COUNTS.contains(count)) table.add(count.label(), run.totals().get(count)); }
-table.add("saturations", run.saturations().stream().mapToLong(Saturation::count).sum())
-.add(SATURATED_VALUES, listed(run.saturations().stream().map(Saturation::value)));
-}
+    private static void addCounts(Table table, RunResult run) {
+        for (Count count : Count.values()) {
+            if (!LEADING_COUNTS.contains(count)) {
+                table.add(count.label(), run.totals().get(count));
+            }
+        }
+        table.add(
+                        "saturations",
+                        run.saturations().stream().mapToLong(Saturation::count).sum())
+                .add(SATURATED_VALUES, listed(run.saturations().stream().map(Saturation::value)));
+    }
 
-private static void addAdvice(Table table, Advice advice) {
-table.add(BOTTLENECK_SETTING, listed(advice.single().stream().map(change -> change.setting().key())))
-.add(BOTTLENECK_CHANGE, listed(advice.changes().stream().map(change -> change.setting().key() + "=" + change.to())))
-.add(BOTTLENECK_GAIN, advice.gain())
-.add(BOTTLENECK_PAIR, listed(advice.together().stream()));
-}
+    private static void addAdvice(Table table, Advice advice) {
+        table.add(
+                        BOTTLENECK_SETTING,
+                        listed(advice.single().stream()
+                                .map(change -> change.setting().key())))
+                .add(
+                        BOTTLENECK_CHANGE,
+                        listed(advice.changes().stream()
+                                .map(change -> change.setting().key() + "=" + change.to())))
+                .add(BOTTLENECK_GAIN, advice.gain())
+                .add(BOTTLENECK_PAIR, listed(advice.together().stream()));
+    }
 
-private static String listed(Stream<String> names) {
-String list = names.collect(Collectors.joining(SEPARATOR));
-return list.isEmpty() ? NONE : list;
-}
+    private static String listed(Stream<String> names) {
+        String list = names.collect(Collectors.joining(SEPARATOR));
+        return list.isEmpty() ? NONE : list;
+    }
 
     /** From rows of a name and a value. */
     public static Summary of(List<List<String>> rows) {
@@ -145,11 +160,11 @@ return list.isEmpty() ? NONE : list;
     }
 
     /** Of a metric that lists names, or is {@code none}. */
-public List<String> list(String metric) {
-return text(metric).equals(NONE) ? List.of() : List.of(text(metric).split(SEPARATOR));
-}
+    public List<String> list(String metric) {
+        return text(metric).equals(NONE) ? List.of() : List.of(text(metric).split(SEPARATOR));
+    }
 
-public double number(String metric) {
+    public double number(String metric) {
         String text = text(metric);
         return text.equals("inf") ? Double.POSITIVE_INFINITY : Double.parseDouble(text);
     }

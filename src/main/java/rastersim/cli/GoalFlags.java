@@ -14,21 +14,29 @@ import rastersim.input.BadInputException;
 /** The flags that say what {@code tune} is to find. */
 final class GoalFlags {
     private static final String DECIMAL = "([0-9]{1,12}\\.?|[0-9]{0,12}\\.[0-9]+)";
-    private static final Pattern BITS = Pattern.compile(DECIMAL + "(k|m|g|ki|mi|gi|)(bits?)?", Pattern.CASE_INSENSITIVE);
+    private static final Pattern BITS =
+            Pattern.compile(DECIMAL + "(k|m|g|ki|mi|gi|)(bits?)?", Pattern.CASE_INSENSITIVE);
 
     @Option(
-        names = "--within",
-        paramLabel = "PERCENT",
-        description = "Find the fewest FIFO bits at which each workload takes at most that much longer than with every FIFO at 1024. Default: 1.")
+            names = "--within",
+            paramLabel = "PERCENT",
+            description = "Find the fewest FIFO bits at which each workload takes at most that much longer"
+                    + " than with every FIFO at 1024. Default: 1.")
     private @Nullable String within;
 
-    @Option(names = "--budget", paramLabel = "BITS", description = "Find the fastest design whose storage fits, as in 900000, 900k or 1.5M.")
+    @Option(
+            names = "--budget",
+            paramLabel = "BITS",
+            description = "Find the fastest design whose storage fits, as in 900000, 900k or 1.5M.")
     private @Nullable String bits;
 
     @Option(names = "--block-rams", paramLabel = "N", description = "The same for a budget in block RAMs.")
     private @Nullable Long blockRams;
 
-    @Option(names = "--fps", paramLabel = "N", description = "Find the least storage at which the worst frame makes that rate.")
+    @Option(
+            names = "--fps",
+            paramLabel = "N",
+            description = "Find the least storage at which the worst frame makes that rate.")
     private @Nullable String framesPerSecond;
 
     Goal goal() {
@@ -36,13 +44,19 @@ final class GoalFlags {
             throw new BadInputException("--block-rams takes a number of blocks, as in 50, not " + blockRams);
         }
         Budget budget = new Budget(
-            bits == null ? OptionalLong.empty() : OptionalLong.of(bits(bits)),
-            blockRams == null ? OptionalLong.empty() : OptionalLong.of(blockRams));
-        if (framesPerSecond == null && !budget.isGiven()) return new Goal.Within(percent(within == null ? "1" : within));
-        if (within != null) throw new BadInputException("--within sizes only the FIFOs, and cannot go with --budget, --block-rams or --fps");
+                bits == null ? OptionalLong.empty() : OptionalLong.of(bits(bits)),
+                blockRams == null ? OptionalLong.empty() : OptionalLong.of(blockRams));
+        if (framesPerSecond == null && !budget.isGiven()) {
+            return new Goal.Within(percent(within == null ? "1" : within));
+        }
+        if (within != null) {
+            throw new BadInputException(
+                    "--within sizes only the FIFOs, and cannot go with --budget, --block-rams or --fps");
+        }
         if (framesPerSecond == null) return new Goal.Fastest(budget);
         if (!framesPerSecond.matches(DECIMAL) || Double.parseDouble(framesPerSecond) == 0) {
-            throw new BadInputException("--fps takes frames per second, as in 60 or 29.97, not '" + framesPerSecond + "'");
+            throw new BadInputException(
+                    "--fps takes frames per second, as in 60 or 29.97, not '" + framesPerSecond + "'");
         }
         return new Goal.FrameRate(Double.parseDouble(framesPerSecond), budget);
     }
@@ -61,10 +75,17 @@ final class GoalFlags {
         if (parts.matches()) {
             String prefix = parts.group(2).toLowerCase(Locale.ROOT);
             int power = prefix.isEmpty() ? 0 : 1 + "kmg".indexOf(prefix.charAt(0));
-            BigDecimal unit = BigDecimal.valueOf(prefix.endsWith("i") ? 1024 : 1000).pow(power);
-            bits = new BigDecimal(parts.group(1)).multiply(unit).min(BigDecimal.valueOf(1L << 52)).longValue();
+            BigDecimal unit =
+                    BigDecimal.valueOf(prefix.endsWith("i") ? 1024 : 1000).pow(power);
+            bits = new BigDecimal(parts.group(1))
+                    .multiply(unit)
+                    .min(BigDecimal.valueOf(1L << 52))
+                    .longValue();
         }
-        if (bits == 0) throw new BadInputException("--budget takes a number of bits, as in 900000, 900k or 1.5M, not '" + text + "'");
+        if (bits == 0) {
+            throw new BadInputException(
+                    "--budget takes a number of bits, as in 900000, 900k or 1.5M, not '" + text + "'");
+        }
         return bits;
     }
 }

@@ -22,26 +22,29 @@ import rastersim.input.BadInputException;
 import rastersim.report.TuneReport;
 
 @Command(
-    name = "tune",
-    description = {
-        "Size a design's storage, and write it as tuned.toml: each FIFO's depth, and for a budget or a frame rate also the caches, the tile size and hierarchical z.",
-        "After an interruption, the same command goes on from the runs that are saved."},
-    footer = {
-        "  rastersim tune bunny.obj",
-        "  rastersim tune a.rtrace b.rtrace --within 5 --set tile.size=8 -o reports/mine",
-        "  rastersim tune a.rtrace b.rtrace -c fpga --block-rams 50 --hold tile.size",
-        "  rastersim tune a.rtrace -c fpga --fps 30",
-        "  rastersim run a.rtrace -c reports/mine/tuned.toml"})
+        name = "tune",
+        description = {
+            "Size a design's storage, and write it as tuned.toml: each FIFO's depth, and for a budget or"
+                    + " a frame rate also the caches, the tile size and hierarchical z.",
+            "After an interruption, the same command goes on from the runs that are saved."
+        },
+        footer = {
+            "  rastersim tune bunny.obj",
+            "  rastersim tune a.rtrace b.rtrace --within 5 --set tile.size=8 -o reports/mine",
+            "  rastersim tune a.rtrace b.rtrace -c fpga --block-rams 50 --hold tile.size",
+            "  rastersim tune a.rtrace -c fpga --fps 30",
+            "  rastersim run a.rtrace -c reports/mine/tuned.toml"
+        })
 final class TuneCommand extends Subcommand {
     @Mixin
     private GoalFlags wanted = new GoalFlags();
 
     @Option(
-        names = "--hold",
-        paramLabel = "KEY",
-        split = ",",
-        completionCandidates = CompletionCommand.SettingKeys.class,
-        description = "Keep a setting at the config's value. One that is given with --set is kept too.")
+            names = "--hold",
+            paramLabel = "KEY",
+            split = ",",
+            completionCandidates = CompletionCommand.SettingKeys.class,
+            description = "Keep a setting at the config's value. One that is given with --set is kept too.")
     private List<String> holds = new ArrayList<>();
 
     @Mixin
@@ -60,9 +63,12 @@ final class TuneCommand extends Subcommand {
         try (OutputFolder out = open(folder)) {
             Tuning tuning;
             try (ProgressDisplay progress = progress("run")) {
-                Tuner tuner = new Tuner(new Tuner.TuningJob(subjects, config, held, goal, folder), output.workers(), progress);
+                Tuner tuner = new Tuner(
+                        new Tuner.TuningJob(subjects, config, held, goal, folder), output.workers(), progress);
                 tuning = tuner.tune();
-                if (tuner.reused() > 0) tell("reused " + Numbers.counted(tuner.reused(), "run") + " from an earlier search");
+                if (tuner.reused() > 0) {
+                    tell("reused " + Numbers.counted(tuner.reused(), "run") + " from an earlier search");
+                }
             }
             tuning.warnings().forEach(this::warn);
             TuneReport report = new TuneReport(tuning);
@@ -81,7 +87,8 @@ final class TuneCommand extends Subcommand {
             throw new BadInputException("--hold: " + fault.getMessage(), fault);
         }
         if (goal instanceof Goal.Within && held.remove(Settings.FIFO_DEPTH)) {
-            warn("fifo.depth is not held, since the depths are all that this search finds; hold a single FIFO by its own key");
+            warn("fifo.depth is not held, since the depths are all that this search finds; hold a"
+                    + " single FIFO by its own key");
         }
         return held;
     }

@@ -54,8 +54,8 @@ public final class ResultFiles {
             return Optional.empty();
         }
         boolean whole = rows.size() >= 3
-            && rows.get(rows.size() - 1).equals(List.of("key", key))
-            && rows.stream().allMatch(row -> row.size() == 2);
+                && rows.get(rows.size() - 1).equals(List.of("key", key))
+                && rows.stream().allMatch(row -> row.size() == 2);
         return whole ? Optional.of(Summary.of(rows.subList(0, rows.size() - 1))) : Optional.empty();
     }
 }

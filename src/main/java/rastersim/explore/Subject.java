@@ -62,11 +62,11 @@ public final class Subject {
     }
 
     /** A design as it is wired for this workload's frame size. Nothing is run. */
-public Netlist netlist(Config config) {
-return new Simulation(config, recording().replay()).netlist();
-}
+    public Netlist netlist(Config config) {
+        return new Simulation(config, recording().replay()).netlist();
+    }
 
-/** Gives all that a full run would, but computes only what no earlier call has. */
+    /** Gives all that a full run would, but computes only what no earlier call has. */
     public RunResult simulate(Config config) {
         return replayer().run(config);
     }

@@ -33,7 +33,8 @@ public record WhatIf(List<Gain> gains, List<Untried> untried) {
      * @param blockRams the same in block RAMs
      * @param underruns whether the display runs out of pixels
      */
-    public record Gain(Change change, long cycles, double gain, long bits, long blockRams, boolean underruns) implements Outcome {
+    public record Gain(Change change, long cycles, double gain, long bits, long blockRams, boolean underruns)
+            implements Outcome {
         /** The gain for each million bits, of a change that takes any. */
         public OptionalDouble perMegabit() {
             return bits > 0 ? OptionalDouble.of(gain / (bits / 1e6)) : OptionalDouble.empty();
@@ -51,8 +52,10 @@ public record WhatIf(List<Gain> gains, List<Untried> untried) {
     }
 
     /** Of several changes of one setting, only the best is kept. */
-    public static WhatIf measure(List<Change> changes, Subject subject, RunResult base, Workers workers, ProgressListener progress) {
-        RunCounter runs = new RunCounter(progress, 0, changes.stream().filter(Change::isPossible).count());
+    public static WhatIf measure(
+            List<Change> changes, Subject subject, RunResult base, Workers workers, ProgressListener progress) {
+        RunCounter runs = new RunCounter(
+                progress, 0, changes.stream().filter(Change::isPossible).count());
         List<Outcome> outcomes = workers.map(changes, change -> {
             if (!change.isPossible()) return new Untried(change, "at its limit");
             Outcome outcome = run(change, subject, base);
@@ -60,10 +63,16 @@ public record WhatIf(List<Gain> gains, List<Untried> untried) {
             return outcome;
         });
         Set<Setting<?>> listed = new HashSet<>();
-        List<Gain> gains = only(Gain.class, outcomes).sorted(Comparator.comparingLong(Gain::cycles).thenComparingLong(Gain::bits)).toList();
+        List<Gain> gains = only(Gain.class, outcomes)
+                .sorted(Comparator.comparingLong(Gain::cycles).thenComparingLong(Gain::bits))
+                .toList();
         return new WhatIf(
-            gains.stream().filter(each -> listed.add(each.change().setting())).toList(),
-            only(Untried.class, outcomes).filter(each -> listed.add(each.change().setting())).toList());
+                gains.stream()
+                        .filter(each -> listed.add(each.change().setting()))
+                        .toList(),
+                only(Untried.class, outcomes)
+                        .filter(each -> listed.add(each.change().setting()))
+                        .toList());
     }
 
     private static Outcome run(Change change, Subject subject, RunResult base) {
@@ -76,12 +85,12 @@ public record WhatIf(List<Gain> gains, List<Untried> untried) {
         BlockRams blocks = BlockRams.of(base.config());
         long cycles = run.totals().cycles();
         return new Gain(
-            change,
-            cycles,
-            (double) base.totals().cycles() / cycles - 1,
-            run.netlist().storageBits() - base.netlist().storageBits(),
-            blocks.blocksFor(run.netlist()) - blocks.blocksFor(base.netlist()),
-            run.totals().get(Count.SCANOUT_UNDERRUNS) > 0);
+                change,
+                cycles,
+                (double) base.totals().cycles() / cycles - 1,
+                run.netlist().storageBits() - base.netlist().storageBits(),
+                blocks.blocksFor(run.netlist()) - blocks.blocksFor(base.netlist()),
+                run.totals().get(Count.SCANOUT_UNDERRUNS) > 0);
     }
 
     private static <T> Stream<T> only(Class<T> type, List<Outcome> outcomes) {
@@ -93,9 +102,18 @@ public record WhatIf(List<Gain> gains, List<Untried> untried) {
         Table table = new Table("setting", "from", "to", "cycles", "gain_percent", "bits", "block_rams", "note");
         for (Gain each : gains) {
             Change change = each.change();
-            table.add(change.setting().key(), change.from(), change.to(), each.cycles(), 100 * each.gain(), each.bits(), each.blockRams(), each.underruns() ? "the display runs out of pixels" : "");
+            table.add(
+                    change.setting().key(),
+                    change.from(),
+                    change.to(),
+                    each.cycles(),
+                    100 * each.gain(),
+                    each.bits(),
+                    each.blockRams(),
+                    each.underruns() ? "the display runs out of pixels" : "");
         }
-        untried.forEach(each -> table.add(each.change().setting().key(), each.change().from(), "", "", "", "", "", each.reason()));
+        untried.forEach(each ->
+                table.add(each.change().setting().key(), each.change().from(), "", "", "", "", "", each.reason()));
         return table;
     }
 }

@@ -13,7 +13,12 @@ public final class PathTables {
     public static Table whole(List<Share> shares, RunResult run) {
         Table table = new Table("cause", "part", "stage", "cycles", "share");
         for (Share share : shares) {
-            table.add(share.holdup().label(), share.part(), share.stage(), share.total(), RunTables.perCycle(share.total(), run));
+            table.add(
+                    share.holdup().label(),
+                    share.part(),
+                    share.stage(),
+                    share.total(),
+                    RunTables.perCycle(share.total(), run));
         }
         return table;
     }
@@ -26,7 +31,9 @@ public final class PathTables {
             long end = Math.min((step + 1) * interval, run.totals().cycles());
             for (Share share : shares) {
                 long cycles = share.cycles()[step];
-                if (cycles > 0) table.add(step * interval, end, share.holdup().label(), share.part(), share.stage(), cycles);
+                if (cycles > 0) {
+                    table.add(step * interval, end, share.holdup().label(), share.part(), share.stage(), cycles);
+                }
             }
         }
         return table;

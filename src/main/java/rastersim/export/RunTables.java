@@ -138,7 +138,7 @@ public final class RunTables {
         for (Count count : Count.values()) header.add(count.label());
         Table table = new Table(header);
         EmptyFrames empty = EmptyFrames.of(run);
-List<Bottleneck> bottlenecks = Bottleneck.ofFrames(run);
+        List<Bottleneck> bottlenecks = Bottleneck.ofFrames(run);
         int number = 0;
         for (Totals frame : run.frames()) {
             boolean drawn = empty.reason(number).isEmpty();

@@ -13,28 +13,32 @@ record Finding(Summary summary) {
 
     /** Settings stand between backquotes. */
     String text() {
-        if (summary.whyEmpty().isPresent()) return "Nothing, or next to nothing, was drawn, so there is no limit to name.";
+        if (summary.whyEmpty().isPresent()) {
+            return "Nothing, or next to nothing, was drawn, so there is no limit to name.";
+        }
         String underruns = summary.count(Count.SCANOUT_UNDERRUNS.label()) > 0 ? " The display runs out of pixels." : "";
         return advice() + " " + limit() + underruns;
     }
 
     /** What has to follow the bottleneck's name, where there is no room for the whole text. */
-String caveat() {
-String others = summary.list(Summary.BOTTLENECK_PAIR).stream()
-.filter(stage -> !summary.text(Summary.BOTTLENECK).matches(stage + "(_[0-9]+)?"))
-.collect(Collectors.joining(" and "));
-if (!others.isEmpty()) return " together with " + others;
-return summary.number(Summary.BOTTLENECK_SHARE) >= STEADY ? "" : " for part of the run";
-}
+    String caveat() {
+        String others = summary.list(Summary.BOTTLENECK_PAIR).stream()
+                .filter(stage -> !summary.text(Summary.BOTTLENECK).matches(stage + "(_[0-9]+)?"))
+                .collect(Collectors.joining(" and "));
+        if (!others.isEmpty()) return " together with " + others;
+        return summary.number(Summary.BOTTLENECK_SHARE) >= STEADY ? "" : " for part of the run";
+    }
 
-private String advice() {
-        String changes = summary.list(Summary.BOTTLENECK_CHANGE).stream().map(change -> "`" + change + "`").collect(Collectors.joining(" with "));
+    private String advice() {
+        String changes = summary.list(Summary.BOTTLENECK_CHANGE).stream()
+                .map(change -> "`" + change + "`")
+                .collect(Collectors.joining(" with "));
         String gain = changes + " would gain an estimated " + whole(summary.number(Summary.BOTTLENECK_GAIN));
         List<String> pair = summary.list(Summary.BOTTLENECK_PAIR);
         if (pair.isEmpty()) return "Change `" + summary.text(Summary.BOTTLENECK_SETTING) + "` first: " + gain + ".";
         return "No single rate, latency, FIFO or memory setting is worth " + whole(Advice.WORTH) + ": "
-            + String.join(" and ", pair) + " limit together"
-            + (changes.isEmpty() ? ", and no two such settings lift them." : ", and " + gain + ".");
+                + String.join(" and ", pair) + " limit together"
+                + (changes.isEmpty() ? ", and no two such settings lift them." : ", and " + gain + ".");
     }
 
     private String limit() {
@@ -46,8 +50,8 @@ private String advice() {
             case "hazard" -> "its wait for earlier work (a hazard)";
             default -> "its " + summary.text(Summary.BOTTLENECK_CAUSE);
         };
-        return "On the critical path, " + summary.text(Summary.BOTTLENECK) + " is the bottleneck: " + why + " takes " + whole(share) + " of the cycles"
-            + (share >= STEADY ? "." : ", so nothing limits the whole run.");
+        return "On the critical path, " + summary.text(Summary.BOTTLENECK) + " is the bottleneck: " + why + " takes "
+                + whole(share) + " of the cycles" + (share >= STEADY ? "." : ", so nothing limits the whole run.");
     }
 
     private static String whole(double share) {

@@ -36,7 +36,9 @@ final class PathReport {
 
     String text() {
         Table table = new Table("critical path", "cycles", "share", "over time");
-        notable().forEach(share -> table.add(share.describe(), Numbers.grouped(share.total()), percent(share.total()), strip(share)));
+        notable()
+                .forEach(share -> table.add(
+                        share.describe(), Numbers.grouped(share.total()), percent(share.total()), strip(share)));
         if (rest() > 0) table.add("all others", Numbers.grouped(rest()), percent(rest()), "");
         return Terminal.table(table);
     }
@@ -48,12 +50,14 @@ final class PathReport {
 
     void addTo(Page page) {
         page.heading("The critical path");
-        page.note("The chain of work and waits that decided when each frame ended. Every cycle is charged to one cause on it."
-            + " A share only bounds a gain, since another path may lie just behind.");
+        page.note("The chain of work and waits that decided when each frame ended. Every cycle is charged"
+                + " to one cause on it."
+                + " A share only bounds a gain, since another path may lie just behind.");
         page.charts(() -> PathCharts.of(shares, run));
         Table estimates = estimates();
         if (!estimates.rows().isEmpty()) {
-            page.note("These gains are estimated from this run alone, and allow for what the other stages have to do. --what-if measures them.");
+            page.note("These gains are estimated from this run alone, and allow for what the other stages"
+                    + " have to do. --what-if measures them.");
             page.table(estimates);
         }
         page.folded("Every cause", PathTables.whole(shares, run));
@@ -61,10 +65,13 @@ final class PathReport {
 
     private Table estimates() {
         Table table = new Table("setting", "from", "to", "estimated gain");
-        Advice.of(run).estimates().stream().filter(each -> each.gain() >= NOTABLE).limit(MOST_ESTIMATES).forEach(each -> {
-            Change change = each.change();
-            table.add(change.setting().key(), change.from(), change.to(), Numbers.percent(each.gain()));
-        });
+        Advice.of(run).estimates().stream()
+                .filter(each -> each.gain() >= NOTABLE)
+                .limit(MOST_ESTIMATES)
+                .forEach(each -> {
+                    Change change = each.change();
+                    table.add(change.setting().key(), change.from(), change.to(), Numbers.percent(each.gain()));
+                });
         return table;
     }
 
@@ -88,7 +95,8 @@ final class PathReport {
             int from = period * steps / periods;
             int to = (period + 1) * steps / periods;
             long interval = run.timeline().interval();
-            double part = (double) Arrays.stream(share.cycles(), from, to).sum() / (Math.min(to * interval, run.totals().cycles()) - from * interval);
+            double part = (double) Arrays.stream(share.cycles(), from, to).sum()
+                    / (Math.min(to * interval, run.totals().cycles()) - from * interval);
             strip.append(MARKS.charAt((int) Math.round(part * (MARKS.length() - 1))));
         }
         return strip + "|";

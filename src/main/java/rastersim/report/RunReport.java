@@ -34,7 +34,7 @@ public final class RunReport {
     private final RunResult run;
     private final Summary summary;
     private final PathReport path;
-private final FramesReport frames;
+    private final FramesReport frames;
     private final @Nullable WhatIf whatIf;
 
     public RunReport(String workload, RunResult run, WorstFrame worst, @Nullable WhatIf whatIf) {
@@ -43,7 +43,7 @@ private final FramesReport frames;
         this.workload = workload;
         this.run = run;
         summary = Summary.of(run);
-path = new PathReport(run);
+        path = new PathReport(run);
     }
 
     public RunResult result() {
@@ -55,21 +55,21 @@ path = new PathReport(run);
     }
 
     private String finding() {
-return new Finding(summary).text();
-}
+        return new Finding(summary).text();
+    }
 
-/** The timing of an empty frame says nothing about a design. */
-private boolean drewSomething() {
-return summary.whyEmpty().isEmpty();
-}
+    /** The timing of an empty frame says nothing about a design. */
+    private boolean drewSomething() {
+        return summary.whyEmpty().isEmpty();
+    }
 
-public String text() {
-return String.join(
-"\n",
-workload + ": " + scope() + "\n",
-Terminal.wrapped(finding()) + (drewSomething() ? "\n" + path.text() : ""),
-Terminal.list(frames.addTo(figures())),
-Terminal.table(states()) + (hasCopies() ? MEANS + "\n" : ""))
+    public String text() {
+        return String.join(
+                        "\n",
+                        workload + ": " + scope() + "\n",
+                        Terminal.wrapped(finding()) + (drewSomething() ? "\n" + path.text() : ""),
+                        Terminal.list(frames.addTo(figures())),
+                        Terminal.table(states()) + (hasCopies() ? MEANS + "\n" : ""))
                 + (whatIf == null ? "" : "\n" + new WhatIfReport(whatIf).text());
     }
 
@@ -82,7 +82,7 @@ Terminal.table(states()) + (hasCopies() ? MEANS + "\n" : ""))
         out.write("overdraw.png", overdraw);
         out.write("summary.csv", summary.table());
         path.write(out);
-out.write("stages.csv", RunTables.stages(run));
+        out.write("stages.csv", RunTables.stages(run));
         out.write("fifos.csv", RunTables.fifos(run));
         out.write("memory.csv", RunTables.memory(run));
         out.write("channels.csv", RunTables.channels(run));
@@ -97,7 +97,7 @@ out.write("stages.csv", RunTables.stages(run));
                 frames.addTo(figures()),
                 new Figure(run.frames().size() > 1 ? "The last frame" : "The frame", framePng));
         page.warnings(warnings);
-if (drewSomething()) path.addTo(page);
+        if (drewSomething()) path.addTo(page);
         if (whatIf != null) new WhatIfReport(whatIf).addTo(page, out);
         addDiagram(page);
         page.heading("Charts");

@@ -33,8 +33,8 @@ final class SweepFindings {
                         ? "It is also the cheapest within 2% of the best."
                         : "Cheapest within 2% of it: " + describe(study, cheapest) + ".");
         findings.add("At the best point: " + new Finding(best.summary()).text());
-for (Axis axis : study.axes()) {
-List<Measured> curve = study.curve(axis, best.point().values());
+        for (Axis axis : study.axes()) {
+            List<Measured> curve = study.curve(axis, best.point().values());
             if (curve.size() < 2) continue;
 
             findings.add("Along `" + axis.key() + "`, " + bottlenecks(study, axis, curve)
@@ -80,7 +80,9 @@ List<Measured> curve = study.curve(axis, best.point().values());
         Summary summary = point.summary();
         if (summary.whyEmpty().isPresent()) return EmptyFrames.NO_BOTTLENECK;
         String cause = summary.text(Summary.BOTTLENECK_CAUSE);
-        return summary.text(Summary.BOTTLENECK) + (cause.equals("rate") ? "" : " " + cause) + new Finding(summary).caveat();
+        return summary.text(Summary.BOTTLENECK)
+                + (cause.equals("rate") ? "" : " " + cause)
+                + new Finding(summary).caveat();
     }
 
     private static String describe(Study study, Measured point) {

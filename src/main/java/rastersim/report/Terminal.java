@@ -15,11 +15,11 @@ public final class Terminal {
     }
 
     /** A line for each sentence. */
-static String wrapped(String sentences) {
-return sentences.replace(". ", ".\n") + "\n";
-}
+    static String wrapped(String sentences) {
+        return sentences.replace(". ", ".\n") + "\n";
+    }
 
-/** A table of names and values, which needs no header. */
+    /** A table of names and values, which needs no header. */
     public static String list(Table table) {
         return aligned(table, table.rows());
     }

@@ -18,11 +18,11 @@ import rastersim.report.chart.TuneCharts;
 public record TuneReport(Tuning tuning) {
     public String text() {
         return String.join(
-            "\n",
-            title() + "\n" + scope() + "\n",
-            Terminal.wrapped(String.join(" ", new TuneFindings(tuning).all())),
-            Terminal.table(values()),
-            Terminal.table(methods()));
+                "\n",
+                title() + "\n" + scope() + "\n",
+                Terminal.wrapped(String.join(" ", new TuneFindings(tuning).all())),
+                Terminal.table(values()),
+                Terminal.table(methods()));
     }
 
     public void write(OutputFolder out) {
@@ -55,18 +55,21 @@ public record TuneReport(Tuning tuning) {
     }
 
     private String goal() {
-        if (tuning.goal() instanceof Goal.Fastest goal) return "The fewest cycles in " + goal.budget().describe();
+        if (tuning.goal() instanceof Goal.Fastest goal) {
+            return "The fewest cycles in " + goal.budget().describe();
+        }
         if (tuning.goal() instanceof Goal.FrameRate goal) {
             return "The least storage for " + Numbers.plain(goal.perSecond()) + " frames per second in every frame";
         }
-        return "Within " + Numbers.plain(((Goal.Within) tuning.goal()).percent()) + "% of the cycles with every FIFO at " + Tuner.DEEP
-            + (tuning.workloads().size() > 1 ? ", on each workload" : "");
+        return "Within " + Numbers.plain(((Goal.Within) tuning.goal()).percent())
+                + "% of the cycles with every FIFO at " + Tuner.DEEP
+                + (tuning.workloads().size() > 1 ? ", on each workload" : "");
     }
 
     private Table methods() {
         Table table = sizesFifosOnly()
-            ? new Table("method", "bits", "cycles", "added")
-            : new Table("design", "bits", "block RAMs", "cycles", "frames per second at worst");
+                ? new Table("method", "bits", "cycles", "added")
+                : new Table("design", "bits", "block RAMs", "cycles", "frames per second at worst");
         table.addRow(row("tuned", tuning.tuned())).addRow(row("knee", tuning.knee()));
         tuning.others().forEach((method, design) -> table.addRow(row(label(method, design), design)));
         return table;
@@ -74,9 +77,19 @@ public record TuneReport(Tuning tuning) {
 
     private String label(String method, TunedDesign design) {
         return switch (method) {
-            case "uniform" -> "best uniform depth" + tuning.fifos().stream().limit(1).map(fifo -> ", " + design.config().get(fifo.depth())).collect(Collectors.joining());
-            case "occupancy" -> "highest occupancy"
-                + (tuning.fifos().stream().anyMatch(fifo -> design.config().get(fifo.depth()) > Math.max(1, fifo.highestOccupancy())) ? " + 1" : "");
+            case "uniform" ->
+                "best uniform depth"
+                        + tuning.fifos().stream()
+                                .limit(1)
+                                .map(fifo -> ", " + design.config().get(fifo.depth()))
+                                .collect(Collectors.joining());
+            case "occupancy" ->
+                "highest occupancy"
+                        + (tuning.fifos().stream()
+                                        .anyMatch(fifo -> design.config().get(fifo.depth())
+                                                > Math.max(1, fifo.highestOccupancy()))
+                                ? " + 1"
+                                : "");
             case "deep" -> "all at " + Tuner.DEEP;
             default -> method;
         };
@@ -86,8 +99,13 @@ public record TuneReport(Tuning tuning) {
         StorageTotals storage = design.storage();
         String cycles = Numbers.grouped(design.cycles());
         return sizesFifosOnly()
-            ? List.of(name, Numbers.grouped(storage.fifoBits()), cycles, Numbers.change(design.time() - 1))
-            : List.of(name, Numbers.grouped(storage.bits()), Numbers.grouped(storage.blockRams()), cycles, Numbers.brief(design.framesPerSecond()));
+                ? List.of(name, Numbers.grouped(storage.fifoBits()), cycles, Numbers.change(design.time() - 1))
+                : List.of(
+                        name,
+                        Numbers.grouped(storage.bits()),
+                        Numbers.grouped(storage.blockRams()),
+                        cycles,
+                        Numbers.brief(design.framesPerSecond()));
     }
 
     private Table values() {
@@ -97,13 +115,24 @@ public record TuneReport(Tuning tuning) {
             Table table = new Table("fifo", "depth", "width", "bits", "highest occupancy", "depth at the knee");
             for (Tuning.Fifo fifo : tuning.fifos()) {
                 int depth = tuned.get(fifo.depth());
-                table.add(fifo.depth().name(), depth, fifo.widthBits(), Numbers.grouped((long) depth * fifo.widthBits()), fifo.highestOccupancy(), knee.get(fifo.depth()));
+                table.add(
+                        fifo.depth().name(),
+                        depth,
+                        fifo.widthBits(),
+                        Numbers.grouped((long) depth * fifo.widthBits()),
+                        fifo.highestOccupancy(),
+                        knee.get(fifo.depth()));
             }
             return table;
         }
         Config given = tuning.other("given").config();
         Table table = new Table("setting", "tuned", "knee", "given");
-        tuning.searched().forEach(setting -> table.add(setting.key(), ConfigWriter.value(tuned, setting), ConfigWriter.value(knee, setting), ConfigWriter.value(given, setting)));
+        tuning.searched()
+                .forEach(setting -> table.add(
+                        setting.key(),
+                        ConfigWriter.value(tuned, setting),
+                        ConfigWriter.value(knee, setting),
+                        ConfigWriter.value(given, setting)));
         return table;
     }
 }

@@ -16,7 +16,8 @@ record WhatIfReport(WhatIf whatIf) {
 
     String text() {
         Table notable = notable();
-        return "What if, each change measured alone:\n" + (notable.rows().isEmpty() ? "" : Terminal.table(notable)) + remarks() + "\n";
+        return "What if, each change measured alone:\n" + (notable.rows().isEmpty() ? "" : Terminal.table(notable))
+                + remarks() + "\n";
     }
 
     void addTo(Page page, OutputFolder out) {
@@ -34,29 +35,35 @@ record WhatIfReport(WhatIf whatIf) {
             Change change = each.change();
             OptionalDouble rate = each.perMegabit();
             table.add(
-                change.setting().key() + (each.underruns() ? " (display underruns)" : ""),
-                change.from(),
-                change.to(),
-                Numbers.grouped(each.cycles()),
-                Numbers.change(each.gain()),
-                Numbers.grouped(each.bits()),
-                rate.isPresent() && each.gain() > 0 ? Numbers.brief(100 * rate.getAsDouble()) + "%" : "");
+                    change.setting().key() + (each.underruns() ? " (display underruns)" : ""),
+                    change.from(),
+                    change.to(),
+                    Numbers.grouped(each.cycles()),
+                    Numbers.change(each.gain()),
+                    Numbers.grouped(each.bits()),
+                    rate.isPresent() && each.gain() > 0 ? Numbers.brief(100 * rate.getAsDouble()) + "%" : "");
         });
         return table;
     }
 
     private String remarks() {
         int slight = whatIf.gains().size() - notable().rows().size();
-        StringBuilder remarks = new StringBuilder(slight + " of " + whatIf.gains().size() + " changes move the result by less than 0.1%.");
+        StringBuilder remarks = new StringBuilder(
+                slight + " of " + whatIf.gains().size() + " changes move the result by less than 0.1%.");
         List<String> atLimit = whatIf.untried().stream()
-            .map(WhatIf.Untried::change)
-            .filter(change -> !change.isPossible())
-            .map(change -> "`" + change.setting().key() + "=" + change.from() + "`")
-            .toList();
-        if (!atLimit.isEmpty()) remarks.append("\nNot tried, being as fast as they can be: " + String.join(", ", atLimit) + ".");
+                .map(WhatIf.Untried::change)
+                .filter(change -> !change.isPossible())
+                .map(change -> "`" + change.setting().key() + "=" + change.from() + "`")
+                .toList();
+        if (!atLimit.isEmpty()) {
+            remarks.append("\nNot tried, being as fast as they can be: " + String.join(", ", atLimit) + ".");
+        }
         for (WhatIf.Untried each : whatIf.untried()) {
             Change change = each.change();
-            if (change.isPossible()) remarks.append("\n`" + change.setting().key() + "=" + change.to() + "` cannot work: " + each.reason() + ".");
+            if (change.isPossible()) {
+                remarks.append(
+                        "\n`" + change.setting().key() + "=" + change.to() + "` cannot work: " + each.reason() + ".");
+            }
         }
         return remarks.toString();
     }

@@ -30,11 +30,19 @@ public record AdviceCheck(String named, double namedGain, String best, double be
         String named = Summary.of(run).text(Summary.BOTTLENECK_SETTING);
         Set<Change> rivals = rivals(run);
         List<Change> changes = Change.allOf(run.netlist(), run.config()).stream()
-            .filter(change -> rivals.contains(change) || change.setting().key().equals(named))
-            .toList();
-        List<WhatIf.Gain> gains = WhatIf.measure(changes, subject, run, workers, ProgressListener.NONE).gains();
-        WhatIf.Gain best = gains.stream().filter(each -> rivals.contains(each.change())).findFirst().orElseThrow();
-        double namedGain = gains.stream().filter(each -> each.change().setting().key().equals(named)).mapToDouble(WhatIf.Gain::gain).sum();
+                .filter(change ->
+                        rivals.contains(change) || change.setting().key().equals(named))
+                .toList();
+        List<WhatIf.Gain> gains = WhatIf.measure(changes, subject, run, workers, ProgressListener.NONE)
+                .gains();
+        WhatIf.Gain best = gains.stream()
+                .filter(each -> rivals.contains(each.change()))
+                .findFirst()
+                .orElseThrow();
+        double namedGain = gains.stream()
+                .filter(each -> each.change().setting().key().equals(named))
+                .mapToDouble(WhatIf.Gain::gain)
+                .sum();
         return new AdviceCheck(named, namedGain, best.change().setting().key(), best.gain());
     }
 
@@ -46,7 +54,9 @@ public record AdviceCheck(String named, double namedGain, String best, double be
         return namedGain >= ENOUGH * bestGain;
     }
 
-    /** To save runs, those are left out that plain counts show to be worth too little, whatever the critical path says. */
+    /**
+     * To save runs, those are left out that plain counts show to be worth too little, whatever the critical path says.
+     */
     private static Set<Change> rivals(RunResult run) {
         Config config = run.config();
         double little = Advice.WORTH / 2 * run.totals().cycles();
@@ -67,7 +77,8 @@ public record AdviceCheck(String named, double namedGain, String best, double be
         for (int i = 0; i < run.fifos().size(); i++) {
             Setting<Integer> depth = run.netlist().links().get(i).depthSetting();
             // The way back to the fragment stage holds up its reader without being full.
-            boolean loops = depth.equals(BackEndSettings.FRAGMENT_RETURN_FIFO) && run.fifos().get(i).pushes() > 0;
+            boolean loops = depth.equals(BackEndSettings.FRAGMENT_RETURN_FIFO)
+                    && run.fifos().get(i).pushes() > 0;
             if (loops || run.fifos().get(i).cyclesFull() > 0) rivals.add(Change.doubled(depth, config));
         }
         return rivals;

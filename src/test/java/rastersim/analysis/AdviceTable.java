@@ -16,9 +16,9 @@ import rastersim.pipeline.RunResult;
 import rastersim.testing.WorkloadFolders;
 
 /**
- * Prints the table of docs/verification.md on how well {@code bottleneck_setting} holds. The arguments are workloads and
- * folders of them. {@code -Dwidth=N} shrinks frames to at most that width, {@code -Dpresets=A,B} picks the designs, and
- * {@code -Djobs=N} the threads. Each case is a line on stderr.
+ * Prints the table of docs/verification.md on how well {@code bottleneck_setting} holds. The arguments are workloads
+ * and folders of them. {@code -Dwidth=N} shrinks frames to at most that width, {@code -Dpresets=A,B} picks the designs,
+ * and {@code -Djobs=N} the threads. Each case is a line on stderr.
  */
 public final class AdviceTable {
     private static final String PRESETS = "default,fpga,wide,binned,binned-mobile,rasterix,fpga-sram";
@@ -26,7 +26,8 @@ public final class AdviceTable {
     private AdviceTable() {}
 
     public static void main(String[] arguments) throws IOException {
-        Workers workers = new Workers(Integer.getInteger("jobs", Runtime.getRuntime().availableProcessors()));
+        Workers workers =
+                new Workers(Integer.getInteger("jobs", Runtime.getRuntime().availableProcessors()));
         Map<String, List<AdviceCheck>> checks = new LinkedHashMap<>();
         for (Path file : WorkloadFolders.list(arguments)) {
             Subject subject = WorkloadFolders.open(file, Integer.getInteger("width", Integer.MAX_VALUE));
@@ -35,7 +36,8 @@ public final class AdviceTable {
                 check(subject, preset, workers).ifPresent(ofPreset::add);
             }
         }
-        System.out.println("| Design | Cases | Best change gains 3% or more | Named setting gains 70% of that | Share |");
+        System.out.println(
+                "| Design | Cases | Best change gains 3% or more | Named setting gains 70% of that | Share |");
         System.out.println("| --- | --- | --- | --- | --- |");
         checks.forEach((preset, cases) -> printRow("`" + preset + "`", cases));
         printRow("All", checks.values().stream().flatMap(List::stream).toList());
@@ -53,14 +55,16 @@ public final class AdviceTable {
         }
         if (Summary.of(run).whyEmpty().isPresent()) return Optional.empty();
         AdviceCheck check = AdviceCheck.of(subject, run, workers);
-        System.err.println(name + ": named " + check.named() + " " + Numbers.change(check.namedGain()) + ", best " + check.best() + " "
-            + Numbers.change(check.bestGain()) + (check.counts() && !check.holds() ? ": MISSED" : ""));
+        System.err.println(name + ": named " + check.named() + " " + Numbers.change(check.namedGain()) + ", best "
+                + check.best() + " " + Numbers.change(check.bestGain())
+                + (check.counts() && !check.holds() ? ": MISSED" : ""));
         return Optional.of(check);
     }
 
     private static void printRow(String design, List<AdviceCheck> cases) {
         long counted = cases.stream().filter(AdviceCheck::counts).count();
         long held = cases.stream().filter(each -> each.counts() && each.holds()).count();
-        System.out.println("| " + design + " | " + cases.size() + " | " + counted + " | " + held + " | " + Numbers.percent(Numbers.ratio(held, counted)) + " |");
+        System.out.println("| " + design + " | " + cases.size() + " | " + counted + " | " + held + " | "
+                + Numbers.percent(Numbers.ratio(held, counted)) + " |");
     }
 }

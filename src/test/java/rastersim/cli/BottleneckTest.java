@@ -48,22 +48,25 @@ class BottleneckTest {
         "fill, rop.lanes=1, rop, rate",
         "fill, memory.bytes_per_cycle=1, memory, bandwidth",
         "fill, memory.request_cycles=500, memory, bandwidth",
-        "specks, memory.latency=5000, memory, latency"})
+        "specks, memory.latency=5000, memory, latency"
+    })
     void whatIsMadeSlowIsNamedAndGainsTheMost(String scene, String slow, String name, String cause) {
         Subject subject = new Subject(scene, Workload.of(scene(scene), WorkloadOptions.DEFAULT), warning -> {});
         Assignment change = Assignment.parse(slow);
         RunResult run = subject.simulate(change.applyTo(Config.DEFAULT));
         assertThat(Summary.of(run).metrics())
-            .containsEntry("bottleneck", name)
-            .containsEntry("bottleneck_cause", cause)
-            .containsEntry("bottleneck_setting", change.setting().key());
+                .containsEntry("bottleneck", name)
+                .containsEntry("bottleneck_cause", cause)
+                .containsEntry("bottleneck_setting", change.setting().key());
         assertThat(AdviceCheck.of(subject, run, new Workers(2)).holds()).isTrue();
     }
 
     @Test
     void aWaitForCacheLinesThatABlockedStageHoldsIsNotBlamedOnMemory() {
         // With deep FIFOs the index cache fills before they do, and the command stage waits for its lines.
-        RunResult run = Traces.run(Traces.of(Path.of("traces/demo.rtrace")), Traces.design("fifo.depth=256", "tile.size=8", "rasterizer.lanes=4"));
+        RunResult run = Traces.run(
+                Traces.of(Path.of("traces/demo.rtrace")),
+                Traces.design("fifo.depth=256", "tile.size=8", "rasterizer.lanes=4"));
         assertThat(Bottleneck.of(run).stage()).isEqualTo("vertex");
     }
 
@@ -81,7 +84,10 @@ class BottleneckTest {
         assertThat(summary.get("bottleneck_pair").split("; ")).containsExactlyInAnyOrder("fragment", "rop");
         assertThat(result.out()).contains("limit together", "fragment.lanes=2", "rop.lanes=2");
 
-        Cli sweep = Cli.succeed("sweep --set fragment.lanes=1 --set rop.lanes=1 --vary memory.latency=0,1 -o", folder.resolve("sweep"), scene("fill"));
+        Cli sweep = Cli.succeed(
+                "sweep --set fragment.lanes=1 --set rop.lanes=1 --vary memory.latency=0,1 -o",
+                folder.resolve("sweep"),
+                scene("fill"));
         assertThat(sweep.out()).contains("limit together", "together with");
     }
 
@@ -92,7 +98,11 @@ class BottleneckTest {
         assertThat(text.indexOf("setup: rate")).isBetween(0, text.indexOf("frames per second"));
         long cycles = Long.parseLong(Cli.summary(folder.resolve("out")).get("cycles"));
         for (String file : List.of("critical-path.csv", "critical-path-timeline.csv")) {
-            assertThat(rows(file).stream().mapToLong(row -> Long.parseLong(row.get("cycles"))).sum()).as(file).isEqualTo(cycles);
+            assertThat(rows(file).stream()
+                            .mapToLong(row -> Long.parseLong(row.get("cycles")))
+                            .sum())
+                    .as(file)
+                    .isEqualTo(cycles);
         }
     }
 
@@ -100,14 +110,33 @@ class BottleneckTest {
     void whatIfHasARowForEachSettingWithItsBitsAndRanksThem() {
         Cli result = run("fill", "--what-if --set tile.size=64");
         List<Map<String, String>> rows = rows("what-if.csv");
-        Map<String, Map<String, String>> byKey = rows.stream().collect(Collectors.toMap(row -> row.get("setting"), row -> row));
-        assertThat(byKey).containsKeys("memory.request_cycles", "setup.latency", "texture.cache_bytes", "pipeline.backends", "vertex.lanes").doesNotContainKey("binner.interval");
-        assertThat(rows.stream().map(row -> row.get("cycles")).takeWhile(cycles -> !cycles.isEmpty()).map(Long::valueOf).toList()).isSorted();
+        Map<String, Map<String, String>> byKey =
+                rows.stream().collect(Collectors.toMap(row -> row.get("setting"), row -> row));
+        assertThat(byKey)
+                .containsKeys(
+                        "memory.request_cycles",
+                        "setup.latency",
+                        "texture.cache_bytes",
+                        "pipeline.backends",
+                        "vertex.lanes")
+                .doesNotContainKey("binner.interval");
+        assertThat(rows.stream()
+                        .map(row -> row.get("cycles"))
+                        .takeWhile(cycles -> !cycles.isEmpty())
+                        .map(Long::valueOf)
+                        .toList())
+                .isSorted();
         assertThat(byKey.get("tile.size")).containsEntry("to", "32");
 
-        String width = rows("fifos.csv").stream().filter(row -> row.get("fifo").equals("rop")).findFirst().orElseThrow().get("width_bits");
+        String width = rows("fifos.csv").stream()
+                .filter(row -> row.get("fifo").equals("rop"))
+                .findFirst()
+                .orElseThrow()
+                .get("width_bits");
         assertThat(byKey.get("fifo.rop")).containsEntry("bits", Integer.toString(32 * Integer.parseInt(width)));
         assertThat(byKey.get("command.interval")).containsEntry("gain_percent", "");
-        assertThat(result.out()).containsPattern("Not tried.*command.interval=1").contains("gain per Mbit");
+        assertThat(result.out())
+                .containsPattern("Not tried.*command.interval=1")
+                .contains("gain per Mbit");
     }
 }

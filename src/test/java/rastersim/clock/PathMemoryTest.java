@@ -29,7 +29,9 @@ class PathMemoryTest {
             return Activity.BUSY;
         }));
         while (!clock.run(1000)) assertThat(clock.paths().size()).isLessThan(20_000);
-        assertThat(clock.criticalPath().charges().stream().map(charge -> charge.cause().kind() + " " + LongStream.of(charge.cycles()).sum()))
-            .containsExactly("LATENCY " + ITEMS, "FIFO " + (ITEMS - 1), "WORK 1");
+        assertThat(clock.criticalPath().charges().stream()
+                        .map(charge -> charge.cause().kind() + " "
+                                + LongStream.of(charge.cycles()).sum()))
+                .containsExactly("LATENCY " + ITEMS, "FIFO " + (ITEMS - 1), "WORK 1");
     }
 }

@@ -22,7 +22,10 @@ public final class WorkloadFolders {
         List<Path> files = new ArrayList<>();
         for (String path : paths) {
             try (Stream<Path> found = Files.walk(Path.of(path), 1)) {
-                found.filter(file -> file.toString().matches(".*\\.r?trace") || (file.equals(Path.of(path)) && Files.isRegularFile(file))).sorted().forEach(files::add);
+                found.filter(file -> file.toString().matches(".*\\.r?trace")
+                                || (file.equals(Path.of(path)) && Files.isRegularFile(file)))
+                        .sorted()
+                        .forEach(files::add);
             }
         }
         return files;

@@ -22,7 +22,7 @@ import rastersim.pipeline.netlist.Netlist;
 public record Advice(List<Estimate> estimates, List<Change> changes, double gain, List<String> together) {
     public static final Advice NONE = new Advice(List.of(), List.of(), 0, List.of());
 
-/** A smaller gain is not worth naming. */
+    /** A smaller gain is not worth naming. */
     public static final double WORTH = 0.03;
 
     /** Estimates tend to fall short, so one this near to that counts. */
@@ -39,10 +39,10 @@ public record Advice(List<Estimate> estimates, List<Change> changes, double gain
         Forecast forecast = new Forecast(run, loads);
         List<Lever> levers = Levers.of(run, loads);
         List<Estimate> estimates = levers.stream()
-            .map(lever -> new Estimate(lever.change, lever.stage, forecast.gain(List.of(lever))))
-            .filter(estimate -> estimate.gain() > 0)
-            .sorted(Comparator.comparingDouble(estimate -> -estimate.gain()))
-            .toList();
+                .map(lever -> new Estimate(lever.change, lever.stage, forecast.gain(List.of(lever))))
+                .filter(estimate -> estimate.gain() > 0)
+                .sorted(Comparator.comparingDouble(estimate -> -estimate.gain()))
+                .toList();
         if (!estimates.isEmpty() && estimates.get(0).gain() >= NAMED_FROM) {
             Estimate named = named(estimates);
             return new Advice(estimates, List.of(named.change()), named.gain(), List.of());
@@ -51,7 +51,11 @@ public record Advice(List<Estimate> estimates, List<Change> changes, double gain
         double gain = forecast.gain(pair);
         if (gain < WORTH) return new Advice(estimates, List.of(), 0, busiestTwo(run));
         List<String> stages = pair.stream().map(lever -> lever.stage).distinct().toList();
-        return new Advice(estimates, pair.stream().map(lever -> lever.change).toList(), gain, stages.size() == 2 ? stages : busiestTwo(run));
+        return new Advice(
+                estimates,
+                pair.stream().map(lever -> lever.change).toList(),
+                gain,
+                stages.size() == 2 ? stages : busiestTwo(run));
     }
 
     /** The change to make, if one alone is worth it. */
@@ -63,9 +67,10 @@ public record Advice(List<Estimate> estimates, List<Change> changes, double gain
         Estimate best = estimates.get(0);
         if (!best.change().setting().equals(Settings.FIFO_DEPTH)) return best;
         return estimates.stream()
-            .filter(each -> Settings.isOwnFifoDepth(each.change().setting()) && each.gain() >= ONE_FOR_ALL * best.gain())
-            .findFirst()
-            .orElse(best);
+                .filter(each ->
+                        Settings.isOwnFifoDepth(each.change().setting()) && each.gain() >= ONE_FOR_ALL * best.gain())
+                .findFirst()
+                .orElse(best);
     }
 
     /** The first of the two has to be on the critical path. */
@@ -76,7 +81,7 @@ public record Advice(List<Estimate> estimates, List<Change> changes, double gain
             if (DoubleStream.of(Series.plus(first.saved, first.relief)).sum() == 0) continue;
             for (Lever second : levers) {
                 boolean overlap = Settings.leaderOf(second.change.setting()).equals(Optional.of(first.change.setting()))
-                    || Settings.leaderOf(first.change.setting()).equals(Optional.of(second.change.setting()));
+                        || Settings.leaderOf(first.change.setting()).equals(Optional.of(second.change.setting()));
                 double gain = first.equals(second) || overlap ? 0 : forecast.gain(List.of(first, second));
                 if (gain <= most) continue;
                 most = gain;
@@ -91,10 +96,10 @@ public record Advice(List<Estimate> estimates, List<Change> changes, double gain
         Netlist design = run.netlist();
         String first = design.block(Bottleneck.of(run).stage()).kind();
         Stream<String> others = run.totals().stages().stream()
-            .sorted(Comparator.comparingLong(row -> -row.busy()))
-            .map(row -> design.block(row.name()))
-            .filter(block -> block.role() != Block.Role.DISPLAY)
-            .map(Block::kind);
+                .sorted(Comparator.comparingLong(row -> -row.busy()))
+                .map(row -> design.block(row.name()))
+                .filter(block -> block.role() != Block.Role.DISPLAY)
+                .map(Block::kind);
         return Stream.concat(Stream.of(first), others).distinct().limit(2).toList();
     }
 }

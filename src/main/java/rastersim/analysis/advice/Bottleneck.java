@@ -29,18 +29,26 @@ public record Bottleneck(String stage, String cause, double share) {
         if (run.frames().size() == 1) return List.of(of(run));
         List<Share> shares = Breakdown.byFrame(run).shares();
         return IntStream.range(0, run.frames().size())
-            .mapToObj(frame -> of(shares, share -> share.cycles()[frame], run.netlist(), run.frames().get(frame)))
-            .toList();
+                .mapToObj(frame -> of(
+                        shares,
+                        share -> share.cycles()[frame],
+                        run.netlist(),
+                        run.frames().get(frame)))
+                .toList();
     }
 
     private static Bottleneck of(List<Share> shares, ToLongFunction<Share> cycles, Netlist design, Totals totals) {
-        Map<List<String>, Long> groups = shares.stream().collect(Collectors.groupingBy(
-            share -> List.of(share.stage(), share.holdup().group()), LinkedHashMap::new, Collectors.summingLong(cycles)));
+        Map<List<String>, Long> groups = shares.stream()
+                .collect(Collectors.groupingBy(
+                        share -> List.of(share.stage(), share.holdup().group()),
+                        LinkedHashMap::new,
+                        Collectors.summingLong(cycles)));
         Map.Entry<List<String>, Long> largest = Collections.max(groups.entrySet(), Map.Entry.comparingByValue());
         StageStats copy = totals.stages().stream()
-            .filter(row -> design.block(row.name()).kind().equals(largest.getKey().get(0)))
-            .max(Comparator.comparingLong(StageStats::busy))
-            .orElseThrow();
+                .filter(row ->
+                        design.block(row.name()).kind().equals(largest.getKey().get(0)))
+                .max(Comparator.comparingLong(StageStats::busy))
+                .orElseThrow();
         return new Bottleneck(copy.name(), largest.getKey().get(1), (double) largest.getValue() / totals.cycles());
     }
 }

@@ -16,11 +16,16 @@ import rastersim.pipeline.netlist.Copies;
 public final class Breakdown {
     private final Owners owners;
     private final int steps;
-private final long stepCycles;
+    private final long stepCycles;
     private final Map<List<Object>, Share> shares = new LinkedHashMap<>();
 
-    private Breakdown(RunResult run, int steps, long stepCycles, Function<Charge, long[]> cycles, Function<Charge, long[]> relief) {
-this.stepCycles = stepCycles;
+    private Breakdown(
+            RunResult run,
+            int steps,
+            long stepCycles,
+            Function<Charge, long[]> cycles,
+            Function<Charge, long[]> relief) {
+        this.stepCycles = stepCycles;
         this.steps = steps;
         owners = new Owners(run.netlist());
         List<Charge> charges = run.criticalPath().charges();
@@ -30,13 +35,14 @@ this.stepCycles = stepCycles;
         }
         // A hazard leaves the whole pipeline empty, so it has the first claim.
         charges.stream()
-            .sorted(Comparator.comparing(charge -> charge.cause().kind() != Cause.Kind.HAZARD))
-            .forEach(charge -> chargeExposedLatency(shareOf(charge.cause()), relief.apply(charge)));
+                .sorted(Comparator.comparing(charge -> charge.cause().kind() != Cause.Kind.HAZARD))
+                .forEach(charge -> chargeExposedLatency(shareOf(charge.cause()), relief.apply(charge)));
     }
 
     /** By the intervals of the run's timeline. */
     public static Breakdown of(RunResult run) {
-        Breakdown breakdown = new Breakdown(run, run.timeline().busy().size(), run.timeline().interval(), Charge::cycles, Charge::relief);
+        Breakdown breakdown = new Breakdown(
+                run, run.timeline().busy().size(), run.timeline().interval(), Charge::cycles, Charge::relief);
         Loads loads = new Loads(run);
         breakdown.splitPortTime(loads);
         Copies.ofBlocks(run.netlist()).forEach(copies -> breakdown.chargeIdleBackEnds(copies, loads));
@@ -50,7 +56,10 @@ this.stepCycles = stepCycles;
 
     /** The largest first. */
     public List<Share> shares() {
-        return shares.values().stream().filter(share -> share.total() > 0).sorted(Comparator.comparingLong(share -> -share.total())).toList();
+        return shares.values().stream()
+                .filter(share -> share.total() > 0)
+                .sorted(Comparator.comparingLong(share -> -share.total()))
+                .toList();
     }
 
     private Share shareOf(Cause cause) {
@@ -67,16 +76,19 @@ this.stepCycles = stepCycles;
     }
 
     private Share share(Holdup holdup, String part, String stage) {
-        return shares.computeIfAbsent(List.of(holdup, part, stage), key -> new Share(holdup, part, stage, new long[steps]));
+        return shares.computeIfAbsent(
+                List.of(holdup, part, stage), key -> new Share(holdup, part, stage, new long[steps]));
     }
 
-    /** A pipeline hides its stages' latencies, unless a stage waits for room or in a hazard. So these take the blame. */
+    /**
+     * A pipeline hides its stages' latencies, unless a stage waits for room or in a hazard. So these take the blame.
+     */
     private void chargeExposedLatency(Share wait, long[] waited) {
         // A wait is noted where it ends, on average in the middle of a step, and reaches back from there.
-long reach = 0;
-for (int step = steps - 1; step >= 0; step--) {
-long left = reach + waited[step];
-reach = Math.max(0, left - (waited[step] > 0 ? stepCycles / 2 : stepCycles));
+        long reach = 0;
+        for (int step = steps - 1; step >= 0; step--) {
+            long left = reach + waited[step];
+            reach = Math.max(0, left - (waited[step] > 0 ? stepCycles / 2 : stepCycles));
             for (Share share : shares.values()) {
                 if (left > 0 && share.holdup() == Holdup.LATENCY) left -= move(share, wait, step, left);
             }
@@ -89,18 +101,23 @@ reach = Math.max(0, left - (waited[step] > 0 ? stepCycles / 2 : stepCycles));
         Share port = share(Holdup.BANDWIDTH, memory.kind(), memory.kind());
         Share requests = share(Holdup.REQUESTS, memory.kind(), memory.kind());
         double[] moving = Series.shares(loads.tallied(memory, use -> !use.lessIsFaster()), loads.work(memory), 1);
-        for (int step = 0; step < steps; step++) move(port, requests, step, Math.round(port.cycles()[step] * (1 - moving[step])));
+        for (int step = 0; step < steps; step++) {
+            move(port, requests, step, Math.round(port.cycles()[step] * (1 - moving[step])));
+        }
     }
 
     /** Where the path spends longer in a stage than its copies work on average, some of those are idle. */
     private void chargeIdleBackEnds(Copies copies, Loads loads) {
         if (copies.count() == 1) return;
-        List<double[]> work = copies.places().stream().map(place -> loads.work(owners.design().blocks().get(place))).toList();
+        List<double[]> work = copies.places().stream()
+                .map(place -> loads.work(owners.design().blocks().get(place)))
+                .toList();
         Share rate = share(Holdup.RATE, copies.kind(), copies.kind());
         Share idle = share(Holdup.IDLE_BACK_END, copies.kind(), copies.kind());
         for (int step = 0; step < steps; step++) {
             int at = step;
-            double mean = work.stream().mapToDouble(cycles -> cycles[at]).average().orElseThrow();
+            double mean =
+                    work.stream().mapToDouble(cycles -> cycles[at]).average().orElseThrow();
             move(rate, idle, step, Math.max(0, rate.cycles()[step] - Math.round(mean)));
         }
     }

@@ -8,8 +8,8 @@ import rastersim.pipeline.RunResult;
 import rastersim.pipeline.netlist.Block;
 
 /**
- * Estimates what changes would gain, without running them. A change takes cycles off the critical path, but in no period
- * can it bring the run below what the busiest stage would still have to do then.
+ * Estimates what changes would gain, without running them. A change takes cycles off the critical path, but in no
+ * period can it bring the run below what the busiest stage would still have to do then.
  */
 final class Forecast {
     /** FIFOs let a stage's work shift in time, so shorter periods would bound a gain too tightly. */
@@ -31,14 +31,20 @@ final class Forecast {
     Forecast(RunResult run, Loads loads) {
         this.run = run;
         this.loads = loads;
-        stages = run.netlist().blocks().stream().filter(stage -> stage.role() != Block.Role.DISPLAY).toList();
+        stages = run.netlist().blocks().stream()
+                .filter(stage -> stage.role() != Block.Role.DISPLAY)
+                .toList();
         load = stages.stream().map(stage -> inPeriods(loads.load(stage))).toArray(double[][]::new);
-        length = inPeriods(run.criticalPath().charges().stream().map(charge -> loads.series(charge.cycles())).reduce(loads.zeros(), Series::plus));
+        length = inPeriods(run.criticalPath().charges().stream()
+                .map(charge -> loads.series(charge.cycles()))
+                .reduce(loads.zeros(), Series::plus));
     }
 
     /** The share by which frames per second would rise with all of them. */
     double gain(List<Lever> levers) {
-        List<ByPeriod> all = levers.stream().map(lever -> effects.computeIfAbsent(lever, this::effectOf)).toList();
+        List<ByPeriod> all = levers.stream()
+                .map(lever -> effects.computeIfAbsent(lever, this::effectOf))
+                .toList();
         double cycles = 0;
         double lead = 0;
         for (int period = 0; period < PERIODS; period++) {
@@ -50,7 +56,8 @@ final class Forecast {
             }
             // A stage that has run ahead keeps its lead until the others can follow, at no more than twice the pace.
             lead = Math.max(lead, gained);
-            double fewer = Math.min(saved + Math.min(lead, length[period] / 2), Math.max(0, length[period] - busiest(all, period)));
+            double fewer = Math.min(
+                    saved + Math.min(lead, length[period] / 2), Math.max(0, length[period] - busiest(all, period)));
             lead -= Math.max(0, fewer - saved);
             cycles += fewer;
         }
@@ -75,10 +82,10 @@ final class Forecast {
             if (waits[period] > 1) lead[period] /= 1 + (1 - 1 / waits[period]) * lead[period] / length[period];
         }
         double[][] unloaded = stages.stream()
-            .map(stage -> Optional.ofNullable(lever.lightens.get(stage))
-                .map(share -> inPeriods(Series.zip(loads.load(stage), share, (work, part) -> work * part)))
-                .orElseGet(() -> new double[PERIODS]))
-            .toArray(double[][]::new);
+                .map(stage -> Optional.ofNullable(lever.lightens.get(stage))
+                        .map(share -> inPeriods(Series.zip(loads.load(stage), share, (work, part) -> work * part)))
+                        .orElseGet(() -> new double[PERIODS]))
+                .toArray(double[][]::new);
         return new ByPeriod(inPeriods(lever.saved), lead, unloaded);
     }
 

@@ -36,29 +36,33 @@ public final class Hopes {
     /** A bound for any larger size: the cycles that go to its stage's traffic, or to its work if it has none. */
     public double ofCache(Setting<?> size) {
         List<String> stages = run.netlist().blocks().stream()
-            .filter(block -> block.settings().stream().anyMatch(use -> use.setting().equals(size)))
-            .map(Block::name)
-            .toList();
+                .filter(block ->
+                        block.settings().stream().anyMatch(use -> use.setting().equals(size)))
+                .map(Block::name)
+                .toList();
         List<String> clients = run.netlist().inputsOf(owners.memory()).stream()
-            .filter(queue -> stages.contains(queue.writer()))
-            .map(queue -> queue.name().replaceFirst("^memory_", ""))
-            .toList();
+                .filter(queue -> stages.contains(queue.writer()))
+                .map(queue -> queue.name().replaceFirst("^memory_", ""))
+                .toList();
         if (clients.isEmpty()) return share(cause -> cause.kind() == Cause.Kind.WORK && stages.contains(cause.owner()));
         double traffic = Numbers.ratio(busCycles(clients::contains), busCycles(client -> true));
         return gains.getOrDefault(size, 0.0)
-            + share(cause -> cause.kind() == Cause.Kind.MISS && clients.contains(cause.owner()))
-            + traffic * share(cause -> cause.kind() == Cause.Kind.PORT);
+                + share(cause -> cause.kind() == Cause.Kind.MISS && clients.contains(cause.owner()))
+                + traffic * share(cause -> cause.kind() == Cause.Kind.PORT);
     }
 
     private double busCycles(Predicate<String> clients) {
-        return run.memory().stream().filter(client -> clients.test(client.name())).mapToDouble(client -> (double) client.busCycles()).sum();
+        return run.memory().stream()
+                .filter(client -> clients.test(client.name()))
+                .mapToDouble(client -> (double) client.busCycles())
+                .sum();
     }
 
     private double share(Predicate<Cause> causes) {
         long cycles = run.criticalPath().charges().stream()
-            .filter(charge -> causes.test(charge.cause()))
-            .flatMapToLong(charge -> LongStream.of(charge.cycles()))
-            .sum();
+                .filter(charge -> causes.test(charge.cause()))
+                .flatMapToLong(charge -> LongStream.of(charge.cycles()))
+                .sum();
         return (double) cycles / run.totals().cycles();
     }
 }

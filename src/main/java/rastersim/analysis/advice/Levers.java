@@ -29,14 +29,17 @@ final class Levers {
         Levers found = new Levers(run, loads);
         run.netlist().blocks().forEach(found::addRates);
         run.criticalPath().charges().forEach(found::add);
-        return found.levers.values().stream().filter(lever -> lever.change.isPossible()).toList();
+        return found.levers.values().stream()
+                .filter(lever -> lever.change.isPossible())
+                .toList();
     }
 
     private void addRates(Block stage) {
         for (SettingUse use : stage.settings()) {
             Change change = Change.of(use, config);
             if (!use.isRate() || !change.isPossible()) continue;
-            double[] share = Series.shares(loads.spare(stage, use, change), loads.work(stage), change.to() == 0 ? 1 : 0.5);
+            double[] share =
+                    Series.shares(loads.spare(stage, use, change), loads.work(stage), change.to() == 0 ? 1 : 0.5);
             lever(change, stage).lightens.put(stage, share);
         }
     }
@@ -46,7 +49,8 @@ final class Levers {
         double[] cycles = loads.series(charge.cycles());
         switch (charge.cause().kind()) {
             case WORK, PORT -> addWork(stage, cycles);
-            case LATENCY, MISS, HAZARD -> owners.settingOf(charge.cause()).ifPresent(setting -> addDelay(setting, stage, cycles));
+            case LATENCY, MISS, HAZARD ->
+                owners.settingOf(charge.cause()).ifPresent(setting -> addDelay(setting, stage, cycles));
             case FIFO, ROOM -> owners.settingOf(charge.cause()).ifPresent(setting -> addRoom(setting, stage, charge));
             case PAUSE -> {}
         }
@@ -56,7 +60,9 @@ final class Levers {
     private void addWork(Block stage, double[] cycles) {
         for (Lever lever : levers.values()) {
             double[] share = lever.lightens.get(stage);
-            if (share != null) lever.saved = Series.plus(lever.saved, Series.zip(cycles, share, (on, part) -> on * part));
+            if (share != null) {
+                lever.saved = Series.plus(lever.saved, Series.zip(cycles, share, (on, part) -> on * part));
+            }
         }
     }
 

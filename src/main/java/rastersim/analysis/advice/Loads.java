@@ -23,7 +23,11 @@ final class Loads {
         List<Block> blocks = run.netlist().blocks();
         for (int i = 0; i < blocks.size(); i++) {
             int stage = i;
-            busy.put(blocks.get(i), run.timeline().busy().stream().mapToDouble(row -> (double) row[stage]).toArray());
+            busy.put(
+                    blocks.get(i),
+                    run.timeline().busy().stream()
+                            .mapToDouble(row -> (double) row[stage])
+                            .toArray());
         }
     }
 
@@ -36,21 +40,23 @@ final class Loads {
     /** The least time that its work could take. DRAM is busy while it waits for a row, but its bus is free then. */
     double[] load(Block stage) {
         if (stage.role() != Block.Role.MEMORY) return work(stage);
-        return Series.times(busTime(stage), 1.0 / run.channels().size()); }
+        return Series.times(busTime(stage), 1.0 / run.channels().size());
+    }
 
-/** A transfer is tallied as it starts, and is spread here over the cycles that it takes. */
-private double[] busTime(Block memory) {
-double[] room = Series.times(Objects.requireNonNull(busy.get(memory)), run.channels().size());
-return Series.zip(room, Series.shares(tallied(memory, use -> true), room, 1), (all, share) -> all * share);
-}
+    /** A transfer is tallied as it starts, and is spread here over the cycles that it takes. */
+    private double[] busTime(Block memory) {
+        double[] room = Series.times(
+                Objects.requireNonNull(busy.get(memory)), run.channels().size());
+        return Series.zip(room, Series.shares(tallied(memory, use -> true), room, 1), (all, share) -> all * share);
+    }
 
     /** The cycles that some of a stage's rates were counted to decide. */
     double[] tallied(Block stage, Predicate<SettingUse> which) {
         return stage.settings().stream()
-            .filter(which)
-            .flatMap(use -> tallies(stage, use.setting().key()))
-            .map(tally -> series(tally.cycles()))
-            .reduce(zeros(), Series::plus);
+                .filter(which)
+                .flatMap(use -> tallies(stage, use.setting().key()))
+                .map(tally -> series(tally.cycles()))
+                .reduce(zeros(), Series::plus);
     }
 
     /** The cycles that a better rate would take off the stage's work. */
@@ -59,12 +65,17 @@ return Series.zip(room, Series.shares(tallied(memory, use -> true), room, 1), (a
         boolean counted = tallies(stage, key).findAny().isPresent();
         if (rate.lessIsFaster()) {
             double[] decided = counted
-                ? tallied(stage, rate::equals)
-                : Series.zip(work(stage), tallied(stage, SettingUse::lessIsFaster), (all, others) -> Math.max(0, all - others));
+                    ? tallied(stage, rate::equals)
+                    : Series.zip(
+                            work(stage),
+                            tallied(stage, SettingUse::lessIsFaster),
+                            (all, others) -> Math.max(0, all - others));
             return Series.times(decided, 1 - (double) change.to() / change.from());
         }
         if (!counted && stage.role() == Block.Role.MEMORY) return Series.times(work(stage), 0.5);
-        return tallies(stage, counted ? key : "").map(tally -> series(tally.spare())).reduce(zeros(), Series::plus);
+        return tallies(stage, counted ? key : "")
+                .map(tally -> series(tally.spare()))
+                .reduce(zeros(), Series::plus);
     }
 
     double[] zeros() {
@@ -72,10 +83,14 @@ return Series.zip(room, Series.shares(tallied(memory, use -> true), room, 1), (a
     }
 
     double[] series(long[] counts) {
-        return counts.length == 0 ? zeros() : LongStream.of(counts).asDoubleStream().toArray();
+        return counts.length == 0
+                ? zeros()
+                : LongStream.of(counts).asDoubleStream().toArray();
     }
 
     private Stream<CriticalPath.Tallied> tallies(Block stage, String setting) {
-        return run.criticalPath().tallies().stream().filter(tally -> tally.stage().equals(stage.name()) && tally.setting().equals(setting));
+        return run.criticalPath().tallies().stream()
+                .filter(tally ->
+                        tally.stage().equals(stage.name()) && tally.setting().equals(setting));
     }
 }

@@ -23,9 +23,10 @@ record Owners(Netlist design) {
 
     private Block userOf(Cause cause) {
         return design.blocks().stream()
-            .filter(block -> block.settings().stream().anyMatch(use -> use.setting().key().equals(cause.setting())))
-            .min(Comparator.comparing(block -> !block.name().equals(cause.owner())))
-            .orElseGet(() -> design.block(cause.owner()));
+                .filter(block -> block.settings().stream()
+                        .anyMatch(use -> use.setting().key().equals(cause.setting())))
+                .min(Comparator.comparing(block -> !block.name().equals(cause.owner())))
+                .orElseGet(() -> design.block(cause.owner()));
     }
 
     /** Of a lack of room, the setting that gives more; of a delay, the one that shortens it. */
@@ -33,18 +34,26 @@ record Owners(Netlist design) {
         if (cause.kind() == Cause.Kind.FIFO) return Optional.of(linkOf(cause).depthSetting());
         Stream<SettingUse> uses = stageOf(cause).settings().stream();
         if (cause.setting().isEmpty()) {
-            return uses.filter(use -> use.effect() == SettingUse.Effect.LATENCY).map(SettingUse::setting).findFirst();
+            return uses.filter(use -> use.effect() == SettingUse.Effect.LATENCY)
+                    .map(SettingUse::setting)
+                    .findFirst();
         }
         return Stream.concat(uses.map(SettingUse::setting), design.depthSettings().stream())
-            .filter(setting -> setting.key().equals(cause.setting()))
-            .findFirst();
+                .filter(setting -> setting.key().equals(cause.setting()))
+                .findFirst();
     }
 
     Link linkOf(Cause cause) {
-        return design.links().stream().filter(link -> link.name().equals(cause.owner())).findFirst().orElseThrow();
+        return design.links().stream()
+                .filter(link -> link.name().equals(cause.owner()))
+                .findFirst()
+                .orElseThrow();
     }
 
     Block memory() {
-        return design.blocks().stream().filter(block -> block.role() == Block.Role.MEMORY).findFirst().orElseThrow();
+        return design.blocks().stream()
+                .filter(block -> block.role() == Block.Role.MEMORY)
+                .findFirst()
+                .orElseThrow();
     }
 }

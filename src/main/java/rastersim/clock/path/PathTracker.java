@@ -114,11 +114,11 @@ public final class PathTracker {
     /** The last stop has ended a frame. */
     public void endFrame() {
         long[] total = new long[2 * causes.size()];
-readBack((stretch, until) -> {
-total[2 * stretches.cause(stretch)] += until - stretches.start(stretch);
-total[2 * stretches.cause(stretch) + 1] += stretches.relief(stretch);
-});
-totals.add(total);
+        readBack((stretch, until) -> {
+            total[2 * stretches.cause(stretch)] += until - stretches.start(stretch);
+            total[2 * stretches.cause(stretch) + 1] += stretches.relief(stretch);
+        });
+        totals.add(total);
     }
 
     /** The number of values that {@link #readTallies} gives. */
@@ -143,7 +143,11 @@ totals.add(total);
             int cause = stretches.cause(stretch);
             if (byNumber[cause] == null) {
                 byNumber[cause] = new CriticalPath.Charge(
-                        causes.get(cause), new long[readings.size()], new long[readings.size()], rises(totals, 2 * cause), rises(totals, 2 * cause + 1));
+                        causes.get(cause),
+                        new long[readings.size()],
+                        new long[readings.size()],
+                        rises(totals, 2 * cause),
+                        rises(totals, 2 * cause + 1));
             }
             byNumber[cause].relief()[(int) (start / interval)] += stretches.relief(stretch);
             for (long at = start; at < until; at = (at & -interval) + interval) {

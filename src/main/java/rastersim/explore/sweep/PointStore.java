@@ -37,24 +37,25 @@ final class PointStore {
     }
 
     Failed save(String key, Point point, Failure failure) {
-        files.write(key, new Table("metric", "value").add(FAILED, failure.kind()).add("error", failure.message()));
+        files.write(
+                key, new Table("metric", "value").add(FAILED, failure.kind()).add("error", failure.message()));
         return failed(point, failure);
     }
 
     Optional<PointResult> load(String key, Point point) {
         return files.read(key)
-            .map(saved -> saved.metrics().containsKey(FAILED)
-                ? failed(point, new Failure(Failure.Kind.valueOf(saved.text(FAILED)), saved.text("error")))
-                : new Measured(point, saved, this));
+                .map(saved -> saved.metrics().containsKey(FAILED)
+                        ? failed(point, new Failure(Failure.Kind.valueOf(saved.text(FAILED)), saved.text("error")))
+                        : new Measured(point, saved, this));
     }
 
     /** Of a point that was measured. */
     Summary summary(Point point) {
         String key = key(point);
         return files.read(key)
-            .filter(saved -> !saved.metrics().containsKey(FAILED))
-            .orElseThrow(() -> new BadInputException(files.file(key)
-                + " was removed or changed during the sweep; the same command runs that point again"));
+                .filter(saved -> !saved.metrics().containsKey(FAILED))
+                .orElseThrow(() -> new BadInputException(files.file(key)
+                        + " was removed or changed during the sweep; the same command runs that point again"));
     }
 
     boolean has(String key) {

@@ -41,9 +41,14 @@ final class Bench {
         this.subjects = subjects;
         this.knobs = knobs;
         this.workers = workers;
-        files = new ResultFiles(folder.resolve("trials"), knobs.all().stream().map(Knob::key).toList().toString());
+        files = new ResultFiles(
+                folder.resolve("trials"),
+                knobs.all().stream().map(Knob::key).toList().toString());
         runs = new RunCounter(progress, 0, ProgressListener.UNKNOWN);
-        sizes = subjects.stream().collect(Collectors.toMap(subject -> subject.recording().size(), subject -> subject, (first, later) -> first)).values();
+        sizes = subjects.stream()
+                .collect(Collectors.toMap(
+                        subject -> subject.recording().size(), subject -> subject, (first, later) -> first))
+                .values();
     }
 
     boolean works(Candidate design) {
@@ -59,18 +64,22 @@ final class Bench {
     StorageTotals storage(Candidate design) {
         return storages.computeIfAbsent(design, key -> {
             Config config = knobs.config(design);
-            return sizes.stream().map(subject -> StorageTotals.of(subject.netlist(config), config)).reduce(StorageTotals::max).orElseThrow();
+            return sizes.stream()
+                    .map(subject -> StorageTotals.of(subject.netlist(config), config))
+                    .reduce(StorageTotals::max)
+                    .orElseThrow();
         });
     }
 
     /** Runs those that it has not yet, side by side. */
     void prepare(List<Candidate> designs) {
-        List<Candidate> missing = designs.stream().filter(design -> !measured.containsKey(design)).toList();
+        List<Candidate> missing =
+                designs.stream().filter(design -> !measured.containsKey(design)).toList();
         if (missing.isEmpty()) return;
         int count = subjects.size();
         List<Measurement> all = workers.map(
-            IntStream.range(0, missing.size() * count).boxed().toList(),
-            at -> measure(subjects.get(at % count), knobs.config(missing.get(at / count))));
+                IntStream.range(0, missing.size() * count).boxed().toList(),
+                at -> measure(subjects.get(at % count), knobs.config(missing.get(at / count))));
         for (int i = 0; i < missing.size(); i++) measured.put(missing.get(i), all.subList(i * count, (i + 1) * count));
     }
 
@@ -101,8 +110,12 @@ final class Bench {
     /** A last run, from the very text that the user will get. */
     void verify(Candidate design) {
         Config reread = ConfigReader.parse(ConfigWriter.toml(knobs.config(design)), "tuned.toml", Config.DEFAULT);
-        List<Long> cycles = workers.map(subjects, subject -> subject.simulate(reread).totals().cycles());
-        List<Long> expected = measurements(design).stream().map(Measurement::cycles).toList();
-        if (!cycles.equals(expected)) throw new IllegalStateException("tuned.toml takes " + cycles + " cycles, not " + expected);
+        List<Long> cycles = workers.map(
+                subjects, subject -> subject.simulate(reread).totals().cycles());
+        List<Long> expected =
+                measurements(design).stream().map(Measurement::cycles).toList();
+        if (!cycles.equals(expected)) {
+            throw new IllegalStateException("tuned.toml takes " + cycles + " cycles, not " + expected);
+        }
     }
 }

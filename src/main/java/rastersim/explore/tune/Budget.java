@@ -26,8 +26,8 @@ public record Budget(OptionalLong bits, OptionalLong blockRams) {
 
     public String describe() {
         return Stream.concat(
-                bits.stream().mapToObj(count -> Numbers.counted(count, "bit")),
-                blockRams.stream().mapToObj(count -> Numbers.counted(count, "block RAM")))
-            .collect(Collectors.joining(" and "));
+                        bits.stream().mapToObj(count -> Numbers.counted(count, "bit")),
+                        blockRams.stream().mapToObj(count -> Numbers.counted(count, "block RAM")))
+                .collect(Collectors.joining(" and "));
     }
 }

@@ -29,25 +29,31 @@ final class Knobs {
         this.base = base;
         this.design = design;
         Stream<Setting<?>> others = Stream.concat(
-            design.blocks().stream().flatMap(block -> block.settings().stream())
-                .filter(use -> use.effect() == SettingUse.Effect.CAPACITY)
-                .<Setting<?>>map(SettingUse::setting)
-                .filter(setting -> setting.key().matches(".*(cache.*(bytes|entries)|\\.ways)")),
-            Stream.of(Settings.TILE_SIZE, BackEndSettings.HIERARCHICAL_Z));
+                design.blocks().stream()
+                        .flatMap(block -> block.settings().stream())
+                        .filter(use -> use.effect() == SettingUse.Effect.CAPACITY)
+                        .<Setting<?>>map(SettingUse::setting)
+                        .filter(setting -> setting.key().matches(".*(cache.*(bytes|entries)|\\.ways)")),
+                Stream.of(Settings.TILE_SIZE, BackEndSettings.HIERARCHICAL_Z));
         Stream.concat(design.depthSettings().stream(), fifosOnly ? Stream.empty() : others)
-            .distinct()
-            .filter(setting -> !held.contains(setting) && (fifosOnly || IdleSettings.switchedOff(base, setting).isEmpty()))
-            .filter(setting -> base.isGiven(setting) || Settings.leaderOf(setting).filter(held::contains).isEmpty())
-            .forEach(setting -> add(setting, fifosOnly ? Tuner.DEEP : Integer.MAX_VALUE));
+                .distinct()
+                .filter(setting -> !held.contains(setting)
+                        && (fifosOnly || IdleSettings.switchedOff(base, setting).isEmpty()))
+                .filter(setting -> base.isGiven(setting)
+                        || Settings.leaderOf(setting).filter(held::contains).isEmpty())
+                .forEach(setting -> add(setting, fifosOnly ? Tuner.DEEP : Integer.MAX_VALUE));
     }
 
     private void add(Setting<?> setting, int most) {
         settings.add(setting);
         if (setting.domain() instanceof Domain.Range range) {
-            Knob.Kind kind = Settings.isOwnFifoDepth(setting) ? Knob.Kind.FIFO : setting.name().equals("ways") ? Knob.Kind.SHAPE : Knob.Kind.CACHE;
+            Knob.Kind kind = Settings.isOwnFifoDepth(setting)
+                    ? Knob.Kind.FIFO
+                    : setting.name().equals("ways") ? Knob.Kind.SHAPE : Knob.Kind.CACHE;
             knobs.add(new Knob(setting.key(), kind, range.min(), Math.min(most, range.max())));
         } else {
-            IntSummaryStatistics values = ((Domain.Choice<?>) setting.domain()).values().stream().mapToInt(Knobs::number).summaryStatistics();
+            IntSummaryStatistics values = ((Domain.Choice<?>) setting.domain())
+                    .values().stream().mapToInt(Knobs::number).summaryStatistics();
             knobs.add(new Knob(setting.key(), Knob.Kind.OUTLINE, values.getMin(), values.getMax()));
         }
     }
@@ -65,7 +71,8 @@ final class Knobs {
     }
 
     Candidate given() {
-        return new Candidate(settings.stream().map(setting -> number(base.get(setting))).toList());
+        return new Candidate(
+                settings.stream().map(setting -> number(base.get(setting))).toList());
     }
 
     Config config(Candidate values) {
@@ -73,7 +80,8 @@ final class Knobs {
         for (int knob = 0; knob < settings.size(); knob++) {
             int value = values.get(knob);
             boolean isFlag = settings.get(knob).domain().type() == Boolean.class;
-            config = config.withText(settings.get(knob), isFlag ? Boolean.toString(value == 1) : Integer.toString(value));
+            config = config.withText(
+                    settings.get(knob), isFlag ? Boolean.toString(value == 1) : Integer.toString(value));
         }
         return config;
     }
@@ -81,9 +89,9 @@ final class Knobs {
     /** The FIFOs that keep the display fed. */
     List<Integer> ofDisplay() {
         return design.links().stream()
-            .filter(link -> design.block(link.writer()).role() == Block.Role.DISPLAY)
-            .map(link -> settings.indexOf(link.depthSetting()))
-            .filter(knob -> knob >= 0)
-            .toList();
+                .filter(link -> design.block(link.writer()).role() == Block.Role.DISPLAY)
+                .map(link -> settings.indexOf(link.depthSetting()))
+                .filter(knob -> knob >= 0)
+                .toList();
     }
 }

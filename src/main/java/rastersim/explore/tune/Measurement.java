@@ -22,19 +22,28 @@ record Measurement(Summary rows) {
 
     static Measurement of(RunResult run, List<Setting<?>> searched) {
         Table table = new Table("metric", "value")
-            .add(Summary.CYCLES, run.totals().cycles())
-            .add(WORST_FRAME, run.frames().stream().mapToLong(Totals::cycles).max().orElseThrow())
-            .add(UNDERRUNS, run.totals().get(Count.SCANOUT_UNDERRUNS))
-            .add(EMPTY, EmptyFrames.of(run).reasonForAll().map(EmptyFrames.Reason::likelyCause).orElse(""));
+                .add(Summary.CYCLES, run.totals().cycles())
+                .add(
+                        WORST_FRAME,
+                        run.frames().stream().mapToLong(Totals::cycles).max().orElseThrow())
+                .add(UNDERRUNS, run.totals().get(Count.SCANOUT_UNDERRUNS))
+                .add(
+                        EMPTY,
+                        EmptyFrames.of(run)
+                                .reasonForAll()
+                                .map(EmptyFrames.Reason::likelyCause)
+                                .orElse(""));
         Hopes hopes = new Hopes(run);
         List<Link> links = run.netlist().links();
         for (Setting<?> setting : searched) {
-            table.add("hope." + setting.key(), Settings.isOwnFifoDepth(setting) ? hopes.ofFifo(setting) : hopes.ofCache(setting));
+            table.add(
+                    "hope." + setting.key(),
+                    Settings.isOwnFifoDepth(setting) ? hopes.ofFifo(setting) : hopes.ofCache(setting));
             IntStream.range(0, links.size())
-                .filter(link -> links.get(link).depthSetting().equals(setting))
-                .map(link -> run.fifos().get(link).maxOccupancy())
-                .max()
-                .ifPresent(highest -> table.add("highest." + setting.key(), highest));
+                    .filter(link -> links.get(link).depthSetting().equals(setting))
+                    .map(link -> run.fifos().get(link).maxOccupancy())
+                    .max()
+                    .ifPresent(highest -> table.add("highest." + setting.key(), highest));
         }
         return new Measurement(Summary.of(table.rows()));
     }

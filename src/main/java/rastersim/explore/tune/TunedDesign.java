@@ -10,7 +10,14 @@ import rastersim.config.Settings;
  * @param time what its goal counts as time
  * @param cycles added up over the workloads
  */
-public record TunedDesign(Config config, StorageTotals storage, double size, double time, long cycles, long worstFrameCycles, boolean underruns) {
+public record TunedDesign(
+        Config config,
+        StorageTotals storage,
+        double size,
+        double time,
+        long cycles,
+        long worstFrameCycles,
+        boolean underruns) {
     /** Of the worst frame of any workload. */
     public double framesPerSecond() {
         return 1e6 * config.get(Settings.CLOCK_MHZ) / worstFrameCycles;

@@ -55,7 +55,8 @@ public final class Tuner {
         this.job = job;
         List<Subject> subjects = job.subjects();
         subjects.forEach(subject -> subject.check(job.base()));
-        knobs = new Knobs(job.base(), subjects.get(0).netlist(job.base()), job.held(), job.goal() instanceof Goal.Within);
+        knobs = new Knobs(
+                job.base(), subjects.get(0).netlist(job.base()), job.held(), job.goal() instanceof Goal.Within);
         bench = new Bench(subjects, knobs, job.folder(), workers, progress);
         Judge judge = judge();
         space = judge.space();
@@ -65,18 +66,35 @@ public final class Tuner {
 
     private Judge judge() {
         if (job.goal() instanceof Goal.Fastest goal) {
-            return new Judge(bench, knobs, goal.budget()::size, runs -> runs.stream().mapToDouble(run -> (double) run.cycles()).toArray(), true);
+            return new Judge(
+                    bench,
+                    knobs,
+                    goal.budget()::size,
+                    runs -> runs.stream()
+                            .mapToDouble(run -> (double) run.cycles())
+                            .toArray(),
+                    true);
         }
         if (job.goal() instanceof Goal.FrameRate goal) {
-            return new Judge(bench, knobs, goal.budget()::size, runs -> runs.stream().mapToDouble(run -> (double) run.worstFrame()).toArray(), false);
+            return new Judge(
+                    bench,
+                    knobs,
+                    goal.budget()::size,
+                    runs -> runs.stream()
+                            .mapToDouble(run -> (double) run.worstFrame())
+                            .toArray(),
+                    false);
         }
         List<Measurement> deep = bench.measurements(deep());
         return new Judge(
-            bench,
-            knobs,
-            storage -> (double) storage.fifoBits(),
-            runs -> IntStream.range(0, runs.size()).mapToDouble(i -> (double) runs.get(i).cycles() / deep.get(i).cycles()).toArray(),
-            false);
+                bench,
+                knobs,
+                storage -> (double) storage.fifoBits(),
+                runs -> IntStream.range(0, runs.size())
+                        .mapToDouble(
+                                i -> (double) runs.get(i).cycles() / deep.get(i).cycles())
+                        .toArray(),
+                false);
     }
 
     private Candidate deep() {
@@ -123,7 +141,8 @@ public final class Tuner {
         Map<String, TunedDesign> others = Map.of("given", describe(trials.measure(given)));
         trials.measure(search.least(given));
         if (trials.smallest(limit).isEmpty()) {
-            Candidate ample = space.set(space.set(given, Knob.Kind.FIFO, knob -> 4 * DEEP), Knob.Kind.CACHE, knob -> (int) Math.min(Integer.MAX_VALUE, (long) AMPLE * given.get(knob)));
+            Candidate ample = space.set(space.set(given, Knob.Kind.FIFO, knob -> 4 * DEEP), Knob.Kind.CACHE, knob ->
+                    (int) Math.min(Integer.MAX_VALUE, (long) AMPLE * given.get(knob)));
             trials.measure(search.outlines(ample));
         }
         search.smallest(given, limit).orElseThrow(() -> tooSlow(goal));
@@ -131,8 +150,9 @@ public final class Tuner {
         Trial smallest = trials.smallest(limit).orElseThrow();
         StorageTotals needed = bench.storage(smallest.design());
         if (!goal.budget().allows(needed)) {
-            throw new BadInputException("no design in " + goal.budget().describe() + " was found that makes " + Numbers.plain(goal.perSecond())
-                + " frames per second; the least that does needs " + needed.describe());
+            throw new BadInputException("no design in " + goal.budget().describe() + " was found that makes "
+                    + Numbers.plain(goal.perSecond()) + " frames per second; the least that does needs "
+                    + needed.describe());
         }
         return result(smallest, nearby, others, List.of());
     }
@@ -141,32 +161,38 @@ public final class Tuner {
         Candidate least = search.least(knobs.given());
         if (budget.allows(bench.storage(least))) return;
         String largest = job.subjects().get(0).netlist(knobs.config(least)).storage().stream()
-            .sorted(Comparator.comparingLong(memory -> -memory.bits()))
-            .limit(3)
-            .map(memory -> memory.part() + " " + memory.kind().label() + " (" + Numbers.grouped(memory.bits()) + ")")
-            .collect(Collectors.joining(", "));
-        throw new BadInputException("nothing fits in " + budget.describe() + ": the least design needs " + bench.storage(least).describe()
-            + ". Its largest memories are " + largest + "; other settings size those, so start from a smaller design, as with -c fpga");
+                .sorted(Comparator.comparingLong(memory -> -memory.bits()))
+                .limit(3)
+                .map(memory ->
+                        memory.part() + " " + memory.kind().label() + " (" + Numbers.grouped(memory.bits()) + ")")
+                .collect(Collectors.joining(", "));
+        throw new BadInputException("nothing fits in " + budget.describe() + ": the least design needs "
+                + bench.storage(least).describe() + ". Its largest memories are " + largest
+                + "; other settings size those, so start from a smaller design, as with -c fpga");
     }
 
     private BadInputException starvedIn(Budget budget) {
         return trials.smallest(Double.POSITIVE_INFINITY)
-            .map(least -> new BadInputException("nothing fits in " + budget.describe()
-                + " and keeps the display fed: the least design found that does needs " + bench.storage(least.design()).describe()))
-            .orElseGet(() -> starved("in every design that was tried"));
+                .map(least -> new BadInputException("nothing fits in " + budget.describe()
+                        + " and keeps the display fed: the least design found that does needs "
+                        + bench.storage(least.design()).describe()))
+                .orElseGet(() -> starved("in every design that was tried"));
     }
 
     private BadInputException tooSlow(Goal.FrameRate goal) {
         return trials.fastest(Double.POSITIVE_INFINITY)
-            .map(this::describe)
-            .map(best -> new BadInputException("no storage gives " + Numbers.plain(goal.perSecond()) + " frames per second: the fastest design found makes "
-                + Numbers.brief(best.framesPerSecond()) + " in its worst frame, with " + best.storage().describe()
-                + ". It takes a faster clock or faster stages; 'rastersim run --what-if' ranks them"))
-            .orElseGet(() -> starved("in every design that was tried"));
+                .map(this::describe)
+                .map(best -> new BadInputException("no storage gives " + Numbers.plain(goal.perSecond())
+                        + " frames per second: the fastest design found makes "
+                        + Numbers.brief(best.framesPerSecond()) + " in its worst frame, with "
+                        + best.storage().describe()
+                        + ". It takes a faster clock or faster stages; 'rastersim run --what-if' ranks them"))
+                .orElseGet(() -> starved("in every design that was tried"));
     }
 
     private static BadInputException starved(String when) {
-        return new BadInputException("the display runs out of pixels " + when + "; it needs a faster memory or longer bursts");
+        return new BadInputException(
+                "the display runs out of pixels " + when + "; it needs a faster memory or longer bursts");
     }
 
     private Tuning result(Trial tuned, Trial nearby, Map<String, TunedDesign> others, List<Tuning.Fifo> fifos) {
@@ -174,33 +200,48 @@ public final class Tuner {
         List<String> names = job.subjects().stream().map(Subject::name).toList();
         List<Measurement> runs = bench.measurements(tuned.design());
         List<String> warnings = IntStream.range(0, names.size())
-            .boxed()
-            .flatMap(i -> runs.get(i).whyEmpty().stream().map(cause -> names.get(i) + " draws nothing, or next to nothing, so it says nothing about a design; " + cause))
-            .toList();
+                .boxed()
+                .flatMap(i -> runs.get(i).whyEmpty().stream()
+                        .map(cause -> names.get(i)
+                                + " draws nothing, or next to nothing, so it says nothing about a design; " + cause))
+                .toList();
         List<TunedDesign> tried = trials.all().stream().map(this::describe).toList();
-        return new Tuning(names, job.goal(), knobs.settings(), describe(tuned), job.subjects().get(0).netlist(knobs.config(tuned.design())), describe(nearby), others, tried, fifos, warnings);
+        return new Tuning(
+                names,
+                job.goal(),
+                knobs.settings(),
+                describe(tuned),
+                job.subjects().get(0).netlist(knobs.config(tuned.design())),
+                describe(nearby),
+                others,
+                tried,
+                fifos,
+                warnings);
     }
 
     private TunedDesign describe(Trial trial) {
         List<Measurement> runs = bench.measurements(trial.design());
         return new TunedDesign(
-            knobs.config(trial.design()),
-            bench.storage(trial.design()),
-            trial.size(),
-            trial.time(),
-            runs.stream().mapToLong(Measurement::cycles).sum(),
-            runs.stream().mapToLong(Measurement::worstFrame).max().orElseThrow(),
-            trial.starved().isPresent());
+                knobs.config(trial.design()),
+                bench.storage(trial.design()),
+                trial.size(),
+                trial.time(),
+                runs.stream().mapToLong(Measurement::cycles).sum(),
+                runs.stream().mapToLong(Measurement::worstFrame).max().orElseThrow(),
+                trial.starved().isPresent());
     }
 
     private List<Tuning.Fifo> fifos(Trial deep) {
         Netlist design = job.subjects().get(0).netlist(job.base());
         return design.depthSettings().stream()
-            .filter(knobs.settings()::contains)
-            .map(depth -> new Tuning.Fifo(
-                depth,
-                design.links().stream().filter(link -> link.depthSetting().equals(depth)).mapToInt(Link::widthBits).sum(),
-                deep.used().get(knobs.settings().indexOf(depth)) - 1))
-            .toList();
+                .filter(knobs.settings()::contains)
+                .map(depth -> new Tuning.Fifo(
+                        depth,
+                        design.links().stream()
+                                .filter(link -> link.depthSetting().equals(depth))
+                                .mapToInt(Link::widthBits)
+                                .sum(),
+                        deep.used().get(knobs.settings().indexOf(depth)) - 1))
+                .toList();
     }
 }

@@ -18,7 +18,7 @@ import rastersim.pipeline.netlist.Netlist;
  *
  * @param searched the settings that it was free to change
  * @param netlist of the tuned design, at the first workload's frame size
-* @param nearby the smallest design that it found with one percent more time than the tuned one is allowed
+ * @param nearby the smallest design that it found with one percent more time than the tuned one is allowed
  * @param others designs to compare with, by their {@code method} in {@code tune.csv}
  * @param fifos those that were searched, where nothing else was; otherwise none
  * @param warnings about the workloads
@@ -28,7 +28,7 @@ public record Tuning(
         Goal goal,
         List<Setting<?>> searched,
         TunedDesign tuned,
-Netlist netlist,
+        Netlist netlist,
         TunedDesign nearby,
         Map<String, TunedDesign> others,
         List<TunedDesign> tried,
@@ -40,17 +40,18 @@ Netlist netlist,
 
     /** The designs that no other beats in both storage and time, by rising storage. */
     public List<TunedDesign> front() {
-        return Pareto.front(tried.stream().filter(design -> !design.underruns()).toList(), TunedDesign::size, TunedDesign::time);
+        return Pareto.front(
+                tried.stream().filter(design -> !design.underruns()).toList(), TunedDesign::size, TunedDesign::time);
     }
 
     /** The design of the front that lies furthest below the straight line between its ends. */
-public TunedDesign knee() {
-List<TunedDesign> front = front();
-TunedDesign first = front.get(0);
-TunedDesign last = front.get(front.size() - 1);
-double slope = Numbers.ratio(first.time() - last.time(), last.size() - first.size());
-return Collections.min(front, Comparator.comparingDouble(design -> design.time() + slope * design.size()));
-}
+    public TunedDesign knee() {
+        List<TunedDesign> front = front();
+        TunedDesign first = front.get(0);
+        TunedDesign last = front.get(front.size() - 1);
+        double slope = Numbers.ratio(first.time() - last.time(), last.size() - first.size());
+        return Collections.min(front, Comparator.comparingDouble(design -> design.time() + slope * design.size()));
+    }
 
     public TunedDesign other(String method) {
         return Objects.requireNonNull(others.get(method), method);
@@ -59,9 +60,16 @@ return Collections.min(front, Comparator.comparingDouble(design -> design.time()
     /** The rows of {@code tune.csv}. */
     public Table table() {
         List<String> header = new ArrayList<>(List.of("method"));
-        header.addAll(goal instanceof Goal.Within
-            ? List.of("fifo_bits", "cycles", "slowdown_percent")
-            : List.of("storage_bits", "block_rams", "fifo_bits", "cycles", "worst_frame_cycles", "worst_frames_per_second"));
+        header.addAll(
+                goal instanceof Goal.Within
+                        ? List.of("fifo_bits", "cycles", "slowdown_percent")
+                        : List.of(
+                                "storage_bits",
+                                "block_rams",
+                                "fifo_bits",
+                                "cycles",
+                                "worst_frame_cycles",
+                                "worst_frames_per_second"));
         searched.forEach(setting -> header.add(setting.key()));
         Table table = new Table(header).addRow(row("tuned", tuned));
         others.forEach((method, design) -> table.addRow(row(method, design)));
@@ -72,9 +80,16 @@ return Collections.min(front, Comparator.comparingDouble(design -> design.time()
     private List<Object> row(String method, TunedDesign design) {
         StorageTotals storage = design.storage();
         List<Object> row = new ArrayList<>(List.of(method));
-        row.addAll(goal instanceof Goal.Within
-            ? List.of(storage.fifoBits(), design.cycles(), 100 * (design.time() - 1))
-            : List.of(storage.bits(), storage.blockRams(), storage.fifoBits(), design.cycles(), design.worstFrameCycles(), design.framesPerSecond()));
+        row.addAll(
+                goal instanceof Goal.Within
+                        ? List.of(storage.fifoBits(), design.cycles(), 100 * (design.time() - 1))
+                        : List.of(
+                                storage.bits(),
+                                storage.blockRams(),
+                                storage.fifoBits(),
+                                design.cycles(),
+                                design.worstFrameCycles(),
+                                design.framesPerSecond()));
         searched.forEach(setting -> row.add(ConfigWriter.value(design.config(), setting)));
         return row;
     }

@@ -39,11 +39,11 @@ final class BarChart {
     }
 
     BarChart withoutLegend() {
-renderer.setDefaultSeriesVisibleInLegend(false);
-return this;
-}
+        renderer.setDefaultSeriesVisibleInLegend(false);
+        return this;
+    }
 
-void add(String series, String category, double value) {
+    void add(String series, String category, double value) {
         data.addValue(value, series, category);
     }
 

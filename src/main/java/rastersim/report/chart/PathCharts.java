@@ -19,7 +19,8 @@ import rastersim.pipeline.RunResult;
 
 /** The charts of a run's critical path. A cause has the same colour in both. */
 public final class PathCharts {
-    private static final List<Color> COLORS = List.of(Style.BLUE, Style.ORANGE, Style.GREEN, Style.VERMILION, Style.PURPLE, Style.SKY, Style.INK);
+    private static final List<Color> COLORS =
+            List.of(Style.BLUE, Style.ORANGE, Style.GREEN, Style.VERMILION, Style.PURPLE, Style.SKY, Style.INK);
     private static final String OTHERS = "all others";
 
     /** Intervals are joined into at most this many columns, since single ones are too ragged to read. */
@@ -32,8 +33,10 @@ public final class PathCharts {
         Map<String, long[]> shown = new LinkedHashMap<>();
         for (int i = 0; i < shares.size(); i++) {
             long[] cycles = shares.get(i).cycles();
-            boolean named = i < COLORS.size() && RunTables.perCycle(shares.get(i).total(), run) >= 0.005;
-            long[] sum = shown.computeIfAbsent(named ? shares.get(i).describe() : OTHERS, name -> new long[cycles.length]);
+            boolean named =
+                    i < COLORS.size() && RunTables.perCycle(shares.get(i).total(), run) >= 0.005;
+            long[] sum =
+                    shown.computeIfAbsent(named ? shares.get(i).describe() : OTHERS, name -> new long[cycles.length]);
             Arrays.setAll(sum, step -> sum[step] + cycles[step]);
         }
         List<Color> colors = new ArrayList<>(COLORS.subList(0, shown.size() - (shown.containsKey(OTHERS) ? 1 : 0)));
@@ -42,8 +45,11 @@ public final class PathCharts {
     }
 
     private static Chart whole(Map<String, long[]> shown, List<Color> colors, RunResult run) {
-        BarChart bars = new BarChart("Cause", "Share of cycles (%)").stackedPercentages(colors).withoutLegend();
-        shown.forEach((cause, cycles) -> bars.add(cause, cause, 100 * RunTables.perCycle(LongStream.of(cycles).sum(), run)));
+        BarChart bars = new BarChart("Cause", "Share of cycles (%)")
+                .stackedPercentages(colors)
+                .withoutLegend();
+        shown.forEach((cause, cycles) -> bars.add(
+                cause, cause, 100 * RunTables.perCycle(LongStream.of(cycles).sum(), run)));
         return bars.rows("critical-path", "Where the critical path's cycles go", "");
     }
 
@@ -59,7 +65,8 @@ public final class PathCharts {
         shown.forEach((cause, steps) -> {
             for (int from = 0; from < steps.length; from += joined) {
                 int to = Math.min(steps.length, from + joined);
-                double share = (double) Arrays.stream(steps, from, to).sum() / (Math.min(to * interval, cycles) - from * interval);
+                double share = (double) Arrays.stream(steps, from, to).sum()
+                        / (Math.min(to * interval, cycles) - from * interval);
                 data.add(from * interval / unit.size(), 100 * share, cause, false);
             }
         });

@@ -17,7 +17,9 @@ import rastersim.explore.tune.Tuning;
 
 /** The charts of a tuning. */
 public final class TuneCharts {
-    /** Designs that take this many times as long as the knee and the result would flatten the curve, and are left out. */
+    /**
+     * Designs that take this many times as long as the knee and the result would flatten the curve, and are left out.
+     */
     private static final double SLOWEST = 2;
 
     private static final List<Color> MARKS = List.of(Style.VERMILION, Style.PURPLE, Style.ORANGE, Style.GREEN);
@@ -40,12 +42,17 @@ public final class TuneCharts {
         marked.putAll(tuning.others());
         marked.remove("deep");
         double ceiling = SLOWEST * Math.max(tuning.knee().time(), tuning.tuned().time());
-        List<TunedDesign> front = tuning.front().stream().filter(design -> design.time() <= ceiling).toList();
-        DoubleSummaryStatistics sizes = Stream.concat(front.stream(), marked.values().stream()).mapToDouble(this::storage).summaryStatistics();
+        List<TunedDesign> front = tuning.front().stream()
+                .filter(design -> design.time() <= ceiling)
+                .toList();
+        DoubleSummaryStatistics sizes = Stream.concat(front.stream(), marked.values().stream())
+                .mapToDouble(this::storage)
+                .summaryStatistics();
 
         NumberAxis times = Style.numberAxis(timeLabel());
         times.setAutoRangeIncludesZero(false);
-        LineChart chart = new LineChart(LabelledAxis.logarithmic(storageLabel(), sizes.getMin(), sizes.getMax()), times);
+        LineChart chart =
+                new LineChart(LabelledAxis.logarithmic(storageLabel(), sizes.getMin(), sizes.getMax()), times);
         if (tuning.goal() instanceof Goal.Within goal) chart.level("limit", goal.percent());
         if (tuning.goal() instanceof Goal.FrameRate goal) chart.level("wanted", goal.perSecond());
         chart.line("front", points(front));
@@ -55,7 +62,10 @@ public final class TuneCharts {
             Shape marker = AffineTransform.getScaleInstance(1.8, 1.8).createTransformedShape(Style.marker(place));
             chart.dots(name, points(List.of(design)), MARKS.get(place), marker);
         });
-        return chart.finish("front", tuning.goal() instanceof Goal.FrameRate ? "Frame rate against storage" : "Cycles against storage", "Every point was simulated");
+        return chart.finish(
+                "front",
+                tuning.goal() instanceof Goal.FrameRate ? "Frame rate against storage" : "Cycles against storage",
+                "Every point was simulated");
     }
 
     private double[][] points(List<TunedDesign> designs) {
@@ -63,7 +73,9 @@ public final class TuneCharts {
     }
 
     private boolean countsBlocks() {
-        Budget budget = tuning.goal() instanceof Goal.Fastest goal ? goal.budget() : tuning.goal() instanceof Goal.FrameRate goal ? goal.budget() : null;
+        Budget budget = tuning.goal() instanceof Goal.Fastest goal
+                ? goal.budget()
+                : tuning.goal() instanceof Goal.FrameRate goal ? goal.budget() : null;
         return budget != null && budget.blockRams().isPresent();
     }
 
@@ -81,7 +93,9 @@ public final class TuneCharts {
 
     private String timeLabel() {
         if (tuning.goal() instanceof Goal.Within) return "Cycles added to those of deep FIFOs (%)";
-        return tuning.goal() instanceof Goal.FrameRate ? "Frames per second in the worst frame" : "Time (" + unit().of("cycles") + ")";
+        return tuning.goal() instanceof Goal.FrameRate
+                ? "Frames per second in the worst frame"
+                : "Time (" + unit().of("cycles") + ")";
     }
 
     private double time(TunedDesign design) {

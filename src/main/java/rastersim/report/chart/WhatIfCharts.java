@@ -20,14 +20,18 @@ public final class WhatIfCharts {
         Chart first = gains.rows("what-if", "What each change would gain", "");
 
         List<WhatIf.Gain> bought = whatIf.gains().stream()
-            .filter(each -> each.gain() >= LEAST_GAIN && each.perMegabit().isPresent())
-            .sorted(Comparator.comparingDouble(each -> -each.perMegabit().orElseThrow()))
-            .limit(BARS)
-            .toList();
+                .filter(each -> each.gain() >= LEAST_GAIN && each.perMegabit().isPresent())
+                .sorted(Comparator.comparingDouble(each -> -each.perMegabit().orElseThrow()))
+                .limit(BARS)
+                .toList();
         if (bought.isEmpty()) return List.of(first);
         BarChart rates = new BarChart("Change", "Gain for each million bits (%)");
-        bought.forEach(each -> rates.add("gain", label(each.change()), 100 * each.perMegabit().orElseThrow()));
-        return List.of(first, rates.rows("what-if-per-bit", "Gain per bit", "Of the changes that take storage; logic is not counted"));
+        bought.forEach(each ->
+                rates.add("gain", label(each.change()), 100 * each.perMegabit().orElseThrow()));
+        return List.of(
+                first,
+                rates.rows(
+                        "what-if-per-bit", "Gain per bit", "Of the changes that take storage; logic is not counted"));
     }
 
     private static String label(Change change) {

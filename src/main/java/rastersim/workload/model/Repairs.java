@@ -13,15 +13,17 @@ public final class Repairs {
     public static final String UV = "a texture coordinate is not a finite number; 0 is used";
     public static final String COLOR = "a colour is not a finite number; drawn without it";
 
-    private final Map<String, Tally> byFault = new LinkedHashMap<>();
+    private final Map<String, WarningCount> byFault = new LinkedHashMap<>();
 
-    private record Tally(String firstPlace, long count) {}
+    private record WarningCount(String firstPlace, long count) {}
 
     /** {@code fault} gives the cause, and then the repair. */
     public void add(Supplier<String> place, String fault) {
         byFault.compute(
                 fault,
-                (key, old) -> old == null ? new Tally(place.get(), 1) : new Tally(old.firstPlace, old.count + 1));
+                (key, old) -> old == null
+                        ? new WarningCount(place.get(), 1)
+                        : new WarningCount(old.firstPlace, old.count + 1));
     }
 
     /** Adds the fault if the value is NaN, as is a sum that has a NaN among its terms. */

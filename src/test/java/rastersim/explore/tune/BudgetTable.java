@@ -22,19 +22,28 @@ public final class BudgetTable {
     private BudgetTable() {}
 
     public static void main(String[] arguments) throws IOException {
-        Workers workers = new Workers(Integer.getInteger("jobs", Runtime.getRuntime().availableProcessors()));
+        Workers workers =
+                new Workers(Integer.getInteger("jobs", Runtime.getRuntime().availableProcessors()));
         System.out.println("| Workload | Budget | Points that fit | Best of them | Tuned | Designs tried |");
         System.out.println("| --- | --- | --- | --- | --- | --- |");
         for (Path file : WorkloadFolders.list(arguments)) {
             Subject subject = WorkloadFolders.open(file, Integer.getInteger("width", Integer.MAX_VALUE));
             long bits = subject.netlist(Config.DEFAULT).storageBits() / 2;
-            List<Config> fitting = grid().filter(point -> subject.netlist(point).storageBits() <= bits).toList();
-            String best = workers.map(fitting, point -> subject.simulate(point).totals().cycles()).stream().min(Long::compare).map(Numbers::grouped).orElse("none");
+            List<Config> fitting = grid().filter(point -> subject.netlist(point).storageBits() <= bits)
+                    .toList();
+            String best = workers
+                    .map(fitting, point -> subject.simulate(point).totals().cycles())
+                    .stream()
+                    .min(Long::compare)
+                    .map(Numbers::grouped)
+                    .orElse("none");
             Goal goal = new Goal.Fastest(new Budget(OptionalLong.of(bits), OptionalLong.empty()));
-            Tuner.TuningJob job = new Tuner.TuningJob(List.of(subject), Config.DEFAULT, Set.of(), goal, Path.of("target", "budget-table"));
+            Tuner.TuningJob job = new Tuner.TuningJob(
+                    List.of(subject), Config.DEFAULT, Set.of(), goal, Path.of("target", "budget-table"));
             Tuning tuning = new Tuner(job, workers, ProgressListener.NONE).tune();
-            System.out.println("| `" + subject.name() + "` | " + Numbers.grouped(bits) + " | " + fitting.size() + " | " + best + " | "
-                + Numbers.grouped(tuning.tuned().cycles()) + " | " + tuning.tried().size() + " |");
+            System.out.println("| `" + subject.name() + "` | " + Numbers.grouped(bits) + " | " + fitting.size() + " | "
+                    + best + " | " + Numbers.grouped(tuning.tuned().cycles()) + " | "
+                    + tuning.tried().size() + " |");
         }
     }
 
@@ -44,7 +53,8 @@ public final class BudgetTable {
         points = points.flatMap(point -> Stream.of(2, 4, 8, 16).map(depth -> point + " fifo.depth=" + depth));
         points = points.flatMap(point -> Stream.of(4, 8, 16).map(side -> point + " tile.size=" + side));
         points = points.flatMap(point -> Stream.of(1024, 2048, 4096, 8192)
-            .map(bytes -> point + " depth_cache.bytes=N color_cache.bytes=N texture.cache_bytes=N".replace("=N", "=" + bytes)));
+                .map(bytes -> point
+                        + " depth_cache.bytes=N color_cache.bytes=N texture.cache_bytes=N".replace("=N", "=" + bytes)));
         return points.map(point -> Traces.design(point.split(" ")));
     }
 }

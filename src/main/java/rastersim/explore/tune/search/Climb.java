@@ -65,7 +65,10 @@ final class Climb {
     }
 
     private double bestPromise(Trial at) {
-        return IntStream.of(space.sized()).mapToDouble(knob -> promise(at, knob)).max().orElse(0);
+        return IntStream.of(space.sized())
+                .mapToDouble(knob -> promise(at, knob))
+                .max()
+                .orElse(0);
     }
 
     /** The gain for each unit of size. A step that takes no room is as good as any. */
@@ -81,16 +84,24 @@ final class Climb {
     private Trial reshaped(Trial at, double price) {
         ToDoubleFunction<Trial> worth = other -> other.gainOver(at) - price * (other.size() - at.size());
         return trials.measure(space.reshaped(at.design(), Knob.Kind.OUTLINE)).stream()
-            .filter(other -> worth.applyAsDouble(other) > 0 && (other.starved().isEmpty() || at.starved().isPresent()))
-            .max(Comparator.comparingDouble(worth))
-            .orElse(at);
+                .filter(other -> worth.applyAsDouble(other) > 0
+                        && (other.starved().isEmpty() || at.starved().isPresent()))
+                .max(Comparator.comparingDouble(worth))
+                .orElse(at);
     }
 
     private Trial grown(Trial at, double price) {
         Candidate from = at.design();
-        Candidate design = space.set(from, Knob.Kind.FIFO, knob -> promise(at, knob) >= price ? space.raised(from, knob, 2) : from.get(knob));
-        int[] caches = IntStream.of(space.of(Knob.Kind.CACHE)).filter(knob -> promise(at, knob) >= price).toArray();
-        List<Trial> alone = trials.measure(IntStream.of(caches).mapToObj(knob -> from.with(knob, space.raised(from, knob, jump[knob]))).toList());
+        Candidate design = space.set(
+                from,
+                Knob.Kind.FIFO,
+                knob -> promise(at, knob) >= price ? space.raised(from, knob, 2) : from.get(knob));
+        int[] caches = IntStream.of(space.of(Knob.Kind.CACHE))
+                .filter(knob -> promise(at, knob) >= price)
+                .toArray();
+        List<Trial> alone = trials.measure(IntStream.of(caches)
+                .mapToObj(knob -> from.with(knob, space.raised(from, knob, jump[knob])))
+                .toList());
         for (int i = 0; i < caches.length; i++) {
             int knob = caches[i];
             double gain = alone.get(i).gainOver(at);

@@ -38,7 +38,9 @@ final class Descent {
             double lowest = Double.POSITIVE_INFINITY;
             double least = grain * space.size(design);
             for (int knob = 0; knob < cut.length; knob++) {
-                double saved = cut[knob] == 0 ? 0 : space.growth(design, knob, after(knob).get(knob), design.get(knob));
+                double saved = cut[knob] == 0
+                        ? 0
+                        : space.growth(design, knob, after(knob).get(knob), design.get(knob));
                 if (saved <= least || (cost[knob] + LEAST_COST) / saved >= lowest) continue;
                 best = knob;
                 lowest = (cost[knob] + LEAST_COST) / saved;
@@ -79,7 +81,9 @@ final class Descent {
         for (int knob : space.sized()) {
             cuts[knob] = Math.max(1, start.design().get(knob) / divisor);
             // Taking a share of a FIFO away costs at least what adding it would gain.
-            if (space.knobs().get(knob).kind() == Knob.Kind.FIFO) costs[knob] = start.hopes().get(knob) / divisor;
+            if (space.knobs().get(knob).kind() == Knob.Kind.FIFO) {
+                costs[knob] = start.hopes().get(knob) / divisor;
+            }
         }
         State state = new State(start.design(), cuts, costs);
         for (int knob = state.next(); knob >= 0; knob = state.next()) {
@@ -102,27 +106,36 @@ final class Descent {
     }
 
     /** Cuts the FIFOs that are too small for a run each, all together as far as that passes. */
-void sweepUp(Trial passing) {
-Candidate design = passing.design();
-List<Integer> small = IntStream.of(space.of(Knob.Kind.FIFO))
-    .filter(knob -> space.growth(design, knob, 1, design.get(knob)) <= grain * passing.size())
-    .boxed()
-    .toList();
-cutTogether(design, small);
-}
+    void sweepUp(Trial passing) {
+        Candidate design = passing.design();
+        List<Integer> small = IntStream.of(space.of(Knob.Kind.FIFO))
+                .filter(knob -> space.growth(design, knob, 1, design.get(knob)) <= grain * passing.size())
+                .boxed()
+                .toList();
+        cutTogether(design, small);
+    }
 
-private Candidate cutTogether(Candidate design, List<Integer> fifos) {
-List<Integer> cuttable = fifos.stream().filter(knob -> design.get(knob) > 2).toList();
-if (cuttable.isEmpty()) return design;
-Candidate cut = space.set(design, Knob.Kind.FIFO, knob -> cuttable.contains(knob) ? Math.max(2, design.get(knob) * 2 / 3) : design.get(knob));
-if (trials.measure(cut).passes(limit)) return cutTogether(cut, cuttable);
-int half = cuttable.size() / 2;
-return half == 0 ? design : cutTogether(cutTogether(design, cuttable.subList(0, half)), cuttable.subList(half, cuttable.size()));
-}
+    private Candidate cutTogether(Candidate design, List<Integer> fifos) {
+        List<Integer> cuttable =
+                fifos.stream().filter(knob -> design.get(knob) > 2).toList();
+        if (cuttable.isEmpty()) return design;
+        Candidate cut = space.set(
+                design,
+                Knob.Kind.FIFO,
+                knob -> cuttable.contains(knob) ? Math.max(2, design.get(knob) * 2 / 3) : design.get(knob));
+        if (trials.measure(cut).passes(limit)) return cutTogether(cut, cuttable);
+        int half = cuttable.size() / 2;
+        return half == 0
+                ? design
+                : cutTogether(cutTogether(design, cuttable.subList(0, half)), cuttable.subList(half, cuttable.size()));
+    }
 
-private Trial withoutUnusedRoom(Trial trial) {
+    private Trial withoutUnusedRoom(Trial trial) {
         Candidate design = trial.design();
-        Trial trimmed = trials.measure(space.set(design, Knob.Kind.FIFO, knob -> Math.min(design.get(knob), trial.used().get(knob))));
+        Trial trimmed = trials.measure(space.set(
+                design,
+                Knob.Kind.FIFO,
+                knob -> Math.min(design.get(knob), trial.used().get(knob))));
         return trimmed.passes(limit) ? trimmed : trial;
     }
 

@@ -37,13 +37,19 @@ final class Exchange {
     Trial round(boolean withShapes) {
         priceCuts();
         List<UnaryOperator<Candidate>> steps = steps(withShapes);
-        trials.prepare(steps.stream().flatMap(step -> paidFor(start.design(), step).stream()).toList());
+        trials.prepare(steps.stream()
+                .flatMap(step -> paidFor(start.design(), step).stream())
+                .toList());
         Map<UnaryOperator<Candidate>, Double> times = new LinkedHashMap<>();
         for (UnaryOperator<Candidate> step : steps) {
-            paidFor(start.design(), step).map(trials::measure).filter(trial -> beats(trial, start)).ifPresent(trial -> times.put(step, trial.time()));
+            paidFor(start.design(), step)
+                    .map(trials::measure)
+                    .filter(trial -> beats(trial, start))
+                    .ifPresent(trial -> times.put(step, trial.time()));
         }
         Trial best = start;
-        for (UnaryOperator<Candidate> step : times.keySet().stream().sorted(Comparator.comparing(times::get)).toList()) {
+        for (UnaryOperator<Candidate> step :
+                times.keySet().stream().sorted(Comparator.comparing(times::get)).toList()) {
             Trial next = paidFor(best.design(), step).map(trials::measure).orElse(best);
             if (beats(next, best)) best = next;
         }
@@ -59,7 +65,8 @@ final class Exchange {
         Map<Integer, Candidate> smaller = new LinkedHashMap<>();
         for (int knob : space.sized()) {
             int from = design.get(knob);
-            int to = space.lowered(design, knob, Math.max(from - start.used().get(knob), (int) Math.ceil(from * (1 - 1 / factor))));
+            int to = space.lowered(design, knob, Math.max(from - start.used().get(knob), (int)
+                    Math.ceil(from * (1 - 1 / factor))));
             if (space.growth(design, knob, to, from) > LEAST_SHARE * budget) smaller.put(knob, design.with(knob, to));
         }
         trials.prepare(List.copyOf(smaller.values()));
@@ -81,7 +88,10 @@ final class Exchange {
             if (jumps) steps.add(design -> design.with(knob, space.raised(design, knob, factor * factor)));
         }
         for (int knob : withShapes ? space.of(Knob.Kind.SHAPE, Knob.Kind.OUTLINE) : new int[0]) {
-            space.knobs().get(knob).beside(from.get(knob)).forEach(value -> steps.add(design -> design.with(knob, value)));
+            space.knobs()
+                    .get(knob)
+                    .beside(from.get(knob))
+                    .forEach(value -> steps.add(design -> design.with(knob, value)));
         }
         return steps;
     }
@@ -97,7 +107,8 @@ final class Exchange {
                 int floor = Math.max(cut.to(), space.floor(design).get(cut.knob()));
                 if (from <= floor || from > before.get(cut.knob())) continue;
                 double part = Math.min(1, excess / space.growth(design, cut.knob(), floor, from));
-                design = design.with(cut.knob(), Math.max(floor, space.lowered(design, cut.knob(), (int) Math.ceil(part * (from - floor)))));
+                design = design.with(cut.knob(), Math.max(floor, space.lowered(design, cut.knob(), (int)
+                        Math.ceil(part * (from - floor)))));
             }
             return Optional.of(design).filter(cutDown -> space.size(cutDown) <= budget);
         });

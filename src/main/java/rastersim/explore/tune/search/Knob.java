@@ -12,15 +12,17 @@ public record Knob(String key, Kind kind, int least, int most) {
         CACHE,
         /** Rearranges storage, for better or worse. Its values are 0 and 1, or powers of two. */
         SHAPE,
-/** A shape that decides what all the sizes are worth, so that each of its values is tried from the start. */
-OUTLINE }
+        /** A shape that decides what all the sizes are worth, so that each of its values is tried from the start. */
+        OUTLINE
+    }
 
-IntStream values() {
-return IntStream.iterate(least, value -> value <= most, value -> Math.max(1, 2 * value));
-}
+    IntStream values() {
+        return IntStream.iterate(least, value -> value <= most, value -> Math.max(1, 2 * value));
+    }
 
     /** The next values of a shape, where there are any. */
     IntStream beside(int value) {
-        return IntStream.of(value / 2, Math.max(1, 2 * value)).filter(next -> next != value && next >= least && next <= most);
+        return IntStream.of(value / 2, Math.max(1, 2 * value))
+                .filter(next -> next != value && next >= least && next <= most);
     }
 }

@@ -17,9 +17,9 @@ public final class Search {
     private static final double PROGRESS = 0.005;
 
     /** A round that makes a design this much smaller is followed by another. */
-private static final double WORTH_ANOTHER = 0.03;
+    private static final double WORTH_ANOTHER = 0.03;
 
-private static final List<Double> FACTORS = List.of(2.0, 1.4, 1.15);
+    private static final List<Double> FACTORS = List.of(2.0, 1.4, 1.15);
     private static final int MOST_ROUNDS = 4;
 
     /** The curve goes on to this many times the budget, to show what more would buy. */
@@ -48,15 +48,17 @@ private static final List<Double> FACTORS = List.of(2.0, 1.4, 1.15);
         descend(limit, 2, COARSE);
         for (int round = 0; round < MOST_ROUNDS; round++) {
             Trial before = trials.smallest(limit).orElseThrow();
-            Trial faster = new Exchange(space, trials, before, before.size(), FACTORS.get(Math.min(round, 1))).round(round == 0);
+            Trial faster = new Exchange(space, trials, before, before.size(), FACTORS.get(Math.min(round, 1)))
+                    .round(round == 0);
             new Descent(space, trials, lookAhead, limit, COARSE).from(faster, 4);
             if (trials.smallest(limit).orElseThrow().size() > (1 - WORTH_ANOTHER) * before.size()) break;
         }
         descend(limit, 16, 5 * FINE);
-Trial nearly = trials.smallest(limit).orElseThrow();
-Trial faster = new Exchange(space, trials, nearly, nearly.size(), FACTORS.get(0)).round(false);
-new Descent(space, trials, lookAhead, limit, FINE).from(faster, 16);
-new Descent(space, trials, lookAhead, limit, COARSE / 2).sweepUp(trials.smallest(limit).orElseThrow());
+        Trial nearly = trials.smallest(limit).orElseThrow();
+        Trial faster = new Exchange(space, trials, nearly, nearly.size(), FACTORS.get(0)).round(false);
+        new Descent(space, trials, lookAhead, limit, FINE).from(faster, 16);
+        new Descent(space, trials, lookAhead, limit, COARSE / 2)
+                .sweepUp(trials.smallest(limit).orElseThrow());
         return trials.smallest(limit);
     }
 
@@ -65,15 +67,18 @@ new Descent(space, trials, lookAhead, limit, COARSE / 2).sweepUp(trials.smallest
         new Climb(space, trials).from(atFullRate(given), trial -> trial.size() > OUTLOOK * budget);
         Optional<Trial> climbed = trials.fastest(budget);
         Optional<Trial> even = trials.measure(evenDesigns(given, budget)).stream()
-            .filter(trial -> trial.starved().isEmpty())
-            .min(Comparator.comparingDouble(Trial::time));
-        Stream.of(climbed, even).flatMap(Optional::stream).distinct().forEach(start -> improve(start, budget, FACTORS.get(0)));
+                .filter(trial -> trial.starved().isEmpty())
+                .min(Comparator.comparingDouble(Trial::time));
+        Stream.of(climbed, even)
+                .flatMap(Optional::stream)
+                .distinct()
+                .forEach(start -> improve(start, budget, FACTORS.get(0)));
         for (double factor : FACTORS) {
-trials.fastest(budget).ifPresent(best -> improve(best, budget, factor));
-trials.fastest(budget).ifPresent(best -> descend(best.time(), 8, COARSE));
-}
+            trials.fastest(budget).ifPresent(best -> improve(best, budget, factor));
+            trials.fastest(budget).ifPresent(best -> descend(best.time(), 8, COARSE));
+        }
         trials.fastest(budget).ifPresent(best -> improve(best, budget, FACTORS.get(FACTORS.size() - 1)));
-trials.fastest(budget).ifPresent(best -> descend(best.time(), 2, COARSE));
+        trials.fastest(budget).ifPresent(best -> descend(best.time(), 2, COARSE));
         return trials.fastest(budget);
     }
 
@@ -87,7 +92,10 @@ trials.fastest(budget).ifPresent(best -> descend(best.time(), 2, COARSE));
     public Candidate least(Candidate given) {
         Candidate least = space.floor(given);
         while (true) {
-            Candidate next = space.reshaped(least, Knob.Kind.SHAPE, Knob.Kind.OUTLINE).stream().map(space::floor).min(Comparator.comparingDouble(space::size)).orElse(least);
+            Candidate next = space.reshaped(least, Knob.Kind.SHAPE, Knob.Kind.OUTLINE).stream()
+                    .map(space::floor)
+                    .min(Comparator.comparingDouble(space::size))
+                    .orElse(least);
             if (space.size(next) >= space.size(least)) return least;
             least = next;
         }
@@ -99,7 +107,8 @@ trials.fastest(budget).ifPresent(best -> descend(best.time(), 2, COARSE));
     }
 
     private void descend(double limit, int divisor, double grain) {
-        new Descent(space, trials, lookAhead, limit, grain).from(trials.smallest(limit).orElseThrow(), divisor);
+        new Descent(space, trials, lookAhead, limit, grain)
+                .from(trials.smallest(limit).orElseThrow(), divisor);
     }
 
     private void improve(Trial start, double budget, double factor) {
@@ -133,7 +142,8 @@ trials.fastest(budget).ifPresent(best -> descend(best.time(), 2, COARSE));
 
     private Candidate scaled(Candidate design, Candidate given, int halfDoublings) {
         double scale = Math.pow(2, halfDoublings / 2.0);
-        return space.workable(space.set(design, Knob.Kind.CACHE, knob -> (int) (scale * given.get(knob)))).orElseThrow();
+        return space.workable(space.set(design, Knob.Kind.CACHE, knob -> (int) (scale * given.get(knob))))
+                .orElseThrow();
     }
 
     /** The given design with each combination of the outline's values. */
@@ -141,9 +151,11 @@ trials.fastest(budget).ifPresent(best -> descend(best.time(), 2, COARSE));
         List<Candidate> outlines = List.of(given);
         for (int knob : space.of(Knob.Kind.OUTLINE)) {
             outlines = outlines.stream()
-                .flatMap(design -> space.knobs().get(knob).values().mapToObj(value -> design.with(knob, value)))
-                .toList();
+                    .flatMap(design -> space.knobs().get(knob).values().mapToObj(value -> design.with(knob, value)))
+                    .toList();
         }
-        return outlines.stream().flatMap(design -> space.workable(design).stream()).toList();
+        return outlines.stream()
+                .flatMap(design -> space.workable(design).stream())
+                .toList();
     }
 }

@@ -34,7 +34,9 @@ public final class Space {
 
     /** The places of the knobs of some kinds. */
     public int[] of(Knob.Kind... kinds) {
-        return IntStream.range(0, knobs.size()).filter(knob -> List.of(kinds).contains(knobs.get(knob).kind())).toArray();
+        return IntStream.range(0, knobs.size())
+                .filter(knob -> List.of(kinds).contains(knobs.get(knob).kind()))
+                .toArray();
     }
 
     int[] sized() {
@@ -57,7 +59,8 @@ public final class Space {
 
     /** The least FIFOs and caches that work with a design's shape. */
     public Candidate floor(Candidate design) {
-        return floors.computeIfAbsent(widest(design), wide -> set(wide, Knob.Kind.CACHE, knob -> leastThatWorks(wide, knob)));
+        return floors.computeIfAbsent(
+                widest(design), wide -> set(wide, Knob.Kind.CACHE, knob -> leastThatWorks(wide, knob)));
     }
 
     private Candidate widest(Candidate design) {
@@ -76,11 +79,12 @@ public final class Space {
     }
 
     /** The designs that differ in one step of one knob of some kinds. */
-List<Candidate> reshaped(Candidate design, Knob.Kind... kinds) {
-return IntStream.of(of(kinds)).boxed()
-            .flatMap(knob -> knobs.get(knob).beside(design.get(knob)).mapToObj(value -> design.with(knob, value)))
-            .flatMap(other -> workable(other).stream())
-            .toList();
+    List<Candidate> reshaped(Candidate design, Knob.Kind... kinds) {
+        return IntStream.of(of(kinds))
+                .boxed()
+                .flatMap(knob -> knobs.get(knob).beside(design.get(knob)).mapToObj(value -> design.with(knob, value)))
+                .flatMap(other -> workable(other).stream())
+                .toList();
     }
 
     /** About what it adds to the size to go from one value to another. Few designs are wired to find that out. */
@@ -93,7 +97,9 @@ return IntStream.of(of(kinds)).boxed()
     int raised(Candidate design, int knob, double factor) {
         int from = design.get(knob);
         int to = clamped(knob, Math.max(from + 1L, Math.round(from * factor)));
-        while (to < knobs.get(knob).most() && growth(design, knob, to, clamped(knob, 2L * to)) == 0) to = clamped(knob, 2L * to);
+        while (to < knobs.get(knob).most() && growth(design, knob, to, clamped(knob, 2L * to)) == 0) {
+            to = clamped(knob, 2L * to);
+        }
         return to;
     }
 
@@ -102,11 +108,14 @@ return IntStream.of(of(kinds)).boxed()
         int from = design.get(knob);
         int floor = floor(design).get(knob);
         int to = Math.max(floor, from - cut);
-        while (to > floor && growth(design, knob, to, from) == 0) to = Math.max(floor, Math.max(to / 2, from - 2 * (from - to)));
+        while (to > floor && growth(design, knob, to, from) == 0) {
+            to = Math.max(floor, Math.max(to / 2, from - 2 * (from - to)));
+        }
         return growth(design, knob, to, from) > 0 ? to : from;
     }
 
     private int clamped(int knob, long value) {
-        return (int) Math.max(knobs.get(knob).least(), Math.min(value, knobs.get(knob).most()));
+        return (int) Math.max(
+                knobs.get(knob).least(), Math.min(value, knobs.get(knob).most()));
     }
 }

@@ -11,7 +11,13 @@ import java.util.Optional;
  * @param used for each knob, a value above which nothing would have changed
  * @param starved the knobs of a display that ran out of pixels; such a design never passes
  */
-public record Trial(Candidate design, double size, double time, List<Double> hopes, List<Integer> used, Optional<List<Integer>> starved) {
+public record Trial(
+        Candidate design,
+        double size,
+        double time,
+        List<Double> hopes,
+        List<Integer> used,
+        Optional<List<Integer>> starved) {
     /** The slack absorbs floating-point error at the very limit; it is far less than a cycle. */
     public boolean passes(double limit) {
         return starved.isEmpty() && time <= limit * (1 + 1e-14);

@@ -35,20 +35,21 @@ public final class Trials {
 
     /** Simulates, all at once, designs that are likely to be asked for. */
     void prepare(List<Candidate> likely) {
-        List<Candidate> missing = likely.stream().distinct().filter(design -> !isPrepared(design)).toList();
+        List<Candidate> missing =
+                likely.stream().distinct().filter(design -> !isPrepared(design)).toList();
         if (!missing.isEmpty()) simulator.apply(missing).forEach(trial -> simulated.put(trial.design(), trial));
     }
 
     public Optional<Trial> smallest(double limit) {
         return record.values().stream()
-            .filter(trial -> trial.passes(limit))
-            .min(Comparator.comparingDouble(Trial::size).thenComparingDouble(Trial::time));
+                .filter(trial -> trial.passes(limit))
+                .min(Comparator.comparingDouble(Trial::size).thenComparingDouble(Trial::time));
     }
 
     public Optional<Trial> fastest(double budget) {
         return record.values().stream()
-            .filter(trial -> trial.size() <= budget && trial.starved().isEmpty())
-            .min(Comparator.comparingDouble(Trial::time).thenComparingDouble(Trial::size));
+                .filter(trial -> trial.size() <= budget && trial.starved().isEmpty())
+                .min(Comparator.comparingDouble(Trial::time).thenComparingDouble(Trial::size));
     }
 
     public List<Trial> all() {

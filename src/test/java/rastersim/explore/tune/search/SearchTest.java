@@ -11,7 +11,9 @@ import org.junit.jupiter.api.Test;
 /** Searches a made-up pipeline that is small enough to be searched exhaustively too. */
 class SearchTest {
     private static final List<Integer> WIDTHS = List.of(400, 20, 100);
-    private static final List<Knob> FIFOS = Stream.of("a", "b", "c").map(key -> new Knob(key, Knob.Kind.FIFO, 1, 1024)).toList();
+    private static final List<Knob> FIFOS = Stream.of("a", "b", "c")
+            .map(key -> new Knob(key, Knob.Kind.FIFO, 1, 1024))
+            .toList();
     private static final Candidate GIVEN = new Candidate(List.of(32, 32, 32));
     private static final double LIMIT = 10_100;
 
@@ -22,11 +24,15 @@ class SearchTest {
     }
 
     private static double bits(Candidate depths) {
-        return IntStream.range(0, 3).map(fifo -> depths.get(fifo) * WIDTHS.get(fifo)).sum();
+        return IntStream.range(0, 3)
+                .map(fifo -> depths.get(fifo) * WIDTHS.get(fifo))
+                .sum();
     }
 
     private static Trial trial(Candidate depths) {
-        List<Double> hopes = IntStream.range(0, 3).mapToObj(fifo -> 1 - cycles(depths.with(fifo, 2 * depths.get(fifo))) / cycles(depths)).toList();
+        List<Double> hopes = IntStream.range(0, 3)
+                .mapToObj(fifo -> 1 - cycles(depths.with(fifo, 2 * depths.get(fifo))) / cycles(depths))
+                .toList();
         return new Trial(depths, bits(depths), cycles(depths), hopes, List.of(900, 700, 50), Optional.empty());
     }
 
@@ -50,13 +56,15 @@ class SearchTest {
 
     @Test
     void latencyIsHiddenInTheNarrowFifo() {
-        assertThat(search(trials(), 1).smallest(GIVEN, LIMIT).orElseThrow().size()).isEqualTo(exhaustive().smallest(LIMIT).orElseThrow().size());
+        assertThat(search(trials(), 1).smallest(GIVEN, LIMIT).orElseThrow().size())
+                .isEqualTo(exhaustive().smallest(LIMIT).orElseThrow().size());
     }
 
     @Test
     void aBudgetGoesFirstWhereABitSavesTheMostCycles() {
         // A slot of b saves 2 cycles a bit, one of c 0.15 and one of a 0.1: so 2 of a, 58 of b, and the rest for c.
-        Trial fastest = search(trials(), 1).fastest(GIVEN, 2 * 400 + 58 * 20 + 10 * 100).orElseThrow();
+        Trial fastest =
+                search(trials(), 1).fastest(GIVEN, 2 * 400 + 58 * 20 + 10 * 100).orElseThrow();
         assertThat(fastest.design().values()).containsExactly(2, 58, 10);
     }
 
@@ -64,10 +72,19 @@ class SearchTest {
     void aCacheGrowsPastSizesThatGainNothing() {
         List<Knob> cache = List.of(new Knob("bytes", Knob.Kind.CACHE, 64, 1 << 20));
         Trials trials = new Trials(batch -> batch.stream()
-            .map(design -> new Trial(design, design.get(0), design.get(0) >= 4096 ? 100 : 200, List.of(design.get(0) >= 4096 ? 0 : 0.5), List.of(1 << 20), Optional.empty()))
-            .toList());
+                .map(design -> new Trial(
+                        design,
+                        design.get(0),
+                        design.get(0) >= 4096 ? 100 : 200,
+                        List.of(design.get(0) >= 4096 ? 0 : 0.5),
+                        List.of(1 << 20),
+                        Optional.empty()))
+                .toList());
         Search search = new Search(new Space(cache, design -> design.get(0), design -> true), trials, 1);
-        assertThat(search.smallest(new Candidate(List.of(64)), 150).orElseThrow().size()).isBetween(4096.0, 4096 * 1.01);
+        assertThat(search.smallest(new Candidate(List.of(64)), 150)
+                        .orElseThrow()
+                        .size())
+                .isBetween(4096.0, 4096 * 1.01);
     }
 
     @Test
