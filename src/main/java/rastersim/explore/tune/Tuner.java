@@ -101,7 +101,11 @@ public final class Tuner {
         return new Candidate(Collections.nCopies(knobs.all().size(), DEEP));
     }
 
-    /** @throws BadInputException when no design meets the goal; it says what the nearest one needs */
+    /**
+     * Runs the search.
+     *
+     * @throws BadInputException when no design meets the goal; it says what the nearest one needs
+     */
     public Tuning tune() {
         if (job.goal() instanceof Goal.Fastest goal) return fastest(goal.budget());
         return job.goal() instanceof Goal.FrameRate goal ? atFrameRate(goal) : within((Goal.Within) job.goal());
@@ -145,7 +149,7 @@ public final class Tuner {
                     (int) Math.min(Integer.MAX_VALUE, (long) AMPLE * given.get(knob)));
             trials.measure(search.outlines(ample));
         }
-        search.smallest(given, limit).orElseThrow(() -> tooSlow(goal));
+        if (search.smallest(given, limit).isEmpty()) throw tooSlow(goal);
         Trial nearby = search.roughlySmallest(limit * (1 + LAST_PERCENT));
         Trial smallest = trials.smallest(limit).orElseThrow();
         StorageTotals needed = bench.storage(smallest.design());
