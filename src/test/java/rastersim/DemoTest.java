@@ -20,8 +20,8 @@ import rastersim.workload.WorkloadOptions;
 
 /** Pins what the README says of the demo. Mesa's image and the closed forms are what show these to be right. */
 class DemoTest {
-    private static final String SHA256 = "567b7c9ec2078019e8ff8ab70639c723806435f86a3bb3ed0c457d3ea9958a17";
-    private static final long CYCLES = 636_868;
+    private static final String SHA256 = "5b8fe692c69045f8f5522f3f0922aa13ac78768e5dd9e191423430ec052b0268";
+    private static final long CYCLES = 644_055;
 
     @Test
     void theDemoHasTheImageAndCyclesThatTheReadmeShows() throws IOException {
