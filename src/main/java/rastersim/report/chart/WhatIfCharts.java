@@ -25,7 +25,7 @@ public final class WhatIfCharts {
                 .limit(BARS)
                 .toList();
         if (bought.isEmpty()) return List.of(first);
-        BarChart rates = new BarChart("Change", "Gain for each million bits (%)");
+        BarChart rates = new BarChart("Change", "Gain for each million bits (%)").withValues();
         bought.forEach(each ->
                 rates.add("gain", label(each.change()), 100 * each.perMegabit().orElseThrow()));
         return List.of(
