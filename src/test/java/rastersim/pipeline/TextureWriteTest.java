@@ -1,6 +1,7 @@
 package rastersim.pipeline;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import java.util.Random;
@@ -14,6 +15,7 @@ import rastersim.command.Recording;
 import rastersim.command.TextureWrite;
 import rastersim.config.Config;
 import rastersim.config.MemorySettings;
+import rastersim.input.BadInputException;
 import rastersim.memory.port.ClientStats;
 import rastersim.pipeline.count.Count;
 import rastersim.testing.Traces;
@@ -59,6 +61,15 @@ class TextureWriteTest {
         long whole =
                 run(FRAME + "copysubtexture 0 0 0 0 64 64", design).totals().cycles();
         assertThat(whole - half).isEqualTo(128L * cycles);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"transform", "setup"})
+    void aHostRefusesAWriteThatTheDesignHasNoBufferFor(String geometry) {
+        assertThatThrownBy(() ->
+                        run(FRAME + "copysubtexture 0 0 0 0 1 1", "rop.copy_blocks=0", "host.geometry=" + geometry))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("raise rop.copy_blocks");
     }
 
     @Test
