@@ -13,6 +13,7 @@ public final class ProgressRegister {
     private long writtenAt = -1;
     private long writtenBefore = -1;
     private int writer;
+    private int writerBefore;
     private final Awaited inOrder = (reader, now) -> came(reader, now, reader.hazard(), 0);
 
     /** The description completes "waits for ...". */
@@ -28,6 +29,7 @@ public final class ProgressRegister {
         if (writtenAt != clock.now()) {
             valueBefore = value;
             writtenBefore = writtenAt;
+            writerBefore = writer;
         }
         writer = clock.ticking();
         writtenAt = clock.now();
@@ -47,7 +49,8 @@ public final class ProgressRegister {
 
     private boolean came(Strand reader, long now, Cause cause, long relief) {
         if (writtenAt != now - 1 && writtenBefore != now - 1) return false;
-        reader.resume(now, clock.trailOf(writer), now - 1, cause, relief);
+        // The reader itself may have written since.
+        reader.resume(now, clock.trailOf(writtenAt == now ? writerBefore : writer), now - 1, cause, relief);
         return true;
     }
 

@@ -91,6 +91,14 @@ class BreakdownTest {
     }
 
     @Test
+    void anEarlyTestThatWaitsForALateOneIsNotAtWork() {
+        String both = "alphatest greater 0.5\n" + SPECK + "alphatest off\n" + SPECK;
+        RunResult run = Traces.run(Traces.pixels(8, 8) + "depth lequal\n" + both.repeat(20), "fragment.latency=200");
+        assertThat(cycles(run, "early_z: rate")).isLessThanOrEqualTo(Traces.stage(run, "early_z").busy());
+        assertThat(cycles(run, Holdup.HAZARD)).isGreaterThan(19 * 200);
+    }
+
+    @Test
     void ofFourBackEndsThreeAreIdleWhileOneTileIsDrawn() {
         RunResult run = Traces.run(layers(4), "pipeline.backends=4", "tile.size=64", "fragment.lanes=1");
         assertThat(cycles(run, Holdup.IDLE_BACK_END) / (double) cycles(run, "fragment: rate"))
