@@ -1,24 +1,23 @@
 package rastersim.analysis;
 
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
+import java.util.function.ToLongFunction;
 import rastersim.analysis.advice.Advice;
 import rastersim.clock.StageStats;
 import rastersim.config.BackEndSettings;
 import rastersim.config.Config;
 import rastersim.config.Setting;
 import rastersim.config.Settings;
-import rastersim.explore.ProgressListener;
 import rastersim.explore.Subject;
-import rastersim.explore.WhatIf;
-import rastersim.explore.Workers;
+import rastersim.input.BadInputException;
 import rastersim.pipeline.RunResult;
 import rastersim.pipeline.netlist.Block;
 import rastersim.pipeline.netlist.SettingUse;
 
 /**
- * A run's advice beside real runs of every change of a rate, a latency, a FIFO or memory.
+ * A run's advice beside real runs of the changes of a rate, a latency, a FIFO or memory.
  *
  * @param named the run's {@code bottleneck_setting}
  */
@@ -26,24 +25,31 @@ public record AdviceCheck(String named, double namedGain, String best, double be
     /** The share of the best gain that the named setting has to give. */
     private static final double ENOUGH = 0.7;
 
-    public static AdviceCheck of(Subject subject, RunResult run, Workers workers) {
-        String named = Summary.of(run).text(Summary.BOTTLENECK_SETTING);
-        Set<Change> rivals = rivals(run);
-        List<Change> changes = Change.allOf(run.netlist(), run.config()).stream()
-                .filter(change ->
-                        rivals.contains(change) || change.setting().key().equals(named))
-                .toList();
-        List<WhatIf.Gain> gains = WhatIf.measure(changes, subject, run, workers, ProgressListener.NONE)
-                .gains();
-        WhatIf.Gain best = gains.stream()
-                .filter(each -> rivals.contains(each.change()))
-                .findFirst()
-                .orElseThrow();
-        double namedGain = gains.stream()
-                .filter(each -> each.change().setting().key().equals(named))
-                .mapToDouble(WhatIf.Gain::gain)
-                .sum();
-        return new AdviceCheck(named, namedGain, best.change().setting().key(), best.gain());
+    public static AdviceCheck of(Subject subject, RunResult run) {
+        return of(run, Advice.of(run).single().stream().toList(), change -> {
+            try {
+                return subject.simulate(change.applyTo(run.config())).totals().cycles();
+            } catch (BadInputException refused) {
+                return run.totals().cycles();
+            }
+        });
+    }
+
+    /** A rival is not run if plain counts show that it cannot beat the best so far, nor gain enough to count. */
+    public static AdviceCheck of(RunResult run, List<Change> advised, ToLongFunction<Change> cyclesWith) {
+        double cycles = run.totals().cycles();
+        String named = advised.isEmpty() ? "none" : advised.get(0).setting().key();
+        double namedCycles = advised.isEmpty() ? cycles : cyclesWith.applyAsLong(advised.get(0));
+        String best = named;
+        double fewest = namedCycles;
+        for (Map.Entry<Change, Double> rival : mostSaved(run)) {
+            if (cycles - rival.getValue() > Math.min(fewest, cycles / (1 + Advice.WORTH))) break;
+            long taken = advised.contains(rival.getKey()) ? Long.MAX_VALUE : cyclesWith.applyAsLong(rival.getKey());
+            if (taken >= fewest) continue;
+            fewest = taken;
+            best = rival.getKey().setting().key();
+        }
+        return new AdviceCheck(named, cycles / namedCycles - 1, best, cycles / fewest - 1);
     }
 
     public boolean counts() {
@@ -54,24 +60,23 @@ public record AdviceCheck(String named, double namedGain, String best, double be
         return namedGain >= ENOUGH * bestGain;
     }
 
-    /**
-     * To save runs, those are left out that plain counts show to be worth too little, whatever the critical path says.
-     */
-    private static Set<Change> rivals(RunResult run) {
+    /** The most cycles that each change could save, whatever the critical path says; the largest first. */
+    private static List<Map.Entry<Change, Double>> mostSaved(RunResult run) {
         Config config = run.config();
-        double little = Advice.WORTH / 2 * run.totals().cycles();
-        Set<Change> rivals = new HashSet<>(Set.of(Change.doubled(Settings.FIFO_DEPTH, config)));
+        double all = run.totals().cycles();
+        Map<Change, Double> most = new LinkedHashMap<>(Map.of(Change.doubled(Settings.FIFO_DEPTH, config), all));
         List<Block> blocks = run.netlist().blocks();
         for (int i = 0; i < blocks.size(); i++) {
             StageStats stage = run.totals().stages().get(i);
             for (SettingUse use : blocks.get(i).settings()) {
                 Change change = Change.of(use, config);
-                boolean mayGain = switch (use.effect()) {
-                    case INTERVAL, LANES -> stage.busy() > little;
-                    case LATENCY -> (double) stage.itemsIn() * (change.from() - change.to()) > little;
-                    case CAPACITY -> blocks.get(i).role() == Block.Role.MEMORY;
+                double items = Math.max(stage.itemsIn(), stage.itemsOut());
+                double saved = switch (use.effect()) {
+                    case INTERVAL, LANES -> change.to() == 0 ? stage.busy() : stage.busy() / 2.0;
+                    case LATENCY -> items * (change.from() - change.to());
+                    case CAPACITY -> 0;
                 };
-                if (mayGain) rivals.add(change);
+                most.merge(change, blocks.get(i).role() == Block.Role.MEMORY ? all : saved, Double::sum);
             }
         }
         for (int i = 0; i < run.fifos().size(); i++) {
@@ -79,8 +84,12 @@ public record AdviceCheck(String named, double namedGain, String best, double be
             // The way back to the fragment stage holds up its reader without being full.
             boolean loops = depth.equals(BackEndSettings.FRAGMENT_RETURN_FIFO)
                     && run.fifos().get(i).pushes() > 0;
-            if (loops || run.fifos().get(i).cyclesFull() > 0) rivals.add(Change.doubled(depth, config));
+            double saved = loops ? all : run.fifos().get(i).cyclesFull();
+            most.merge(Change.doubled(depth, config), saved, Double::sum);
         }
-        return rivals;
+        return most.entrySet().stream()
+                .filter(rival -> rival.getKey().isPossible())
+                .sorted(Map.Entry.<Change, Double>comparingByValue().reversed())
+                .toList();
     }
 }

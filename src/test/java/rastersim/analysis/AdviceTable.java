@@ -28,12 +28,13 @@ public final class AdviceTable {
     public static void main(String[] arguments) throws IOException {
         Workers workers =
                 new Workers(Integer.getInteger("jobs", Runtime.getRuntime().availableProcessors()));
+        List<String> presets = List.of(System.getProperty("presets", PRESETS).split(","));
         Map<String, List<AdviceCheck>> checks = new LinkedHashMap<>();
         for (Path file : WorkloadFolders.list(arguments)) {
             Subject subject = WorkloadFolders.open(file, Integer.getInteger("width", Integer.MAX_VALUE));
-            for (String preset : System.getProperty("presets", PRESETS).split(",")) {
-                List<AdviceCheck> ofPreset = checks.computeIfAbsent(preset, name -> new ArrayList<>());
-                check(subject, preset, workers).ifPresent(ofPreset::add);
+            List<Optional<AdviceCheck>> cases = workers.map(presets, preset -> check(subject, preset));
+            for (int i = 0; i < presets.size(); i++) {
+                cases.get(i).ifPresent(checks.computeIfAbsent(presets.get(i), name -> new ArrayList<>())::add);
             }
         }
         System.out.println(
@@ -44,7 +45,7 @@ public final class AdviceTable {
     }
 
     /** A workload that a design refuses, or that draws nothing, is no case. */
-    private static Optional<AdviceCheck> check(Subject subject, String preset, Workers workers) {
+    private static Optional<AdviceCheck> check(Subject subject, String preset) {
         String name = subject.name() + " on " + preset;
         RunResult run;
         try {
@@ -54,7 +55,7 @@ public final class AdviceTable {
             return Optional.empty();
         }
         if (Summary.of(run).whyEmpty().isPresent()) return Optional.empty();
-        AdviceCheck check = AdviceCheck.of(subject, run, workers);
+        AdviceCheck check = AdviceCheck.of(subject, run);
         System.err.println(name + ": named " + check.named() + " " + Numbers.change(check.namedGain()) + ", best "
                 + check.best() + " " + Numbers.change(check.bestGain())
                 + (check.counts() && !check.holds() ? ": MISSED" : ""));

@@ -94,7 +94,8 @@ class BreakdownTest {
     void anEarlyTestThatWaitsForALateOneIsNotAtWork() {
         String both = "alphatest greater 0.5\n" + SPECK + "alphatest off\n" + SPECK;
         RunResult run = Traces.run(Traces.pixels(8, 8) + "depth lequal\n" + both.repeat(20), "fragment.latency=200");
-        assertThat(cycles(run, "early_z: rate")).isLessThanOrEqualTo(Traces.stage(run, "early_z").busy());
+        assertThat(cycles(run, "early_z: rate"))
+                .isLessThanOrEqualTo(Traces.stage(run, "early_z").busy());
         assertThat(cycles(run, Holdup.HAZARD)).isGreaterThan(19 * 200);
     }
 

@@ -16,7 +16,6 @@ import rastersim.analysis.advice.Bottleneck;
 import rastersim.config.Assignment;
 import rastersim.config.Config;
 import rastersim.explore.Subject;
-import rastersim.explore.Workers;
 import rastersim.pipeline.RunResult;
 import rastersim.testing.Traces;
 import rastersim.workload.Workload;
@@ -58,7 +57,7 @@ class BottleneckTest {
                 .containsEntry("bottleneck", name)
                 .containsEntry("bottleneck_cause", cause)
                 .containsEntry("bottleneck_setting", change.setting().key());
-        assertThat(AdviceCheck.of(subject, run, new Workers(2)).holds()).isTrue();
+        assertThat(AdviceCheck.of(subject, run).holds()).isTrue();
     }
 
     @Test

@@ -1,23 +1,27 @@
 package rastersim.analysis.advice;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.stream.DoubleStream;
+import rastersim.config.Config;
 import rastersim.pipeline.RunResult;
 import rastersim.pipeline.netlist.Block;
 
 /**
- * Estimates what changes would gain, without running them. A change takes cycles off the critical path, but in no
- * period can it bring the run below what the busiest stage would still have to do then.
+ * Estimates what changes would gain, without running them. A change takes cycles off the critical path, but it cannot
+ * bring the run below what any stage would still have to do, period by period, give or take that stage's leeway.
  */
 final class Forecast {
-    /** FIFOs let a stage's work shift in time, so shorter periods would bound a gain too tightly. */
+    /** Shorter periods would bound a gain too tightly, since they would fall elsewhere in the changed run. */
     private static final int PERIODS = 24;
 
     private final RunResult run;
     private final Loads loads;
+    private final Drains drains;
     private final List<Block> stages;
+    private final List<Leeway> leeways;
     private final double[] length;
 
     /** By stage and period. */
@@ -25,16 +29,36 @@ final class Forecast {
 
     private final Map<Lever, ByPeriod> effects = new HashMap<>();
 
-    /** A lever's figures period by period, with the load that it takes off each stage. */
-    private record ByPeriod(double[] saved, double[] lead, double[][] unloaded) {}
+    /**
+     * A lever's figures period by period.
+     *
+     * @param unloaded by stage, the load that it takes off
+     * @param leeway by stage, in cycles
+     */
+    private record ByPeriod(double[] saved, double[] lead, double[] hideable, double[][] unloaded, double[] leeway) {
+        ByPeriod and(ByPeriod other) {
+            double[][] both = new double[unloaded.length][];
+            Arrays.setAll(both, stage -> Series.plus(unloaded[stage], other.unloaded[stage]));
+            return new ByPeriod(
+                    Series.plus(saved, other.saved),
+                    Series.plus(lead, other.lead),
+                    Series.zip(hideable, other.hideable, Math::max),
+                    both,
+                    Series.zip(leeway, other.leeway, Math::max));
+        }
+    }
 
     Forecast(RunResult run, Loads loads) {
         this.run = run;
         this.loads = loads;
+        drains = new Drains(run, loads);
         stages = run.netlist().blocks().stream()
                 .filter(stage -> stage.role() != Block.Role.DISPLAY)
                 .toList();
-        load = stages.stream().map(stage -> inPeriods(loads.load(stage))).toArray(double[][]::new);
+        leeways = stages.stream().map(stage -> Leeway.of(stage, run)).toList();
+        load = stages.stream()
+                .map(stage -> inPeriods(Series.plus(loads.load(stage), drains.of(stage))))
+                .toArray(double[][]::new);
         length = inPeriods(run.criticalPath().charges().stream()
                 .map(charge -> loads.series(charge.cycles()))
                 .reduce(loads.zeros(), Series::plus));
@@ -42,36 +66,35 @@ final class Forecast {
 
     /** The share by which frames per second would rise with all of them. */
     double gain(List<Lever> levers) {
-        List<ByPeriod> all = levers.stream()
+        double cycles = levers.stream()
                 .map(lever -> effects.computeIfAbsent(lever, this::effectOf))
-                .toList();
-        double cycles = 0;
-        double lead = 0;
-        for (int period = 0; period < PERIODS; period++) {
-            double saved = 0;
-            double gained = 0;
-            for (ByPeriod effect : all) {
-                saved += effect.saved()[period];
-                gained += effect.lead()[period];
-            }
-            // A stage that has run ahead keeps its lead until the others can follow, at no more than twice the pace.
-            lead = Math.max(lead, gained);
-            double fewer = Math.min(
-                    saved + Math.min(lead, length[period] / 2), Math.max(0, length[period] - busiest(all, period)));
-            lead -= Math.max(0, fewer - saved);
-            cycles += fewer;
-        }
+                .reduce(ByPeriod::and)
+                .map(this::cyclesSaved)
+                .orElse(0.0);
         return cycles / Math.max(1, run.totals().cycles() - cycles);
     }
 
-    private double busiest(List<ByPeriod> all, int period) {
-        double most = 0;
-        for (int stage = 0; stage < load.length; stage++) {
-            double left = load[stage][period];
-            for (ByPeriod effect : all) left -= effect.unloaded()[stage][period];
-            most = Math.max(most, left);
+    private double cyclesSaved(ByPeriod effect) {
+        double cycles = 0;
+        double lead = 0;
+        double[] behind = new double[load.length];
+        double[] spare = new double[load.length];
+        for (int period = 0; period < PERIODS; period++) {
+            // A stage that has run ahead keeps its lead until the others can follow, at no more than twice the pace.
+            lead = Math.max(lead, effect.lead()[period]);
+            double saved = effect.saved()[period];
+            double fewer = saved + Math.min(lead, Math.min(effect.hideable()[period], length[period] / 2));
+            for (int stage = 0; stage < load.length; stage++) {
+                double left = load[stage][period] - effect.unloaded()[stage][period];
+                spare[stage] = Math.max(0, length[period] - left) - behind[stage];
+                fewer = Math.min(fewer, spare[stage] + effect.leeway()[stage]);
+            }
+            for (int stage = 0; stage < load.length; stage++) behind[stage] = Math.max(0, fewer - spare[stage]);
+            lead -= Math.max(0, fewer - saved);
+            cycles += fewer;
         }
-        return most;
+        // What is still behind at the end has to be made up.
+        return Math.max(0, cycles - DoubleStream.of(behind).max().orElse(0));
     }
 
     private ByPeriod effectOf(Lever lever) {
@@ -81,12 +104,20 @@ final class Forecast {
             // Where one wait for room follows on another, twice the room skips only every other.
             if (waits[period] > 1) lead[period] /= 1 + (1 - 1 / waits[period]) * lead[period] / length[period];
         }
-        double[][] unloaded = stages.stream()
-                .map(stage -> Optional.ofNullable(lever.lightens.get(stage))
-                        .map(share -> inPeriods(Series.zip(loads.load(stage), share, (work, part) -> work * part)))
-                        .orElseGet(() -> new double[PERIODS]))
-                .toArray(double[][]::new);
-        return new ByPeriod(inPeriods(lever.saved), lead, unloaded);
+        Config changed = lever.change.applyTo(run.config());
+        return new ByPeriod(
+                inPeriods(lever.saved),
+                lead,
+                inPeriods(lever.hideable),
+                stages.stream().map(stage -> inPeriods(unloaded(lever, stage))).toArray(double[][]::new),
+                leeways.stream().mapToDouble(leeway -> leeway.cyclesIn(changed)).toArray());
+    }
+
+    private double[] unloaded(Lever lever, Block stage) {
+        double[] sooner = drains.savedBy(lever.change, stage);
+        double[] share = lever.lightens.get(stage);
+        if (share == null) return sooner;
+        return Series.plus(sooner, Series.zip(loads.load(stage), share, (work, part) -> work * part));
     }
 
     private static double[] inPeriods(double[] values) {

@@ -42,7 +42,7 @@ public final class Hopes {
                 .toList();
         List<String> clients = run.netlist().inputsOf(owners.memory()).stream()
                 .filter(queue -> stages.contains(queue.writer()))
-                .map(queue -> queue.name().replaceFirst("^memory_", ""))
+                .map(Owners::clientOf)
                 .toList();
         if (clients.isEmpty()) return share(cause -> cause.kind() == Cause.Kind.WORK && stages.contains(cause.owner()));
         double traffic = Numbers.ratio(busCycles(clients::contains), busCycles(client -> true));

@@ -19,6 +19,9 @@ final class Lever {
     double[] waits;
     double[] relief;
 
+    /** The cycles of the path that the stages which wait for that room could get done ahead of time. */
+    double[] hideable;
+
     /** The share of each stage's work that it takes away, on the path or off it. */
     final Map<Block, double[]> lightens = new HashMap<>();
 
@@ -28,5 +31,6 @@ final class Lever {
         saved = zeros;
         waits = zeros;
         relief = zeros;
+        hideable = zeros;
     }
 }

@@ -4,6 +4,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import rastersim.analysis.Change;
+import rastersim.analysis.Numbers;
+import rastersim.clock.FifoStats;
+import rastersim.clock.path.Cause;
 import rastersim.clock.path.CriticalPath;
 import rastersim.config.Config;
 import rastersim.config.Setting;
@@ -14,12 +17,14 @@ import rastersim.pipeline.netlist.SettingUse;
 
 /** Finds the changes of a rate, a latency or some room that bear on a run. */
 final class Levers {
+    private final RunResult run;
     private final Config config;
     private final Owners owners;
     private final Loads loads;
     private final Map<Change, Lever> levers = new LinkedHashMap<>();
 
     private Levers(RunResult run, Loads loads) {
+        this.run = run;
         this.loads = loads;
         config = run.config();
         owners = new Owners(run.netlist());
@@ -75,14 +80,44 @@ final class Levers {
 
     private void addRoom(Setting<Integer> setting, Block stage, CriticalPath.Charge charge) {
         double[] waits = loads.series(charge.cycles());
-        double[] relief = loads.series(charge.relief());
+        double most = mostRelief(charge.cause());
+        double[] relief =
+                Series.zip(loads.series(charge.relief()), waits, (cycles, count) -> Math.min(cycles, count * most));
+        double[] hideable = hideableBefore(stage);
         Lever own = lever(Change.doubled(setting, config), stage);
         own.waits = Series.plus(own.waits, waits);
         own.relief = Series.plus(own.relief, relief);
+        own.hideable = Series.zip(own.hideable, hideable, Math::max);
         if (!Settings.isOwnFifoDepth(setting) || config.isGiven(setting)) return;
         Lever all = lever(Change.doubled(Settings.FIFO_DEPTH, config), stage);
         all.waits = Series.zip(all.waits, waits, Math::max);
-        all.relief = Series.plus(all.relief, relief);
+        // A stall backs up through FIFO after FIFO, so together they give more than the best and less than the sum.
+        all.relief = Series.zip(all.relief, relief, Math::hypot);
+        all.hideable = Series.zip(all.hideable, hideable, Math::max);
+    }
+
+    /** However long a wait was, twice the depth puts the writer ahead by only one FIFO's worth of items. */
+    private double mostRelief(Cause room) {
+        double cycles = (double) run.totals().cycles();
+        if (room.kind() != Cause.Kind.FIFO) return cycles;
+        FifoStats fifo = run.fifos().get(run.netlist().links().indexOf(owners.linkOf(room)));
+        return fifo.depth() * Numbers.ratio(cycles, (double) fifo.pushes());
+    }
+
+    /**
+     * A stage that runs ahead does nothing for the work of later stages, nor for transfers, which all work waits for.
+     */
+    private double[] hideableBefore(Block waiter) {
+        List<Block> blocks = run.netlist().blocks();
+        List<Block> later = blocks.subList(blocks.indexOf(waiter) + 1, blocks.size());
+        double[] cycles = loads.zeros();
+        for (CriticalPath.Charge charge : run.criticalPath().charges()) {
+            Block stage = owners.servedBy(charge.cause());
+            boolean remains = stage.role() == Block.Role.TRANSFER
+                    || (charge.cause().kind() == Cause.Kind.WORK && later.contains(stage));
+            if (stage.equals(waiter) || !remains) cycles = Series.plus(cycles, loads.series(charge.cycles()));
+        }
+        return cycles;
     }
 
     private Lever lever(Change change, Block stage) {

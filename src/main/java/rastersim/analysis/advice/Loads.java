@@ -9,6 +9,7 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import rastersim.analysis.Change;
 import rastersim.clock.path.CriticalPath;
+import rastersim.config.MemorySettings;
 import rastersim.pipeline.RunResult;
 import rastersim.pipeline.netlist.Block;
 import rastersim.pipeline.netlist.SettingUse;
@@ -73,9 +74,16 @@ final class Loads {
             return Series.times(decided, 1 - (double) change.to() / change.from());
         }
         if (!counted && stage.role() == Block.Role.MEMORY) return Series.times(work(stage), 0.5);
+        if (sharesCycles(rate)) return Series.times(tallied(stage, rate::equals), 0.5);
         return tallies(stage, counted ? key : "")
                 .map(tally -> series(tally.spare()))
                 .reduce(zeros(), Series::plus);
+    }
+
+    /** With no cost for each request, a wider port gains even on pieces of one cycle, since two can share that. */
+    private boolean sharesCycles(SettingUse rate) {
+        return rate.setting().equals(MemorySettings.MEMORY_BYTES_PER_CYCLE)
+                && run.config().get(MemorySettings.MEMORY_REQUEST_CYCLES) == 0;
     }
 
     double[] zeros() {

@@ -50,6 +50,21 @@ record Owners(Netlist design) {
                 .orElseThrow();
     }
 
+    /** The stage for whose sake a cause's cycles pass: for memory's, the one that made the request. */
+    Block servedBy(Cause cause) {
+        if (cause.kind() != Cause.Kind.PORT && cause.kind() != Cause.Kind.MISS) return stageOf(cause);
+        return design.inputsOf(memory()).stream()
+                .filter(queue -> clientOf(queue).equals(cause.owner()))
+                .map(queue -> design.block(queue.writer()))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** The name of the client whose requests a FIFO takes to memory. */
+    static String clientOf(Link queue) {
+        return queue.name().replaceFirst("^memory_", "");
+    }
+
     Block memory() {
         return design.blocks().stream()
                 .filter(block -> block.role() == Block.Role.MEMORY)
