@@ -33,7 +33,10 @@ public final class Clock {
     /** Of the first 64 stages, those due in the next cycle. Most alarms are such, and take this short way. */
     private long awakeNext;
 
-    private boolean stopping;
+    /** The stage that is ticking has moved something on, whatever its activity. */
+private boolean moved;
+
+private boolean stopping;
 
     public Clock(Schedule schedule) {
         this.schedule = schedule;
@@ -73,13 +76,18 @@ public final class Clock {
     }
 
     Trail trailOf(int stage) {
-        return strands[stage].trail();
-    }
+        return strands[stage];
+}
+
+/** Ends the wait of the stage that is ticking, even if it goes on to wait again. */
+void moved() {
+    moved = true;
+}
 
     /** Makes this cycle the last of the current {@link #run}. The critical path ends in the stage that is ticking. */
     public void stop() {
         stopping = true;
-        stopped.set(strand().here(now), now, now + 1);
+        strand().markHere(stopped, now, now + 1);
     }
 
     /** Has the stage that is ticking ticked again that many cycles from now, at least 1. */
@@ -156,16 +164,18 @@ public final class Clock {
         Stage stage = stageAt[number];
         ticking = number;
         Activity activity = stage.tick();
-        if (activity != stage.activity()) change(number, activity);
-        return activity;
-    }
+        if (!stage.is(activity) || moved) change(stage, strands[number], activity);
+return activity;
+}
 
-    private void change(int number, Activity activity) {
-        Stage stage = stageAt[number];
-        stage.change(activity, now);
-        if (activity == Activity.BUSY) strands[number].start(now);
-        else strands[number].stall(now, activity == Activity.HAZARD);
-        if (probe != null) probe.stageChanged(now, stage, activity);
+private void change(Stage stage, Strand strand, Activity activity) {
+    moved = false;
+    strand.catchUp(now);
+    if (stage.is(activity)) return;
+    stage.change(activity, now);
+    if (activity == Activity.BUSY) strand.start();
+    else strand.stall(now, activity == Activity.HAZARD);
+    if (probe != null) probe.stageChanged(now, stage, activity);
     }
 
     /** Says what each stage waits for. */

@@ -29,7 +29,7 @@ public final class DelayedCount {
     }
 
     public void add() {
-        event(count++).set(clock.strand().here(clock.now()), clock.now(), clock.now() + delay);
+        clock.strand().markHere(event(count++), clock.now(), clock.now() + delay);
         added.raise();
     }
 
@@ -49,7 +49,7 @@ public final class DelayedCount {
                 at >= Math.max(0, count - events.length) && event(at).dueAt() >= now;
                 at--) {
             if (event(at).dueAt() != now) continue;
-            waiter.resume(now, event(at), event(at).leftAt(), delayed, 0);
+            waiter.resume(now, event(at), delayed);
             return true;
         }
         return false;

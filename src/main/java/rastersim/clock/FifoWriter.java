@@ -71,25 +71,24 @@ public final class FifoWriter<T> extends FifoEnd<T> {
     private static final class RecentWaits {
         private final int depth;
 
-        // A ring: when each began, and the pop that ended it.
-        private final long[] beganAt;
-        private final long[] endedBy;
-        private int oldest;
-        private int next;
+        /** A ring of pairs: when each began, and the pop that ended it. */
+private final long[] waits;
 
-        RecentWaits(int depth) {
-            this.depth = depth;
-            beganAt = new long[Integer.highestOneBit(depth) * 2];
-            endedBy = new long[beganAt.length];
-        }
+private int oldest;
+private int next;
 
-        /** Returns when the oldest began. */
-        long add(long began, long pops) {
-            int mask = beganAt.length - 1;
-            while (oldest != next && endedBy[oldest & mask] <= pops - depth) oldest++;
-            beganAt[next & mask] = began;
-            endedBy[next++ & mask] = pops;
-            return beganAt[oldest & mask];
+RecentWaits(int depth) {
+    this.depth = depth;
+    waits = new long[Integer.highestOneBit(depth) * 4];
+}
+
+/** Returns when the oldest began. */
+long add(long began, long pops) {
+    int mask = waits.length - 1;
+    waits[next++ & mask] = began;
+    waits[next++ & mask] = pops;
+    while (waits[(oldest + 1) & mask] <= pops - depth) oldest += 2;
+    return waits[oldest & mask];
         }
     }
 }

@@ -74,7 +74,7 @@ public final class PipelinedUnit<T> {
         if (!output.awaitRoom()) return false;
         // A result that was held up follows whatever let the unit go on.
         boolean late = oldestDueAt < clock.now();
-        if (late) clock.strand().catchUp(clock.now());
+        if (late) clock.moved();
         output.push((T) results[retired & (results.length - 1)], late ? 0 : latency - 1);
         oldestDueAt = ++retired == issued ? Alarms.NEVER : dueAt[retired & (dueAt.length - 1)];
         if (oldestDueAt <= clock.now()) clock.wakeIn(1);

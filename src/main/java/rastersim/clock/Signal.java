@@ -9,7 +9,7 @@ public final class Signal {
     // The stages that wait: a bit for each of the first 64, which is mostly all there are, and the others.
     private long waiting;
     private final BitSet waitingBeyond = new BitSet();
-    private boolean awaited;
+    private boolean awaitedBeyond;
 
     /** The description completes "waits for ...". */
     public Signal(Clock clock, String description) {
@@ -23,9 +23,13 @@ public final class Signal {
         noteWait();
         int stage = clock.ticking();
         if (stage < Long.SIZE) waiting |= 1L << stage;
-        else waitingBeyond.set(stage);
-        awaited = true;
-    }
+        else awaitBeyond(stage);
+}
+
+private void awaitBeyond(int stage) {
+    waitingBeyond.set(stage);
+    awaitedBeyond = true;
+}
 
     /** Has the stage that is ticking woken in that many cycles, when what it waits for is known to come. */
     public void awaitIn(long cycles) {
@@ -40,13 +44,12 @@ public final class Signal {
 
     /** Wakes the stages that wait, in the next cycle. */
     public void raise() {
-        if (!awaited) return;
+        if (waiting == 0 && !awaitedBeyond) return;
         ClockProbe probe = clock.probe();
         if (probe != null) probe.raised(clock.now(), this);
         clock.wakeAllNext(waiting);
         waiting = 0;
-        awaited = false;
-        if (!waitingBeyond.isEmpty()) wakeBeyond();
+        if (awaitedBeyond) wakeBeyond();
     }
 
     private void wakeBeyond() {
@@ -54,6 +57,7 @@ public final class Signal {
             clock.wakeNext(stage);
         }
         waitingBeyond.clear();
+awaitedBeyond = false;
     }
 
     boolean isAwaitedBy(int stage) {

@@ -9,8 +9,9 @@ package rastersim.clock;
 public abstract class Stage {
     private final String name;
     private final long[] cycles = new long[Activity.values().length];
-    private Activity activity = Activity.STARVED;
-    private long since;
+    // What it does, by its ordinal, and since when.
+private int activity = Activity.STARVED.ordinal();
+private long since;
 
     protected Stage(String name) {
         this.name = name;
@@ -28,18 +29,22 @@ public abstract class Stage {
     }
 
     final Activity activity() {
-        return activity;
-    }
+        return Activity.values()[activity];
+}
 
-    final void change(Activity next, long cycle) {
-        cycles[activity.ordinal()] += cycle - since;
-        activity = next;
-        since = cycle;
+final boolean is(Activity other) {
+    return activity == other.ordinal();
+}
+
+final void change(Activity next, long cycle) {
+    cycles[activity] += cycle - since;
+    activity = next.ordinal();
+    since = cycle;
     }
 
     /** Cycles spent on an activity before a cycle that is not earlier than the last change. */
     final long cycles(Activity counted, long before) {
-        return cycles[counted.ordinal()] + (counted == activity ? before - since : 0);
+        return cycles[counted.ordinal()] + (is(counted) ? before - since : 0);
     }
 
     final StageStats stats(long before) {

@@ -2,6 +2,7 @@ package rastersim.clock.path;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 
 /**
  * Bounds the memory of the paths. It copies those that a mark still leads to, and between two forks adds up the
@@ -24,34 +25,32 @@ final class Compactor {
     private int metCount;
     private int written;
 
-    private Stretches from;
-    private Stretches to;
+    private final Stretches from;
+private final Stretches to;
+private final IntUnaryOperator keeper = this::keep;
 
-    Compactor(int capacity) {
-        copies = new int[2 * capacity];
-        to = new Stretches(capacity);
-        from = to;
-    }
+Compactor(Stretches all, int capacity) {
+    copies = new int[2 * capacity];
+    from = all;
+    to = new Stretches(capacity);
+}
 
-    /** Returns the stretches that replace these, and moves the marks to them. The interval is a power of two. */
-    Stretches compact(Stretches all, List<Mark> marks, long now, long interval, int causes) {
-        prepare(all, causes);
-        for (int i = 0; i < marks.size(); i++) {
+/** Replaces the stretches, and moves the marks and trails to the new ones. The interval is a power of two. */
+void compact(List<Mark> marks, List<Trail> trails, long now, long interval, int causes) {
+    prepare(causes);
+    for (int i = 0; i < trails.size(); i++) trails.get(i).renumber(now, keeper);
+    for (int i = 0; i < marks.size(); i++) {
             Mark mark = marks.get(i);
             mark.stretch = mark.dueAt < now ? Stretches.ROOT : keep(mark.stretch);
         }
         for (int i = 0; i < keptCount; i++) copyWayTo(kept[i], interval);
-        Stretches compacted = to;
-        to = all;
-        return compacted;
-    }
+        from.takeFrom(to);
+}
 
-    private void prepare(Stretches all, int causes) {
-        from = all;
-        to.clear();
-        if (copies.length < all.size()) copies = new int[2 * all.size()];
-        Arrays.fill(copies, 1, all.size(), UNSEEN);
-        keptCount = 0;
+private void prepare(int causes) {
+    if (copies.length < from.size()) copies = new int[2 * from.size()];
+    Arrays.fill(copies, 1, from.size(), UNSEEN);
+    keptCount = 0;
         if (cycles.length < causes) {
             cycles = new long[causes];
             relief = new long[causes];

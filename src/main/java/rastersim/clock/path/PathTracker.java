@@ -14,10 +14,11 @@ public final class PathTracker {
 
     private final List<Cause> causes = new ArrayList<>();
     private final List<Mark> marks = new ArrayList<>();
-    private final List<Strand> strands = new ArrayList<>();
+    private final List<Trail> trails = new ArrayList<>();
+private final List<Strand> strands = new ArrayList<>();
     private final List<Tally> tallies = new ArrayList<>();
-    private final Compactor compactor = new Compactor(2 * BATCH);
-    private Stretches stretches = new Stretches(2 * BATCH);
+    private final Stretches stretches = new Stretches(2 * BATCH);
+private final Compactor compactor = new Compactor(stretches, 2 * BATCH);
     private int limit = BATCH;
     private int longestLatency = 1;
 
@@ -59,14 +60,16 @@ public final class PathTracker {
     }
 
     /** For a path that is not a stage's, and is taken over no later than in the next cycle. */
-    public Trail trail() {
-        return new Trail(this, 1);
-    }
+    public Trail trail(Cause work) {
+    Trail trail = new Trail(stretches, work, 1);
+    trails.add(trail);
+    return trail;
+}
 
-    public Strand strand(String stage) {
-        Strand strand = new Strand(this, stage, new Trail(this, longestLatency));
-        strand.restart(0);
-        strands.add(strand);
+public Strand strand(String stage) {
+    Strand strand = new Strand(this, stretches, stage, longestLatency);
+    trails.add(strand);
+    strands.add(strand);
         return strand;
     }
 
@@ -78,16 +81,8 @@ public final class PathTracker {
 
     /** Puts a mark on another's path, continued from some cycle on by a cause. */
     public void extend(Mark mark, Mark from, long start, Cause cause, long relief) {
-        mark.stretch = add(from.stretch, start, cause, relief);
-    }
-
-    int add(int earlier, long start, Cause cause, long relief) {
-        return stretches.add(earlier, start, cause.number(), relief);
-    }
-
-    long lastStop() {
-        return end.leftAt;
-    }
+        mark.stretch = stretches.add(from.stretch, start, cause.number(), relief);
+}
 
     /** To be called between cycles, with the timeline's interval. */
     public void tidy(long now, long interval) {
@@ -95,7 +90,7 @@ public final class PathTracker {
     }
 
     private void compact(long now, long interval) {
-        stretches = compactor.compact(stretches, marks, now, interval, causes.size());
+        compactor.compact(marks, trails, now, interval, causes.size());
         limit = stretches.size() + Math.max(BATCH, 4 * stretches.size());
     }
 
@@ -108,7 +103,9 @@ public final class PathTracker {
     public void restart(Mark last, long now) {
         end.set(last, now, Mark.KEPT);
         for (Mark mark : marks) mark.set(end, Math.max(mark.leftAt, now), mark.dueAt);
-        strands.forEach(strand -> strand.restart(now));
+        stretches.lastStop = now;
+trails.forEach(trail -> trail.turn(now, end));
+strands.forEach(strand -> strand.restart(now));
     }
 
     /** The last stop has ended a frame. */

@@ -6,13 +6,12 @@ import org.jspecify.annotations.Nullable;
  * The path that leads to what one stage is doing. It grows with the stage's work, at no cost to the host. After a wait
  * the stage takes over the path of whatever ended the wait, since nothing that it did before decided when that was.
  */
-public final class Strand {
+public final class Strand extends Trail {
     /** A stage waits for fewer things at once than this. */
     private static final int RECENT = 4;
 
-    private final PathTracker paths;
-    private final Trail trail;
-    private final Cause work;
+    private static final long WORKING = Long.MAX_VALUE;
+
     private final Cause hazard;
     private final Cause pause;
     private final Tally steps;
@@ -22,25 +21,18 @@ public final class Strand {
 
     private @Nullable Awaited latest;
     private int asked;
-    private boolean idle = true;
     private boolean inHazard;
     private @Nullable Cause lacking;
     private long lackingSince;
 
-    /** While idle: the cycle up to which the path is known. */
+    /** While the stage waits: the cycle up to which the path is known. */
     private long since;
 
-    Strand(PathTracker paths, String stage, Trail trail) {
-        this.paths = paths;
-        this.trail = trail;
-        work = paths.cause(Cause.Kind.WORK, stage);
+    Strand(PathTracker paths, Stretches stretches, String stage, int memory) {
+        super(stretches, paths.cause(Cause.Kind.WORK, stage), memory);
         hazard = paths.cause(Cause.Kind.HAZARD, stage);
         pause = paths.cause(Cause.Kind.PAUSE, stage);
         steps = paths.tally(stage, "");
-    }
-
-    public Trail trail() {
-        return trail;
     }
 
     public Cause hazard() {
@@ -52,16 +44,13 @@ public final class Strand {
         return steps;
     }
 
-    /** The stage is busy from this cycle on. */
-    public void start(long now) {
-        catchUp(now);
-        idle = false;
+    /** The stage is busy from this cycle on. It has caught up. */
+    public void start() {
+        since = WORKING;
     }
 
-    /** The stage waits from this cycle on. */
+    /** The stage waits from this cycle on. It has caught up. */
     public void stall(long now, boolean forEarlierWork) {
-        catchUp(now);
-        idle = true;
         since = now;
         inHazard = forEarlierWork;
     }
@@ -85,48 +74,52 @@ public final class Strand {
 
     /** Goes on from the path that another was on in an earlier cycle. The time since then is charged to a cause. */
     public void resume(long now, Trail other, long left, Cause cause, long relief) {
-        long from = Math.max(left, paths.lastStop());
-        resume(now, other.at(from), from, cause, relief);
+        long from = Math.max(left, stretches.lastStop);
+        resume(now, other.upTo(from), from, cause, relief);
     }
 
-    public void resume(long now, Mark from, long left, Cause cause, long relief) {
-        int stretch = paths.add(from.stretch, left, cause, relief);
-        // The last cycle of a wait says why the stage had to wait for another at all.
+    public void resume(long now, Mark from, Cause cause) {
+        resume(now, from.stretch, from.leftAt, cause, 0);
+    }
+
+    private void resume(long now, int earlier, long left, Cause cause, long relief) {
+        int stretch = stretches.add(earlier, left, cause.number(), relief);
+        goOn(now, (lacking != null || inHazard) && left < now ? withReason(now, stretch) : stretch);
+    }
+
+    /** The last cycle of a wait says why the stage had to wait for another at all. */
+    private int withReason(long now, int stretch) {
         Cause reason = lacking != null && lackingSince < now ? lacking : inHazard ? hazard : null;
-        if (reason != null && left < now) stretch = paths.add(stretch, now - 1, reason, now - since);
-        goOn(now, stretch);
+        return reason == null ? stretch : stretches.add(stretch, now - 1, reason.number(), now - since);
     }
 
     private void goOn(long now, int stretch) {
-        if (lackingSince < now) lacking = null;
-        trail.turn(now).stretch = paths.add(stretch, now, work, 0);
+        if (lacking != null && lackingSince < now) lacking = null;
+        turn(now, stretch);
         since = now;
     }
 
     /** Ends the wait, if there was one. */
     public void catchUp(long now) {
-        if (idle && since < now) endWait(now);
+        if (since < now && (latest == null || !latest.endsWait(this, now))) endEarlierWait(now);
     }
 
     /** A wait that nothing else has ended was the stage's own. */
-    private void endWait(long now) {
-        if (latest != null && latest.endsWait(this, now)) return;
+    private void endEarlierWait(long now) {
         for (int back = 1; back < RECENT; back++) {
             Awaited wanted = awaited[(asked - back) & (RECENT - 1)];
             if (wanted != null && wanted.endsWait(this, now)) return;
         }
-        goOn(now, paths.add(trail.present().stretch, since, inHazard ? hazard : pause, 0));
+        goOn(now, stretches.add(upTo(since), since, (inHazard ? hazard : pause).number(), 0));
     }
 
-    /** The path up to this cycle. */
-    public Mark here(long now) {
+    /** Puts a mark on the path up to this cycle. */
+    public void markHere(Mark mark, long now, long due) {
         catchUp(now);
-        return trail.present();
+        mark(mark, now, due);
     }
 
     void restart(long now) {
-        Mark present = trail.present();
-        present.stretch = paths.add(present.stretch, now, work, 0);
-        since = now;
+        if (since != WORKING) since = now;
     }
 }

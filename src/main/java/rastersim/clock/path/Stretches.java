@@ -11,7 +11,10 @@ final class Stretches {
 
     private static final int WORDS = 3;
 
-    private long[] words;
+    /** The cycle after the clock's last stop. Every path that is still wanted leads through that stop. */
+long lastStop;
+
+private long[] words;
     private int used = WORDS;
 
     Stretches(int capacity) {
@@ -62,7 +65,13 @@ final class Stretches {
         return used > WORDS * stretches;
     }
 
-    void clear() {
-        used = WORDS;
-    }
+    /** Takes the other's stretches, and leaves it the room of these. */
+void takeFrom(Stretches other) {
+    long[] spare = words;
+    words = other.words;
+    used = other.used;
+    other.words = spare;
+    other.used = WORDS;
+}
+
 }

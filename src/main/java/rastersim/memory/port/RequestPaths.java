@@ -48,7 +48,7 @@ final class RequestPaths {
         port = paths.cause(Cause.Kind.PORT, client);
         miss = paths.cause(Cause.Kind.MISS, client);
         limit = paths.room(client, MemorySettings.IN_FLIGHT.key());
-        served = paths.trail();
+        served = paths.trail(port);
         spare = new Pool<>(home -> paths.mark());
         transferred = paths.ring(mostInFlight);
         ends = Stream.of(transferred).map(this::endOf).toArray(Awaited[]::new);
@@ -57,7 +57,7 @@ final class RequestPaths {
     /** The stage that is ticking makes a request. */
     void requested() {
         Mark mark = spare.take();
-        mark.set(clock.strand().here(clock.now()), clock.now(), Mark.KEPT);
+        clock.strand().markHere(mark, clock.now(), Mark.KEPT);
         made.addLast(mark);
     }
 
@@ -71,12 +71,12 @@ final class RequestPaths {
                 && freed.dueAt() == now
                 && freed.leftAt() < now
                 && asked.leftAt() + 1 < now) {
-            Mark path = served.turn(now);
-            paths.extend(path, freed, freed.leftAt(), miss, 0);
-            paths.extend(path, path, now - 1, limit, now - Math.max(servedUntil, asked.leftAt() + 1));
-            paths.extend(path, path, now, port, 0);
-        } else if (Math.min(busySince, asked.leftAt() + 1) > servedUntil) {
-            paths.extend(served.turn(now), asked, asked.leftAt(), port, 0);
+            paths.extend(asked, freed, freed.leftAt(), miss, 0);
+paths.extend(asked, asked, now - 1, limit, now - Math.max(servedUntil, asked.leftAt() + 1));
+served.turn(now, asked);
+} else if (Math.min(busySince, asked.leftAt() + 1) > servedUntil) {
+paths.extend(asked, asked, asked.leftAt(), port, 0);
+served.turn(now, asked);
         }
         asked.set(asked, 0, -1);
         spare.give(asked);
@@ -85,7 +85,7 @@ final class RequestPaths {
     /** Memory takes a piece of a request, which has the port until some cycle. */
     void take(long request, long until) {
         servedUntil = until;
-        mark(request).set(served.present(), clock.now(), Mark.KEPT);
+        served.mark(mark(request), clock.now(), Mark.KEPT);
     }
 
     /** A piece has its transfer behind it from some cycle on. */
@@ -106,7 +106,7 @@ final class RequestPaths {
 
     private Awaited endOf(Mark request) {
         return (waiter, now) -> {
-            if (request.dueAt() == now) waiter.resume(now, request, request.leftAt(), miss, 0);
+            if (request.dueAt() == now) waiter.resume(now, request, miss);
             return request.dueAt() == now;
         };
     }
