@@ -14,7 +14,10 @@ import rastersim.clock.path.Trail;
 
 /** Ticks the stages that are awake, jumps over cycles in which none is, and stops at once when none ever will be. */
 public final class Clock {
-    private final Schedule schedule;
+    /** The paths are tidied after this many cycles in which a stage is ticked. */
+private static final int TIDY_TICKS = 256;
+
+private final Schedule schedule;
     private final Alarms alarms = new Alarms();
     private final List<Stage> stages = new ArrayList<>();
     private final List<Signal> signals = new ArrayList<>();
@@ -116,21 +119,27 @@ void moved() {
     public boolean run(long ticks) {
         boolean fast = schedule.equals(Schedule.FAST);
         stopping = false;
-        for (long i = 0; i < ticks && !stopping; i++) {
-            long next = awakeNext != 0 ? now : alarms.next(now);
-            if (next == Alarms.NEVER) throw deadlock();
-            if (schedule.skipsIdle()) now = next;
-            timeline.advanceTo(now);
-            paths.tidy(now, timeline.interval());
-            if (fast) tickAwake();
-            else tickAsScheduled();
-            now++;
-        }
+        for (long left = ticks; left > 0 && !stopping; left -= TIDY_TICKS) {
+    paths.tidy(now, timeline.interval());
+    for (int i = (int) Math.min(left, TIDY_TICKS); i > 0 && !stopping; i--) {
+        if (awakeNext == 0) awaitAlarm();
+        timeline.advanceTo(now);
+        if (fast) tickAwake();
+        else tickAsScheduled();
+        now++;
+    }
+}
         if (stopping) paths.restart(stopped, now);
         return stopping;
     }
 
-    private long takeDue(int firstStage) {
+    private void awaitAlarm() {
+    long next = alarms.next(now);
+    if (next == Alarms.NEVER) throw deadlock();
+    if (schedule.skipsIdle()) now = next;
+}
+
+private long takeDue(int firstStage) {
         long due = alarms.take(now, firstStage);
         if (firstStage > 0) return due;
         due |= awakeNext;
@@ -139,12 +148,13 @@ void moved() {
     }
 
     private void tickAwake() {
-        for (int first = 0; first < stageAt.length; first += Long.SIZE) {
-            for (long awake = takeDue(first); awake != 0; awake &= awake - 1) {
-                tick(first + Long.numberOfTrailingZeros(awake));
-            }
-        }
-    }
+        tickAll(takeDue(0), 0);
+for (int first = Long.SIZE; first < stageAt.length; first += Long.SIZE) tickAll(takeDue(first), first);
+}
+
+private void tickAll(long due, int first) {
+    for (long awake = due; awake != 0; awake &= awake - 1) tick(first + Long.numberOfTrailingZeros(awake));
+}
 
     private void tickAsScheduled() {
         List<Integer> order = new ArrayList<>();
