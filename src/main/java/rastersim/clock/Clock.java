@@ -15,9 +15,9 @@ import rastersim.clock.path.Trail;
 /** Ticks the stages that are awake, jumps over cycles in which none is, and stops at once when none ever will be. */
 public final class Clock {
     /** The paths are tidied after this many cycles in which a stage is ticked. */
-private static final int TIDY_TICKS = 256;
+    private static final int TIDY_TICKS = 256;
 
-private final Schedule schedule;
+    private final Schedule schedule;
     private final Alarms alarms = new Alarms();
     private final List<Stage> stages = new ArrayList<>();
     private final List<Signal> signals = new ArrayList<>();
@@ -37,9 +37,9 @@ private final Schedule schedule;
     private long awakeNext;
 
     /** The stage that is ticking has moved something on, whatever its activity. */
-private boolean moved;
+    private boolean moved;
 
-private boolean stopping;
+    private boolean stopping;
 
     public Clock(Schedule schedule) {
         this.schedule = schedule;
@@ -80,12 +80,12 @@ private boolean stopping;
 
     Trail trailOf(int stage) {
         return strands[stage];
-}
+    }
 
-/** Ends the wait of the stage that is ticking, even if it goes on to wait again. */
-void moved() {
-    moved = true;
-}
+    /** Ends the wait of the stage that is ticking, even if it goes on to wait again. */
+    void moved() {
+        moved = true;
+    }
 
     /** Makes this cycle the last of the current {@link #run}. The critical path ends in the stage that is ticking. */
     public void stop() {
@@ -120,26 +120,26 @@ void moved() {
         boolean fast = schedule.equals(Schedule.FAST);
         stopping = false;
         for (long left = ticks; left > 0 && !stopping; left -= TIDY_TICKS) {
-    paths.tidy(now, timeline.interval());
-    for (int i = (int) Math.min(left, TIDY_TICKS); i > 0 && !stopping; i--) {
-        if (awakeNext == 0) awaitAlarm();
-        timeline.advanceTo(now);
-        if (fast) tickAwake();
-        else tickAsScheduled();
-        now++;
-    }
-}
+            paths.tidy(now, timeline.interval());
+            for (int i = (int) Math.min(left, TIDY_TICKS); i > 0 && !stopping; i--) {
+                if (awakeNext == 0) awaitAlarm();
+                timeline.advanceTo(now);
+                if (fast) tickAwake();
+                else tickAsScheduled();
+                now++;
+            }
+        }
         if (stopping) paths.restart(stopped, now);
         return stopping;
     }
 
     private void awaitAlarm() {
-    long next = alarms.next(now);
-    if (next == Alarms.NEVER) throw deadlock();
-    if (schedule.skipsIdle()) now = next;
-}
+        long next = alarms.next(now);
+        if (next == Alarms.NEVER) throw deadlock();
+        if (schedule.skipsIdle()) now = next;
+    }
 
-private long takeDue(int firstStage) {
+    private long takeDue(int firstStage) {
         long due = alarms.take(now, firstStage);
         if (firstStage > 0) return due;
         due |= awakeNext;
@@ -149,12 +149,12 @@ private long takeDue(int firstStage) {
 
     private void tickAwake() {
         tickAll(takeDue(0), 0);
-for (int first = Long.SIZE; first < stageAt.length; first += Long.SIZE) tickAll(takeDue(first), first);
-}
+        for (int first = Long.SIZE; first < stageAt.length; first += Long.SIZE) tickAll(takeDue(first), first);
+    }
 
-private void tickAll(long due, int first) {
-    for (long awake = due; awake != 0; awake &= awake - 1) tick(first + Long.numberOfTrailingZeros(awake));
-}
+    private void tickAll(long due, int first) {
+        for (long awake = due; awake != 0; awake &= awake - 1) tick(first + Long.numberOfTrailingZeros(awake));
+    }
 
     private void tickAsScheduled() {
         List<Integer> order = new ArrayList<>();
@@ -175,17 +175,17 @@ private void tickAll(long due, int first) {
         ticking = number;
         Activity activity = stage.tick();
         if (!stage.is(activity) || moved) change(stage, strands[number], activity);
-return activity;
-}
+        return activity;
+    }
 
-private void change(Stage stage, Strand strand, Activity activity) {
-    moved = false;
-    strand.catchUp(now);
-    if (stage.is(activity)) return;
-    stage.change(activity, now);
-    if (activity == Activity.BUSY) strand.start();
-    else strand.stall(now, activity == Activity.HAZARD);
-    if (probe != null) probe.stageChanged(now, stage, activity);
+    private void change(Stage stage, Strand strand, Activity activity) {
+        moved = false;
+        strand.catchUp(now);
+        if (stage.is(activity)) return;
+        stage.change(activity, now);
+        if (activity == Activity.BUSY) strand.start();
+        else strand.stall(now, activity == Activity.HAZARD);
+        if (probe != null) probe.stageChanged(now, stage, activity);
     }
 
     /** Says what each stage waits for. */

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import rastersim.clock.path.Cause;
 import rastersim.clock.path.Strand;
 import rastersim.clock.path.Trail;
+import rastersim.fixed.Bits;
 
 /** The writing end of a {@link Fifo}. */
 public final class FifoWriter<T> extends FifoEnd<T> {
@@ -15,13 +16,17 @@ public final class FifoWriter<T> extends FifoEnd<T> {
     Trail readerPath;
 
     private final Cause full;
-    private final RecentWaits waits;
+    /** A ring, by the number of a pop: when the first wait began that ended with that pop or a later one. */
+    private final long[] waitBegan;
+
+    private long popsAtLastWait;
 
     FifoWriter(Clock clock, Fifo<T> fifo) {
         super(clock, fifo, "room");
         reader = new FifoReader<>(clock, fifo, this);
         full = clock.paths().cause(Cause.Kind.FIFO, fifo.name());
-        waits = new RecentWaits(depth);
+        waitBegan = new long[1 << Bits.toCount(depth)];
+        popsAtLastWait = -depth;
     }
 
     /** Whether an item can be pushed in this cycle. If not, the stage that asks is woken when one can. */
@@ -62,33 +67,18 @@ public final class FifoWriter<T> extends FifoEnd<T> {
     @Override
     public boolean endsWait(Strand waiter, long now) {
         if (openedAt != now - 1) return false;
-        long firstBegan = waits.add(now - waiter.waited(now), reader.itemsBefore(now));
+        long firstBegan = noteWait(now - waiter.waited(now), reader.itemsBefore(now));
         waiter.resume(now, readerPath == null ? clock.trailOf(opener) : readerPath, now - 1, full, now - firstBegan);
         return true;
     }
 
-    /** The writer's waits in the last {@code depth} pops. With twice the depth it would have had none of them. */
-    private static final class RecentWaits {
-        private final int depth;
-
-        /** A ring of pairs: when each began, and the pop that ended it. */
-private final long[] waits;
-
-private int oldest;
-private int next;
-
-RecentWaits(int depth) {
-    this.depth = depth;
-    waits = new long[Integer.highestOneBit(depth) * 4];
-}
-
-/** Returns when the oldest began. */
-long add(long began, long pops) {
-    int mask = waits.length - 1;
-    waits[next++ & mask] = began;
-    waits[next++ & mask] = pops;
-    while (waits[(oldest + 1) & mask] <= pops - depth) oldest += 2;
-    return waits[oldest & mask];
-        }
+    /** Returns when the first wait of the last {@code depth} pops began. Twice the depth would have spared them all. */
+    private long noteWait(long began, long pops) {
+        int mask = waitBegan.length - 1;
+        long first = pops - depth + 1;
+        waitBegan[(int) pops & mask] = began;
+        for (long pop = pops - 1; pop > popsAtLastWait && pop >= first; pop--) waitBegan[(int) pop & mask] = began;
+        popsAtLastWait = pops;
+        return waitBegan[(int) first & mask];
     }
 }

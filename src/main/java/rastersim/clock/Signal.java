@@ -24,12 +24,12 @@ public final class Signal {
         int stage = clock.ticking();
         if (stage < Long.SIZE) waiting |= 1L << stage;
         else awaitBeyond(stage);
-}
+    }
 
-private void awaitBeyond(int stage) {
-    waitingBeyond.set(stage);
-    awaitedBeyond = true;
-}
+    private void awaitBeyond(int stage) {
+        waitingBeyond.set(stage);
+        awaitedBeyond = true;
+    }
 
     /** Has the stage that is ticking woken in that many cycles, when what it waits for is known to come. */
     public void awaitIn(long cycles) {
@@ -57,7 +57,7 @@ private void awaitBeyond(int stage) {
             clock.wakeNext(stage);
         }
         waitingBeyond.clear();
-awaitedBeyond = false;
+        awaitedBeyond = false;
     }
 
     boolean isAwaitedBy(int stage) {

@@ -10,8 +10,8 @@ public abstract class Stage {
     private final String name;
     private final long[] cycles = new long[Activity.values().length];
     // What it does, by its ordinal, and since when.
-private int activity = Activity.STARVED.ordinal();
-private long since;
+    private int activity = Activity.STARVED.ordinal();
+    private long since;
 
     protected Stage(String name) {
         this.name = name;
@@ -30,16 +30,16 @@ private long since;
 
     final Activity activity() {
         return Activity.values()[activity];
-}
+    }
 
-final boolean is(Activity other) {
-    return activity == other.ordinal();
-}
+    final boolean is(Activity other) {
+        return activity == other.ordinal();
+    }
 
-final void change(Activity next, long cycle) {
-    cycles[activity] += cycle - since;
-    activity = next.ordinal();
-    since = cycle;
+    final void change(Activity next, long cycle) {
+        cycles[activity] += cycle - since;
+        activity = next.ordinal();
+        since = cycle;
     }
 
     /** Cycles spent on an activity before a cycle that is not earlier than the last change. */

@@ -26,31 +26,31 @@ final class Compactor {
     private int written;
 
     private final Stretches from;
-private final Stretches to;
-private final IntUnaryOperator keeper = this::keep;
+    private final Stretches to;
+    private final IntUnaryOperator keeper = this::keep;
 
-Compactor(Stretches all, int capacity) {
-    copies = new int[2 * capacity];
-    from = all;
-    to = new Stretches(capacity);
-}
+    Compactor(Stretches all, int capacity) {
+        copies = new int[2 * capacity];
+        from = all;
+        to = new Stretches(capacity);
+    }
 
-/** Replaces the stretches, and moves the marks and trails to the new ones. The interval is a power of two. */
-void compact(List<Mark> marks, List<Trail> trails, long now, long interval, int causes) {
-    prepare(causes);
-    for (int i = 0; i < trails.size(); i++) trails.get(i).renumber(now, keeper);
-    for (int i = 0; i < marks.size(); i++) {
+    /** Replaces the stretches, and moves the marks and trails to the new ones. The interval is a power of two. */
+    void compact(List<Mark> marks, List<Trail> trails, long now, long interval, int causes) {
+        prepare(causes);
+        for (int i = 0; i < trails.size(); i++) trails.get(i).renumber(now, keeper);
+        for (int i = 0; i < marks.size(); i++) {
             Mark mark = marks.get(i);
             mark.stretch = mark.dueAt < now ? Stretches.ROOT : keep(mark.stretch);
         }
         for (int i = 0; i < keptCount; i++) copyWayTo(kept[i], interval);
         from.takeFrom(to);
-}
+    }
 
-private void prepare(int causes) {
-    if (copies.length < from.size()) copies = new int[2 * from.size()];
-    Arrays.fill(copies, 1, from.size(), UNSEEN);
-    keptCount = 0;
+    private void prepare(int causes) {
+        if (copies.length < from.size()) copies = new int[2 * from.size()];
+        Arrays.fill(copies, 1, from.size(), UNSEEN);
+        keptCount = 0;
         if (cycles.length < causes) {
             cycles = new long[causes];
             relief = new long[causes];

@@ -15,10 +15,10 @@ public final class PathTracker {
     private final List<Cause> causes = new ArrayList<>();
     private final List<Mark> marks = new ArrayList<>();
     private final List<Trail> trails = new ArrayList<>();
-private final List<Strand> strands = new ArrayList<>();
+    private final List<Strand> strands = new ArrayList<>();
     private final List<Tally> tallies = new ArrayList<>();
     private final Stretches stretches = new Stretches(2 * BATCH);
-private final Compactor compactor = new Compactor(stretches, 2 * BATCH);
+    private final Compactor compactor = new Compactor(stretches, 2 * BATCH);
     private int limit = BATCH;
     private int longestLatency = 1;
 
@@ -54,22 +54,23 @@ private final Compactor compactor = new Compactor(stretches, 2 * BATCH);
                 .toArray(Mark[]::new);
     }
 
-    /** A stage that is yet to be added has a unit whose results take that long. */
+    /** The next stage to be added has a unit whose results take that long. */
     public void expectLatency(int cycles) {
         longestLatency = Math.max(longestLatency, cycles);
     }
 
     /** For a path that is not a stage's, and is taken over no later than in the next cycle. */
     public Trail trail(Cause work) {
-    Trail trail = new Trail(stretches, work, 1);
-    trails.add(trail);
-    return trail;
-}
+        Trail trail = new Trail(stretches, work, 1);
+        trails.add(trail);
+        return trail;
+    }
 
-public Strand strand(String stage) {
-    Strand strand = new Strand(this, stretches, stage, longestLatency);
-    trails.add(strand);
-    strands.add(strand);
+    public Strand strand(String stage) {
+        Strand strand = new Strand(this, stretches, stage, longestLatency);
+        longestLatency = 1;
+        trails.add(strand);
+        strands.add(strand);
         return strand;
     }
 
@@ -82,7 +83,7 @@ public Strand strand(String stage) {
     /** Puts a mark on another's path, continued from some cycle on by a cause. */
     public void extend(Mark mark, Mark from, long start, Cause cause, long relief) {
         mark.stretch = stretches.add(from.stretch, start, cause.number(), relief);
-}
+    }
 
     /** To be called between cycles, with the timeline's interval. */
     public void tidy(long now, long interval) {
@@ -104,8 +105,8 @@ public Strand strand(String stage) {
         end.set(last, now, Mark.KEPT);
         for (Mark mark : marks) mark.set(end, Math.max(mark.leftAt, now), mark.dueAt);
         stretches.lastStop = now;
-trails.forEach(trail -> trail.turn(now, end));
-strands.forEach(strand -> strand.restart(now));
+        trails.forEach(trail -> trail.turn(now, end));
+        strands.forEach(strand -> strand.restart(now));
     }
 
     /** The last stop has ended a frame. */

@@ -12,9 +12,9 @@ final class Stretches {
     private static final int WORDS = 3;
 
     /** The cycle after the clock's last stop. Every path that is still wanted leads through that stop. */
-long lastStop;
+    long lastStop;
 
-private long[] words;
+    private long[] words;
     private int used = WORDS;
 
     Stretches(int capacity) {
@@ -66,12 +66,11 @@ private long[] words;
     }
 
     /** Takes the other's stretches, and leaves it the room of these. */
-void takeFrom(Stretches other) {
-    long[] spare = words;
-    words = other.words;
-    used = other.used;
-    other.words = spare;
-    other.used = WORDS;
-}
-
+    void takeFrom(Stretches other) {
+        long[] spare = words;
+        words = other.words;
+        used = other.used;
+        other.words = spare;
+        other.used = WORDS;
+    }
 }

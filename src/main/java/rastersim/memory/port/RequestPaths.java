@@ -72,11 +72,11 @@ final class RequestPaths {
                 && freed.leftAt() < now
                 && asked.leftAt() + 1 < now) {
             paths.extend(asked, freed, freed.leftAt(), miss, 0);
-paths.extend(asked, asked, now - 1, limit, now - Math.max(servedUntil, asked.leftAt() + 1));
-served.turn(now, asked);
-} else if (Math.min(busySince, asked.leftAt() + 1) > servedUntil) {
-paths.extend(asked, asked, asked.leftAt(), port, 0);
-served.turn(now, asked);
+            paths.extend(asked, asked, now - 1, limit, now - Math.max(servedUntil, asked.leftAt() + 1));
+            served.turn(now, asked);
+        } else if (Math.min(busySince, asked.leftAt() + 1) > servedUntil) {
+            paths.extend(asked, asked, asked.leftAt(), port, 0);
+            served.turn(now, asked);
         }
         asked.set(asked, 0, -1);
         spare.give(asked);
