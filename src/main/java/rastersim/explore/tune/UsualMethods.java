@@ -8,16 +8,26 @@ import rastersim.explore.tune.search.Trials;
 
 /** The two usual ways to size FIFOs, which a search has to beat. */
 record UsualMethods(Space space, Trials trials, Trial deep, double limit) {
-    /** The least depth that passes when every FIFO has it, by bisection. */
+    private static final double NEAREST = 0.05;
+    /** The least depth that passes when every FIFO has it. Cycles fall about evenly with each doubling. */
     Trial uniform() {
         int failing = 0;
         int passing = Tuner.DEEP;
         while (passing - failing > 1) {
-            int middle = (passing + failing) / 2;
-            if (uniform(middle).passes(limit)) passing = middle;
-            else failing = middle;
+            int next = failing == 0 ? passing / 2 : between(failing, passing);
+            if (uniform(next).passes(limit)) passing = next;
+            else failing = next;
         }
         return uniform(passing);
+    }
+
+    /** Where the line between two depths meets the limit, but not so near to either that the search would crawl. */
+    private int between(int failing, int passing) {
+        double slow = uniform(failing).time();
+        double part =
+                slow <= limit ? 0.5 : (slow - limit) / (slow - uniform(passing).time());
+        double depth = failing * Math.pow((double) passing / failing, Math.max(NEAREST, Math.min(part, 1 - NEAREST)));
+        return (int) Math.max(failing + 1, Math.min(Math.round(depth), passing - 1));
     }
 
     /** A FIFO at its highest occupancy is full and stalls its writer; if that costs too much, each gets a slot more. */

@@ -14,6 +14,9 @@ final class Descent {
     /** Added to every cost, so that of free cuts the largest goes first. */
     private static final double LEAST_COST = 1e-6;
 
+    /** A FIFO with no more than this share of the size is small. */
+    private static final double SMALL = 0.01;
+
     private final Space space;
     private final Trials trials;
     private final int lookAhead;
@@ -105,11 +108,11 @@ final class Descent {
         }
     }
 
-    /** Cuts the FIFOs that are too small for a run each, all together as far as that passes. */
+    /** Cuts the FIFOs that are too small for a run each, together, as far as that passes and is worth a run. */
     void sweepUp(Trial passing) {
         Candidate design = passing.design();
         List<Integer> small = IntStream.of(space.of(Knob.Kind.FIFO))
-                .filter(knob -> space.growth(design, knob, 1, design.get(knob)) <= grain * passing.size())
+                .filter(knob -> space.growth(design, knob, 1, design.get(knob)) <= SMALL * passing.size())
                 .boxed()
                 .toList();
         cutTogether(design, small);
@@ -123,6 +126,7 @@ final class Descent {
                 design,
                 Knob.Kind.FIFO,
                 knob -> cuttable.contains(knob) ? Math.max(2, design.get(knob) * 2 / 3) : design.get(knob));
+        if (space.size(cut) > (1 - grain / 4) * space.size(design)) return design;
         if (trials.measure(cut).passes(limit)) return cutTogether(cut, cuttable);
         int half = cuttable.size() / 2;
         return half == 0

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 /** Finds the smallest design within a limit of time, or the fastest within a budget. Either is a local optimum. */
 public final class Search {
     /** A descent ends with cuts of this share of the size; one that is only to add a point to the curve, earlier. */
-    private static final double FINE = 0.0002;
+    private static final double FINE = 0.002;
 
     private static final double COARSE = 0.01;
 
@@ -53,11 +53,8 @@ public final class Search {
             new Descent(space, trials, lookAhead, limit, COARSE).from(faster, 4);
             if (trials.smallest(limit).orElseThrow().size() > (1 - WORTH_ANOTHER) * before.size()) break;
         }
-        descend(limit, 16, 5 * FINE);
-        Trial nearly = trials.smallest(limit).orElseThrow();
-        Trial faster = new Exchange(space, trials, nearly, nearly.size(), FACTORS.get(0)).round(false);
-        new Descent(space, trials, lookAhead, limit, FINE).from(faster, 16);
-        new Descent(space, trials, lookAhead, limit, COARSE / 2)
+        descend(limit, 16, FINE);
+        new Descent(space, trials, lookAhead, limit, FINE)
                 .sweepUp(trials.smallest(limit).orElseThrow());
         return trials.smallest(limit);
     }
