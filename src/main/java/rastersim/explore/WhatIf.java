@@ -10,11 +10,14 @@ import java.util.stream.Stream;
 import rastersim.analysis.BlockRams;
 import rastersim.analysis.Change;
 import rastersim.analysis.Table;
+import rastersim.config.MemorySettings;
 import rastersim.config.Setting;
 import rastersim.config.Settings;
 import rastersim.input.BadInputException;
 import rastersim.pipeline.RunResult;
 import rastersim.pipeline.count.Count;
+import rastersim.pipeline.netlist.Netlist;
+import rastersim.pipeline.netlist.SettingUse;
 
 /**
  * What each single improvement of a design would gain, by running it.
@@ -31,13 +34,17 @@ public record WhatIf(List<Gain> gains, List<Untried> untried) {
      * @param gain the share by which it raises frames per second
      * @param bits the storage that it adds, which may be less than none
      * @param blockRams the same in block RAMs
+     * @param takesLogic whether its real cost is logic or pins, beside which its bits say nothing
      * @param underruns whether the display runs out of pixels
      */
-    public record Gain(Change change, long cycles, double gain, long bits, long blockRams, boolean underruns)
+    public record Gain(
+            Change change, long cycles, double gain, long bits, long blockRams, boolean takesLogic, boolean underruns)
             implements Outcome {
-        /** The gain for each million bits, of a change that takes any. */
-        public OptionalDouble perMegabit() {
-            return bits > 0 ? OptionalDouble.of(gain / (bits / 1e6)) : OptionalDouble.empty();
+        /** The gain for each thousand bits, of a change that buys speed with storage. */
+        public OptionalDouble perKilobit() {
+            return bits > 0 && gain > 0 && !takesLogic
+                    ? OptionalDouble.of(gain / (bits / 1e3))
+                    : OptionalDouble.empty();
         }
     }
 
@@ -90,7 +97,16 @@ public record WhatIf(List<Gain> gains, List<Untried> untried) {
                 (double) base.totals().cycles() / cycles - 1,
                 run.netlist().storageBits() - base.netlist().storageBits(),
                 blocks.blocksFor(run.netlist()) - blocks.blocksFor(base.netlist()),
+                takesLogic(change.setting(), base.netlist()),
                 run.totals().get(Count.SCANOUT_UNDERRUNS) > 0);
+    }
+
+    private static boolean takesLogic(Setting<?> setting, Netlist design) {
+        return setting.equals(MemorySettings.CHANNELS)
+                || setting.name().equals("ways")
+                || design.blocks().stream()
+                        .flatMap(block -> block.settings().stream())
+                        .anyMatch(use -> use.setting().equals(setting) && use.effect() != SettingUse.Effect.CAPACITY);
     }
 
     private static <T> Stream<T> only(Class<T> type, List<Outcome> outcomes) {

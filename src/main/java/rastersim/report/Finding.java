@@ -50,8 +50,9 @@ record Finding(Summary summary) {
             case "hazard" -> "its wait for earlier work (a hazard)";
             default -> "its " + summary.text(Summary.BOTTLENECK_CAUSE);
         };
-        return "On the critical path, " + summary.text(Summary.BOTTLENECK) + " is the bottleneck: " + why + " takes "
-                + whole(share) + " of the cycles" + (share >= STEADY ? "." : ", so nothing limits the whole run.");
+        return "On the critical path, " + summary.text(Summary.BOTTLENECK) + " is the bottleneck"
+                + (share >= STEADY ? "" : " for part of the run") + ": " + why + " takes " + whole(share)
+                + " of the cycles" + (share >= STEADY ? "." : ", more than any other cause.");
     }
 
     private static String whole(double share) {

@@ -23,7 +23,7 @@ record FramesReport(RunResult run, WorstFrame worst) {
                             + Numbers.grouped(worst.cycles()));
         }
         if (worst.draws() > 1) {
-            figures.add("dearest draw", describe(worst.dearest().get(0)));
+            figures.add("costliest draw", describe(worst.costliest().get(0)));
         }
         return figures;
     }
@@ -34,12 +34,12 @@ record FramesReport(RunResult run, WorstFrame worst) {
             page.charts(() -> List.of(FrameChart.of(run, worst.number())));
         }
         if (worst.draws() < 2) return;
-        page.heading("The dearest draws");
+        page.heading("The costliest draws");
         page.note("Of the " + Numbers.grouped(worst.draws()) + " in frame " + worst.number()
                 + (run.frames().size() > 1 ? ", the worst" : "")
                 + "; draws.csv has them all. Orange marks where a draw made fragments, hidden ones included.");
         page.table(table());
-        page.figures(worst.dearest().stream()
+        page.figures(worst.costliest().stream()
                 .limit(PICTURES)
                 .map(draw -> new Page.Figure(describe(draw), Png.encode(worst.highlight(draw))))
                 .toArray(Page.Figure[]::new));
@@ -47,7 +47,7 @@ record FramesReport(RunResult run, WorstFrame worst) {
 
     private Table table() {
         Table table = new Table("draw", "from", "cycles", "share", "primitives", "fragments", "shaded", "written");
-        for (DrawCost draw : worst.dearest()) {
+        for (DrawCost draw : worst.costliest()) {
             table.add(
                     draw.number,
                     draw.origin.label(),

@@ -52,7 +52,8 @@ final class PathReport {
         page.heading("The critical path");
         page.note("The chain of work and waits that decided when each frame ended. Every cycle is charged"
                 + " to one cause on it."
-                + " A share only bounds a gain, since another path may lie just behind.");
+                + " Removing a cause saves at most its share, and often less, because another chain may be nearly"
+                + " as long.");
         page.charts(() -> PathCharts.of(shares, run));
         Table estimates = estimates();
         if (!estimates.rows().isEmpty()) {

@@ -32,7 +32,8 @@ final class SweepFindings {
                 cheapest.equals(best)
                         ? "It is also the cheapest within 2% of the best."
                         : "Cheapest within 2% of it: " + describe(study, cheapest) + ".");
-        findings.add("At the best point: " + new Finding(best.summary()).text());
+        String finding = new Finding(best.summary()).text();
+        findings.add("At the best point, " + Character.toLowerCase(finding.charAt(0)) + finding.substring(1));
         for (Axis axis : study.axes()) {
             List<Measured> curve = study.curve(axis, best.point().values());
             if (curve.size() < 2) continue;

@@ -8,14 +8,19 @@ import rastersim.explore.tune.Tuning;
 
 /** What a tuning says, in sentences. */
 record TuneFindings(Tuning tuning) {
+    private static final String BITS_ONLY =
+            "The search counted bits, not block RAMs. A wide FIFO takes many blocks however"
+                    + " shallow it is, so for an FPGA give --block-rams.";
+
     List<String> all() {
         if (tuning.warnings().size() == tuning.workloads().size()) {
             return List.of("Nothing, or next to nothing, was drawn, so no design is recommended; tuned.toml"
                     + " suits only an empty frame.");
         }
-        return tuning.goal() instanceof Goal.Within
-                ? List.of(knee(), lastPercent(), fifos())
-                : List.of(answer(), knee(), lastPercent());
+        if (tuning.goal() instanceof Goal.Within) return List.of(knee(), lastPercent(), fifos());
+        return countsBlocks()
+                ? List.of(answer(), knee(), lastPercent())
+                : List.of(answer(), knee(), lastPercent(), BITS_ONLY);
     }
 
     private String answer() {
@@ -38,7 +43,12 @@ record TuneFindings(Tuning tuning) {
     private String knee() {
         TunedDesign knee = tuning.knee();
         return "The knee of the curve is at " + storage(knee) + " and " + speed(knee)
-                + "; knee.toml holds that design.";
+                + (tuning.goal().budget().allows(knee.storage()) ? "" : ", which is over the budget")
+                + ". More storage buys much less from there on; knee.toml holds that design.";
+    }
+
+    private boolean countsBlocks() {
+        return tuning.goal().budget().blockRams().isPresent();
     }
 
     private String lastPercent() {
@@ -60,9 +70,8 @@ record TuneFindings(Tuning tuning) {
     }
 
     private String storage(TunedDesign design) {
-        return tuning.goal() instanceof Goal.Within
-                ? Numbers.grouped(bits(design)) + " FIFO bits"
-                : design.storage().describe();
+        if (countsBlocks()) return design.storage().describe();
+        return Numbers.grouped(bits(design)) + (tuning.goal() instanceof Goal.Within ? " FIFO bits" : " bits");
     }
 
     private String speed(TunedDesign design) {

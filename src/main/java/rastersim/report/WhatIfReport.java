@@ -30,10 +30,10 @@ record WhatIfReport(WhatIf whatIf) {
     }
 
     private Table notable() {
-        Table table = new Table("setting", "from", "to", "cycles", "gain", "bits added", "gain per Mbit");
+        Table table = new Table("setting", "from", "to", "cycles", "gain", "bits added", "gain per kbit");
         whatIf.gains().stream().filter(each -> Math.abs(each.gain()) >= NOTABLE).forEach(each -> {
             Change change = each.change();
-            OptionalDouble rate = each.perMegabit();
+            OptionalDouble rate = each.perKilobit();
             table.add(
                     change.setting().key() + (each.underruns() ? " (display underruns)" : ""),
                     change.from(),
@@ -41,7 +41,7 @@ record WhatIfReport(WhatIf whatIf) {
                     Numbers.grouped(each.cycles()),
                     Numbers.change(each.gain()),
                     Numbers.grouped(each.bits()),
-                    rate.isPresent() && each.gain() > 0 ? Numbers.brief(100 * rate.getAsDouble()) + "%" : "");
+                    rate.isPresent() ? Numbers.brief(100 * rate.getAsDouble()) + "%" : "");
         });
         return table;
     }
@@ -49,7 +49,9 @@ record WhatIfReport(WhatIf whatIf) {
     private String remarks() {
         int slight = whatIf.gains().size() - notable().rows().size();
         StringBuilder remarks = new StringBuilder(
-                slight + " of " + whatIf.gains().size() + " changes move the result by less than 0.1%.");
+                slight + " of " + whatIf.gains().size() + " changes move the result by less than 0.1%."
+                        + "\nFaster stages, wider memory and more ways cost logic or pins, which are not counted,"
+                        + " so they have no gain per bit.");
         List<String> atLimit = whatIf.untried().stream()
                 .map(WhatIf.Untried::change)
                 .filter(change -> !change.isPossible())

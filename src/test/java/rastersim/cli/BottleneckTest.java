@@ -11,11 +11,14 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import rastersim.analysis.AdviceCheck;
+import rastersim.analysis.Change;
 import rastersim.analysis.Summary;
 import rastersim.analysis.advice.Bottleneck;
 import rastersim.config.Assignment;
 import rastersim.config.Config;
+import rastersim.config.Settings;
 import rastersim.explore.Subject;
+import rastersim.explore.WhatIf;
 import rastersim.pipeline.RunResult;
 import rastersim.testing.Traces;
 import rastersim.workload.Workload;
@@ -136,6 +139,15 @@ class BottleneckTest {
         assertThat(byKey.get("command.interval")).containsEntry("gain_percent", "");
         assertThat(result.out())
                 .containsPattern("Not tried.*command.interval=1")
-                .contains("gain per Mbit");
+                .contains("gain per kbit")
+                .as("a wider port's register of 512 bits is not its cost")
+                .containsPattern("(?m)^memory.bytes_per_cycle .*% +512$");
+    }
+
+    @Test
+    void aTenthMoreFramesForTwoThousandBitsIsFivePercentForEachThousand() {
+        Change deeper = Change.doubled(Settings.FIFO_DEPTH, Config.DEFAULT);
+        assertThat(new WhatIf.Gain(deeper, 1, 0.1, 2000, 0, false, false).perKilobit())
+                .hasValue(0.05);
     }
 }

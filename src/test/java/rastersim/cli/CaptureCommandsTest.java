@@ -21,7 +21,7 @@ import rastersim.testing.capture.EventWriter;
 import rastersim.testing.capture.Packing;
 
 class CaptureCommandsTest {
-    /** Frame 2 is the dearest. Its calls are 9 to 12: a clear, a small draw, a large one and the swap. */
+    /** Frame 2 is the costliest. Its calls are 9 to 12: a clear, a small draw, a large one and the swap. */
     private static final Path CAPTURE = Captures.write(Captures.window(64, 64)
             + "glAccum 0 0; glRecti 0 0 8 8" + Captures.SWAP
             + "glClear COLOR_BUFFER_BIT; glRecti 0 0 4 4; glRecti 16 0 64 64" + Captures.SWAP
@@ -49,7 +49,7 @@ class CaptureCommandsTest {
     }
 
     @Test
-    void theReportNamesTheWorstFrameTheDearestDrawAndWhatWasIgnored() {
+    void theReportNamesTheWorstFrameTheCostliestDrawAndWhatWasIgnored() {
         Cli run = Cli.succeed("run", CAPTURE, "--frame-range 2..3 --pixel 20,20 -o", out);
         assertThat(run.out())
                 .contains("frames 2 to 3", "the worst is frame 2,", "draw 1 (call 11 glRecti)", "frame 3 ends");

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 import rastersim.explore.Pareto;
 import rastersim.explore.sweep.PointResult.Measured;
 
-/** One workload's points, and what they say. Throughput is frames per second; cost is FIFO and cache storage. */
+/** One workload's points, and what they say. Throughput is frames per second; cost is storage. */
 public final class Study {
     /** A point this close to the best throughput is as good as the best. */
     public static final double NEAR = 0.02;

@@ -11,7 +11,7 @@ public record Budget(OptionalLong bits, OptionalLong blockRams) {
         return bits.isPresent() || blockRams.isPresent();
     }
 
-    boolean allows(StorageTotals storage) {
+    public boolean allows(StorageTotals storage) {
         return !isGiven() || size(storage) <= 1;
     }
 

@@ -1,7 +1,14 @@
 package rastersim.explore.tune;
 
+import java.util.OptionalLong;
+
 /** What {@code tune} is asked for. */
 public sealed interface Goal {
+    /** The storage that a design may take, which need not be limited. */
+    default Budget budget() {
+        return new Budget(OptionalLong.empty(), OptionalLong.empty());
+    }
+
     /** The fewest FIFO bits at which no workload takes that much longer than with deep FIFOs. */
     record Within(double percent) implements Goal {}
 

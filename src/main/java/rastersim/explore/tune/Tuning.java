@@ -35,6 +35,9 @@ public record Tuning(
         List<Fifo> fifos,
         List<String> warnings) {
 
+    /** A design that takes this many times as long as the tuned one is no alternative to it. */
+    private static final double SLOWEST = 2;
+
     /** A FIFO, with the width of all its copies together and its highest occupancy when all are deep. */
     public record Fifo(Setting<Integer> depth, int widthBits, int highestOccupancy) {}
 
@@ -44,13 +47,20 @@ public record Tuning(
                 tried.stream().filter(design -> !design.underruns()).toList(), TunedDesign::size, TunedDesign::time);
     }
 
-    /** The design of the front that lies furthest below the straight line between its ends. */
+    /** The front without its slowest designs, beside which all others would look alike. */
+    public List<TunedDesign> curve() {
+        return front().stream()
+                .filter(design -> design.time() <= SLOWEST * tuned.time())
+                .toList();
+    }
+
+    /** The design of the curve that lies furthest below the straight line between its ends. */
     public TunedDesign knee() {
-        List<TunedDesign> front = front();
-        TunedDesign first = front.get(0);
-        TunedDesign last = front.get(front.size() - 1);
+        List<TunedDesign> curve = curve();
+        TunedDesign first = curve.get(0);
+        TunedDesign last = curve.get(curve.size() - 1);
         double slope = Numbers.ratio(first.time() - last.time(), last.size() - first.size());
-        return Collections.min(front, Comparator.comparingDouble(design -> design.time() + slope * design.size()));
+        return Collections.min(curve, Comparator.comparingDouble(design -> design.time() + slope * design.size()));
     }
 
     public TunedDesign other(String method) {

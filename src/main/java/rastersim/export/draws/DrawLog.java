@@ -18,10 +18,10 @@ import rastersim.fixed.Bits;
 import rastersim.pipeline.Simulation;
 import rastersim.pipeline.count.Count;
 
-/** Writes {@code draws.csv}, and keeps the dearest draws of the worst frame. */
+/** Writes {@code draws.csv}, and keeps the costliest draws of the worst frame. */
 public final class DrawLog implements Recorder {
-    private static final int DEAREST = 10;
-    private static final Comparator<DrawCost> DEAREST_FIRST =
+    private static final int COSTLIEST = 10;
+    private static final Comparator<DrawCost> COSTLIEST_FIRST =
             Comparator.<DrawCost>comparingLong(draw -> -draw.cycles).thenComparingLong(draw -> draw.number);
 
     private final CsvFile file;
@@ -32,7 +32,7 @@ public final class DrawLog implements Recorder {
     private final List<DrawCost> open = new ArrayList<>();
 
     private long firstOpen;
-    private final NavigableSet<DrawCost> dearest = new TreeSet<>(DEAREST_FIRST);
+    private final NavigableSet<DrawCost> costliest = new TreeSet<>(COSTLIEST_FIRST);
     private int frame;
     private long firstOfFrame;
     private @Nullable WorstFrame worst;
@@ -124,8 +124,8 @@ public final class DrawLog implements Recorder {
         file.number(frame).number(draw.number).number(draw.origin.call()).text(draw.origin.label());
         file.number(draw.primitives).number(draw.rasterized).number(draw.shaded).number(draw.written);
         file.number(draw.cycles).endRow();
-        dearest.add(draw);
-        if (dearest.size() > DEAREST) dearest.pollLast();
+        costliest.add(draw);
+        if (costliest.size() > COSTLIEST) costliest.pollLast();
     }
 
     @Override
@@ -133,9 +133,9 @@ public final class DrawLog implements Recorder {
         if (worst == null || end - start > worst.cycles()) {
             Image picture = new Image(ended.size(), ended.color().clone());
             worst = new WorstFrame(
-                    frame, end - start, picture, firstOpen - firstOfFrame, List.copyOf(dearest), quadSide);
+                    frame, end - start, picture, firstOpen - firstOfFrame, List.copyOf(costliest), quadSide);
         }
-        dearest.clear();
+        costliest.clear();
         firstOfFrame = firstOpen;
         shares.endFrame(end);
         frame++;

@@ -9,10 +9,10 @@ import rastersim.fixed.Bits;
 /**
  * The frame that took the most cycles; of equals, the first.
  *
- * @param dearest a few of its {@code draws}, from the dearest down
+ * @param costliest a few of its {@code draws}, from the costliest down
  * @param quadSide pixels along a quad's side
  */
-public record WorstFrame(int number, long cycles, Image picture, long draws, List<DrawCost> dearest, int quadSide) {
+public record WorstFrame(int number, long cycles, Image picture, long draws, List<DrawCost> costliest, int quadSide) {
     private static final int MAX_WIDTH = 640;
     private static final int HIGHLIGHT = 0xE69F00;
 

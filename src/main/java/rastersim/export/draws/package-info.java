@@ -1,4 +1,4 @@
-/** What each draw of a run cost, and where the dearest ones lie in the picture. */
+/** What each draw of a run cost, and where the costliest ones lie in the picture. */
 @NullMarked
 package rastersim.export.draws;
 

@@ -57,8 +57,8 @@ public final class BalanceCharts {
                 "tiles",
                 plot,
                 "Cycles per tile",
-                "The dearest took " + Numbers.counted(most, "cycle"),
-                "% of the dearest tile");
+                "The costliest took " + Numbers.counted(most, "cycle"),
+                "% of the costliest tile");
     }
 
     private static NumberAxis cells(String label, int count) {

@@ -1,11 +1,8 @@
 package rastersim.report.chart;
 
 import java.awt.Color;
-import java.text.DecimalFormat;
-import java.text.DecimalFormatSymbols;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.jfree.chart.axis.AxisLocation;
 import org.jfree.chart.axis.CategoryAxis;
 import org.jfree.chart.axis.NumberAxis;
@@ -18,7 +15,9 @@ import org.jfree.chart.renderer.category.BarRenderer;
 import org.jfree.chart.renderer.category.StackedBarRenderer;
 import org.jfree.chart.renderer.category.StandardBarPainter;
 import org.jfree.chart.ui.TextAnchor;
+import org.jfree.data.category.CategoryDataset;
 import org.jfree.data.category.DefaultCategoryDataset;
+import rastersim.analysis.Numbers;
 
 /** Bars by category: side by side, or stacked to 100. */
 final class BarChart {
@@ -52,14 +51,22 @@ final class BarChart {
 
     /** Writes each value beside its bar, for values so unlike that the short bars cannot be read. */
     BarChart withValues() {
-        renderer.setDefaultItemLabelGenerator(new StandardCategoryItemLabelGenerator(
-                "{2}", new DecimalFormat("#,##0.#", DecimalFormatSymbols.getInstance(Locale.ROOT))));
+        renderer.setDefaultItemLabelGenerator(new BriefValues());
         renderer.setDefaultItemLabelsVisible(true);
         renderer.setDefaultItemLabelFont(values.getTickLabelFont());
         renderer.setDefaultPositiveItemLabelPosition(
                 new ItemLabelPosition(ItemLabelAnchor.OUTSIDE3, TextAnchor.CENTER_LEFT));
-        values.setUpperMargin(0.2);
+        values.setUpperMargin(0.25);
         return this;
+    }
+
+    private static final class BriefValues extends StandardCategoryItemLabelGenerator {
+        private static final long serialVersionUID = 1L;
+
+        @Override
+        public String generateLabel(CategoryDataset bars, int series, int category) {
+            return Numbers.brief(bars.getValue(series, category).doubleValue());
+        }
     }
 
     void add(String series, String category, double value) {

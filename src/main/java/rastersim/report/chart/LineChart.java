@@ -7,13 +7,19 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.plot.SeriesRenderingOrder;
+import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.ui.RectangleAnchor;
+import org.jfree.chart.ui.TextAnchor;
 import org.jfree.data.Range;
 import org.jfree.data.xy.DefaultXYDataset;
 
 /** Lines and marks over two numeric axes. Later series are drawn on top. */
 final class LineChart {
+    private static final BasicStroke DASHED =
+            new BasicStroke(1, BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL, 1, new float[] {5, 4}, 0);
+
     private final DefaultXYDataset data = new DefaultXYDataset();
     private final XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer();
     private final XYPlot plot;
@@ -61,8 +67,18 @@ final class LineChart {
             plot.getDomainAxis().getLowerBound(), plot.getDomainAxis().getUpperBound()
         };
         int series = add(name, new double[][] {ends, {y, y}}, Style.INK, Style.circle(0));
-        renderer.setSeriesStroke(
-                series, new BasicStroke(1, BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL, 1, new float[] {5, 4}, 0));
+        renderer.setSeriesStroke(series, DASHED);
+    }
+
+    /** A dashed upright, with its name at the top. */
+    void upright(String name, double x) {
+        ValueMarker upright = new ValueMarker(x, Style.INK, DASHED);
+        upright.setLabel(name);
+        upright.setLabelFont(Style.TEXT);
+        upright.setLabelBackgroundColor(Color.WHITE);
+        upright.setLabelAnchor(RectangleAnchor.TOP_RIGHT);
+        upright.setLabelTextAnchor(TextAnchor.TOP_LEFT);
+        plot.addDomainMarker(upright);
     }
 
     Chart finish(String name, String title, String note) {

@@ -176,7 +176,7 @@ public final class SweepCharts {
         Magnitude space = Magnitude.of(range(STORAGE_BITS).getMax());
         ToDoubleFunction<Measured> x = point -> point.get(STORAGE_BITS) / space.size();
         ToDoubleFunction<Measured> y = point -> point.get(CYCLES) / time.size();
-        NumberAxis storage = Style.numberAxis("FIFO and cache storage (" + space.of("bits") + ")");
+        NumberAxis storage = Style.numberAxis("Storage (" + space.of("bits") + ")");
         storage.setAutoRangeIncludesZero(false);
         storage.setAutoRangeMinimumSize(0.01);
         LineChart chart = new LineChart(storage, Style.numberAxis("Time (" + time.of("cycles") + ")"));

@@ -17,10 +17,6 @@ import rastersim.explore.tune.Tuning;
 
 /** The charts of a tuning. */
 public final class TuneCharts {
-    /**
-     * Designs that take this many times as long as the knee and the result would flatten the curve, and are left out.
-     */
-    private static final double SLOWEST = 2;
 
     private static final List<Color> MARKS = List.of(Style.VERMILION, Style.PURPLE, Style.ORANGE, Style.GREEN);
 
@@ -41,20 +37,22 @@ public final class TuneCharts {
         marked.put("knee", tuning.knee());
         marked.putAll(tuning.others());
         marked.remove("deep");
-        double ceiling = SLOWEST * Math.max(tuning.knee().time(), tuning.tuned().time());
-        List<TunedDesign> front = tuning.front().stream()
-                .filter(design -> design.time() <= ceiling)
-                .toList();
+        List<TunedDesign> front = tuning.curve();
         DoubleSummaryStatistics sizes = Stream.concat(front.stream(), marked.values().stream())
                 .mapToDouble(this::storage)
                 .summaryStatistics();
 
         NumberAxis times = Style.numberAxis(timeLabel());
         times.setAutoRangeIncludesZero(false);
+        times.setAutoRangeStickyZero(false);
         LineChart chart =
                 new LineChart(LabelledAxis.logarithmic(storageLabel(), sizes.getMin(), sizes.getMax()), times);
         if (tuning.goal() instanceof Goal.Within goal) chart.level("limit", goal.percent());
         if (tuning.goal() instanceof Goal.FrameRate goal) chart.level("wanted", goal.perSecond());
+        Budget budget = tuning.goal().budget();
+        (countsBlocks() ? budget.blockRams() : budget.bits())
+                .ifPresent(most ->
+                        chart.upright("budget", Math.log(countsBlocks() ? Math.max(0.5, (double) most) : most / 1e3)));
         chart.line("front", points(front));
         List<String> names = List.copyOf(marked.keySet());
         marked.forEach((name, design) -> {
@@ -65,7 +63,7 @@ public final class TuneCharts {
         return chart.finish(
                 "front",
                 tuning.goal() instanceof Goal.FrameRate ? "Frame rate against storage" : "Cycles against storage",
-                "Every point was simulated");
+                "Every point was simulated. The knee is where the curve bends on a linear scale");
     }
 
     private double[][] points(List<TunedDesign> designs) {
@@ -73,10 +71,7 @@ public final class TuneCharts {
     }
 
     private boolean countsBlocks() {
-        Budget budget = tuning.goal() instanceof Goal.Fastest goal
-                ? goal.budget()
-                : tuning.goal() instanceof Goal.FrameRate goal ? goal.budget() : null;
-        return budget != null && budget.blockRams().isPresent();
+        return tuning.goal().budget().blockRams().isPresent();
     }
 
     private String storageLabel() {

@@ -20,18 +20,16 @@ public final class WhatIfCharts {
         Chart first = gains.rows("what-if", "What each change would gain", "");
 
         List<WhatIf.Gain> bought = whatIf.gains().stream()
-                .filter(each -> each.gain() >= LEAST_GAIN && each.perMegabit().isPresent())
-                .sorted(Comparator.comparingDouble(each -> -each.perMegabit().orElseThrow()))
+                .filter(each -> each.gain() >= LEAST_GAIN && each.perKilobit().isPresent())
+                .sorted(Comparator.comparingDouble(each -> -each.perKilobit().orElseThrow()))
                 .limit(BARS)
                 .toList();
         if (bought.isEmpty()) return List.of(first);
-        BarChart rates = new BarChart("Change", "Gain for each million bits (%)").withValues();
+        BarChart rates = new BarChart("Change", "Gain per 1,000 bits (%)").withValues();
         bought.forEach(each ->
-                rates.add("gain", label(each.change()), 100 * each.perMegabit().orElseThrow()));
+                rates.add("gain", label(each.change()), 100 * each.perKilobit().orElseThrow()));
         return List.of(
-                first,
-                rates.rows(
-                        "what-if-per-bit", "Gain per bit", "Of the changes that take storage; logic is not counted"));
+                first, rates.rows("what-if-per-bit", "Gain per bit", "Of the changes that buy speed with storage"));
     }
 
     private static String label(Change change) {

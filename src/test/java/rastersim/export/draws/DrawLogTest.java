@@ -39,7 +39,7 @@ class DrawLogTest {
         WorstFrame frame =
                 watch(Traces.pixels(32, 32) + layer + layer + Traces.draw("triangles", 40, 0, 50, 0, 40, 9) + layer);
         Map<Long, Long> cycles =
-                frame.dearest().stream().collect(Collectors.toMap(draw -> draw.number, draw -> draw.cycles));
+                frame.costliest().stream().collect(Collectors.toMap(draw -> draw.number, draw -> draw.cycles));
         assertThat(cycles.get(1L)).isGreaterThanOrEqualTo(32 * 32 / 4).isEqualTo(cycles.get(3L));
         assertThat(cycles.get(2L)).isLessThan(cycles.get(1L) / 10);
     }
@@ -50,6 +50,6 @@ class DrawLogTest {
                 + Traces.draw("quads", 2, 0, 4, 0, 4, 2, 2, 2));
         int grey = 3 * 255 / 7 * 0x010101;
         int halfOrange = 0x734F00;
-        assertThat(frame.highlight(frame.dearest().get(0)).pixels()).startsWith(grey, grey, halfOrange, halfOrange);
+        assertThat(frame.highlight(frame.costliest().get(0)).pixels()).startsWith(grey, grey, halfOrange, halfOrange);
     }
 }
