@@ -26,10 +26,16 @@ final class BenchCommand extends Subcommand {
     @Option(names = "--mode", split = ",", paramLabel = "MODE", description = "run or render. Default: both.")
     private List<Mode> modes = List.of(Mode.values());
 
-    @Option(names = "--warm-up", paramLabel = "SECONDS", description = "Untimed work first. Default: ${DEFAULT-VALUE}.")
+    @Option(
+            names = "--warm-up",
+            paramLabel = "SECONDS",
+            description = "How long to run before timing starts. Default: ${DEFAULT-VALUE}.")
     private double warmUp = 2;
 
-    @Option(names = "--repetitions", paramLabel = "N", description = "Timed ones. Default: ${DEFAULT-VALUE}.")
+    @Option(
+            names = "--repetitions",
+            paramLabel = "N",
+            description = "How many times to time each workload. Default: ${DEFAULT-VALUE}.")
     private int repetitions = 7;
 
     @Mixin

@@ -30,7 +30,11 @@ import rastersim.report.Terminal;
 final class CompareCommand extends Subcommand {
     private static final int DIFFERENT = 1;
 
-    @Parameters(arity = "2", paramLabel = "IMAGE", description = "PNG or PPM (P3, P6). Alpha is not compared.")
+    @Parameters(
+            arity = "2",
+            paramLabel = "IMAGE IMAGE",
+            hideParamSyntax = true,
+            description = "PNG or PPM (P3, P6). Alpha is not compared.")
     private List<Path> files = new ArrayList<>();
 
     @Option(

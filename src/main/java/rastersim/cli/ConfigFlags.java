@@ -13,7 +13,8 @@ final class ConfigFlags {
     @Option(
             names = {"-c", "--config"},
             paramLabel = "FILE",
-            description = "A TOML file, or a preset: default, fpga, wide, binned, binned-mobile. A later one wins.")
+            description = "A TOML file, or a preset: default, fpga, wide, binned, binned-mobile, fpga-sram, rasterix."
+                    + " Repeatable; a later one wins.")
     private List<String> files = new ArrayList<>();
 
     @Option(

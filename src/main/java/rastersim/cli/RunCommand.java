@@ -19,6 +19,7 @@ import rastersim.workload.Workload;
         description = "Simulate a workload cycle by cycle, and write images, statistics and a report.",
         footer = {
             "  rastersim run",
+            "  rastersim run --trace view",
             "  rastersim run bunny.obj --size 1280x720 -o reports/bunny",
             "  rastersim run traces/fill.rtrace -c fpga --set fifo.depth=8",
             "  rastersim run traces/memory.rtrace --what-if",
@@ -60,7 +61,7 @@ final class RunCommand extends Subcommand {
             }
             job.write(report);
             finish(out, report.text());
-            TraceFlags.printHistories(traced, out.path(), commandLine().getOut());
+            TraceFlags.printResults(traced, out.path(), commandLine().getOut());
         }
         return 0;
     }

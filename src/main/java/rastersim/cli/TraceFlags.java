@@ -18,6 +18,7 @@ import picocli.CommandLine.Option;
 import rastersim.export.trace.TraceKind;
 import rastersim.export.trace.TraceOptions;
 import rastersim.export.trace.pixel.Pixel;
+import rastersim.export.trace.view.ViewFile;
 import rastersim.export.trace.watch.CycleRange;
 import rastersim.input.BadInputException;
 import rastersim.input.InputFiles;
@@ -32,17 +33,19 @@ final class TraceFlags {
                 names = "--trace",
                 paramLabel = "KINDS",
                 completionCandidates = Kinds.class,
-                description = "Any of ${COMPLETION-CANDIDATES}, separated by commas.")
+                description = "Any of ${COMPLETION-CANDIDATES}, separated by commas."
+                        + " view is a page that steps through the run in a browser.")
         List<String> kinds = new ArrayList<>();
 
-        @Option(names = "--cycles", paramLabel = "FROM..TO", description = "Only from cycle FROM to cycle TO-1.")
+        @Option(names = "--cycles", paramLabel = "FROM..TO", description = "Trace only cycles FROM to TO-1.")
         @Nullable
         String cycles;
 
         @Option(
                 names = "--interval",
                 paramLabel = "CYCLES",
-                description = "Of the csv trace's counters. Default: " + TraceOptions.DEFAULT_INTERVAL + ".")
+                description =
+                        "How often the csv trace gives its counts. Default: " + TraceOptions.DEFAULT_INTERVAL + ".")
         @Nullable
         Long interval;
 
@@ -82,8 +85,9 @@ final class TraceFlags {
         return options;
     }
 
-    /** Copies the pixel histories from a folder of results. */
-    static void printHistories(TraceOptions options, Path folder, PrintWriter out) {
+    /** Names the viewer's page, and copies the pixel histories, from a folder of results. */
+    static void printResults(TraceOptions options, Path folder, PrintWriter out) {
+        if (options.kinds().contains(TraceKind.VIEW)) out.print("Viewer: " + folder.resolve(ViewFile.NAME) + "\n");
         for (Pixel pixel : options.pixels()) {
             Path file = folder.resolve(pixel.fileName());
             out.print("\n");

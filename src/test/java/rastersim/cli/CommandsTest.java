@@ -9,6 +9,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.FieldSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import rastersim.config.ConfigReader;
 
 class CommandsTest {
     @TempDir
@@ -18,6 +19,22 @@ class CommandsTest {
     @ValueSource(strings = {"run", "render", "sweep", "tune", "compare", "bench", "config"})
     void helpHasExamples(String command) {
         assertThat(Cli.succeed(command, "--help").out()).containsPattern("Examples:\\R  rastersim " + command);
+    }
+
+    @Test
+    void helpNamesEveryPreset() {
+        assertThat(Cli.succeed("run --help").out().replaceAll("-\\s+", "-").replaceAll("\\s+", " "))
+                .contains(String.join(", ", ConfigReader.PRESETS));
+    }
+
+    @Test
+    void aRunNamesTheViewerOnlyIfItWroteOne() {
+        assertThat(Cli.succeed("run docs/triangle.rtrace --trace view -o", folder)
+                        .out())
+                .contains("Viewer: " + folder.resolve("view.html"));
+        assertThat(Cli.succeed("run docs/triangle.rtrace --trace csv -o", folder)
+                        .out())
+                .doesNotContain("view.html");
     }
 
     @ParameterizedTest

@@ -21,6 +21,8 @@ import rastersim.pipeline.netlist.SettingUse;
 
 /** {@code view.html}: the run, to step through. It is written when the run ends. */
 public final class ViewFile implements Recorder {
+    public static final String NAME = "view.html";
+
     private final String workload;
     private final Simulation simulation;
     private final CycleRange range;
@@ -109,7 +111,7 @@ public final class ViewFile implements Recorder {
         if (!notice.isEmpty()) warnings.accept(notice);
         byte[] data = tape.finish();
         String diagram = BlockDiagram.of(simulation.netlist(), Readings.BLANK);
-        folder.plain("view.html").append(ViewPage.of(workload, diagram, describe(cycles, notice), data));
+        folder.plain(NAME).append(ViewPage.of(workload, diagram, describe(cycles, notice), data));
     }
 
     /** Empty unless the window had to be cut short. */
