@@ -330,6 +330,31 @@ class ViewerTest {
     }
 
     @Test
+    void sixteenBackEndsStayInSightWhileTheTimelineIsUsed() {
+        Cli.succeed("run", LAYERS, "--trace view --set pipeline.backends=16 -o", folder);
+        browser.open(folder, "#stage=rop_15&pixel=6,24&primitive=5");
+
+        browser.click("#timeline", 0.5, 0.5);
+
+        assertThat((Number) browser.run("return scrollY")).matches(scrolled -> scrolled.intValue() > 200);
+        assertThat(browser.run("""
+                const bottomOfHeader = document.querySelector("header").getBoundingClientRect().bottom;
+                return document.querySelector(".diagram").getBoundingClientRect().top >= bottomOfHeader;
+                """)).isEqualTo(true);
+    }
+
+    @Test
+    void capsLockDoesNotTurnAStepRound() {
+        ViewedRun run = new ViewedRun(folder, LAYERS, "");
+        browser.open(folder, "");
+
+        browser.run("dispatchEvent(new KeyboardEvent('keydown', {key: 'P', shiftKey: false}))");
+
+        assertThat(browser.cycle())
+                .hasToString(run.rows("trace-primitives.csv").get(0).get("rasterizer_in"));
+    }
+
+    @Test
     void sixteenBackEndsDoNotWidenANarrowPage() {
         Cli.succeed("run", LAYERS, "--trace view --set pipeline.backends=16 -o", folder);
         browser.resize(400, 800);

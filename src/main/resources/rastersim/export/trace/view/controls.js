@@ -71,7 +71,7 @@ export class Controls {
       if (button) find(`#${button}`, HTMLButtonElement).onclick = act;
     }
     addEventListener("keydown", (event) => {
-      const action = actions.find(({ key }) => key === event.key);
+      const action = actions.find(({ key }) => key === keyOf(event));
       if (!action || event.ctrlKey || event.metaKey || event.altKey || isOwnKey(event)) return;
       event.preventDefault();
       action.act();
@@ -110,6 +110,15 @@ export class Controls {
     if (this.#shown.get(key) !== text) find(`#${key}`, HTMLInputElement).value = text;
     this.#shown.set(key, text);
   }
+}
+
+/**
+ * Only Shift makes a letter a capital, so that Caps Lock does not turn the steps round.
+ * @param {KeyboardEvent} event
+ */
+function keyOf({ key, shiftKey }) {
+  if (key.length > 1) return key;
+  return shiftKey ? key.toUpperCase() : key.toLowerCase();
 }
 
 /**

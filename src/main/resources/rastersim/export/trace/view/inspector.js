@@ -64,18 +64,18 @@ export class Inspector {
     const working = cause.rates.length > 0 && recording.stretchAt(cause, time).state === "busy";
     const stalls = longest
       ? [
-          `Its longest stall is ${counted(longest.end - longest.start, "cycle")}, from `,
+          `The stage's longest stall is ${counted(longest.end - longest.start, "cycle")}, from cycle `,
           this.#cycleLink(longest.start),
           ".",
         ]
-      : ["It never stalls on this page."];
+      : ["The stage never stalls on this page."];
     return [
       make("h2", "", `${stage.name} `, badge(state)),
       make("p", "why", ...sentence(chain)),
       make(
         "p",
         "hint",
-        `${counted(end - start, "cycle")} in this state, from `,
+        `This state lasts ${counted(end - start, "cycle")}, from cycle `,
         this.#cycleLink(start),
         ". ",
         ...stalls,

@@ -9,7 +9,7 @@ const WALK_COLOR = "#ffe14d";
 const GRID_COLOR = "#8888";
 
 /** The most of the window's height that the picture takes. */
-const HEIGHT_SHARE = 0.5;
+const HEIGHT_SHARE = 0.45;
 
 // In CSS pixels: lines closer than this would hide the picture, and a mark smaller than this gets a ring.
 const FINEST_GRID = 5;
@@ -196,6 +196,7 @@ function describe(walks, scale) {
   const [{ stage, position }] = walks;
   if (!position) return [`${stage} has loaded primitive `, ...links, " (yellow)."];
   const { left, top, width, height } = position;
-  const place = `${width}\u00d7${height} ${scale === 1 ? "pixels" : "samples"} at ${left},${top}`;
+  const unit = scale === 1 ? "pixel" : "sample";
+  const place = `${width * height === 1 ? unit : `${width}\u00d7${height} ${unit}s`} at ${left},${top}`;
   return [`${stage} walks primitive `, ...links, ` (yellow), and is on the ${place} (white).`];
 }
