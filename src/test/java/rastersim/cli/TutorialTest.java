@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -31,6 +32,9 @@ class TutorialTest {
     private static final Pattern FIGURE = Pattern.compile("[\\d,]+(<!--(\\w+) ([\\w.]+)-->)");
     private static final Pattern QUOTATION = Pattern.compile("(?m)(?<=^> ).*(<!--(\\w+) (\\w+) at ([\\w ]+)-->)");
 
+    /** What each run printed, by its folder. */
+    private static final Map<String, String> PRINTED = new HashMap<>();
+
     private static Path reports;
 
     @BeforeAll
@@ -41,9 +45,9 @@ class TutorialTest {
         assertThat(commands).hasSize((int)
                 page.lines().filter(line -> line.startsWith("./")).count());
         for (MatchResult command : commands) {
-            assertThat(Cli.succeed(command.group(1), "-o", reports.resolve(command.group(2)))
-                            .err())
-                    .isEmpty();
+            var run = Cli.succeed(command.group(1), "-o", reports.resolve(command.group(2)));
+            assertThat(run.err()).isEmpty();
+            PRINTED.put(command.group(2), run.out());
         }
         Cli.succeed(commands.get(0).group(1), "--trace csv -o", reports.resolve("first"));
     }
@@ -85,6 +89,14 @@ class TutorialTest {
                         "texture waits for memory to serve the texture",
                         "after " + MemorySettings.MEMORY_LATENCY.defaultValue() + " cycles",
                         "holds " + Config.DEFAULT.get(BackEndSettings.TEXTURE_FIFO) + " quads");
+    }
+
+    @Test
+    void theSlowRunsCriticalPathStartsWithTheCauseThatItNames() throws IOException {
+        String cause = "texture misses: memory latency";
+
+        assertThat(Files.readString(PAGE)).contains("`" + cause + "`");
+        assertThat(PRINTED.get("slow")).containsPattern("over time\\R" + cause);
     }
 
     /**
