@@ -78,6 +78,6 @@ public final class MemorySettings {
                 0,
                 MAX_CHANNELS,
                 "channel",
-                "Where the " + data + " lie, counted from 1; 0 interleaves over all");
+                "The channel that holds the " + data + ", counted from 1; 0 interleaves over all");
     }
 }

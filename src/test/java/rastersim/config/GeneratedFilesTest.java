@@ -10,7 +10,8 @@ import org.junit.jupiter.api.Test;
 /** Holds the files that are made from {@link Settings} equal to it. */
 class GeneratedFilesTest {
     private static final String REGENERATE = "mvn test -Dtest=GeneratedFilesTest -Dregenerate";
-    private static final String MARKER = "<!-- The table below is generated from Settings.java. -->\n";
+    private static final String MARKER =
+            "<!-- The table below is generated from the classes of the config package. -->\n";
 
     @Test
     void theDefaultPresetListsTheDefaults() throws IOException {
