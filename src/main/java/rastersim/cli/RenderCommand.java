@@ -76,10 +76,9 @@ final class RenderCommand extends Subcommand {
     private RenderResult render(Config config, Consumer<Frame> frames) {
         try (CommandStream commands = input.workload().open(this::warn);
                 ProgressDisplay progress = progress("frame")) {
-            return new Renderer(config, jobs.count())
-                    .render(
-                            commands,
-                            frames.andThen(frame -> progress.update(frame.number(), ProgressListener.UNKNOWN)));
+            Consumer<Frame> counted =
+                    frame -> progress.update(frame.number() - commands.firstFrame() + 1, ProgressListener.UNKNOWN);
+            return new Renderer(config, jobs.count()).render(commands, frames.andThen(counted));
         }
     }
 
