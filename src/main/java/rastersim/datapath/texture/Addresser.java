@@ -110,11 +110,12 @@ final class Addresser {
     /** Writes a patch for each of some samples, from a place in the first sample's part of the footprint. */
     private void patches(TextureRead read, int samples, int level, int layer, int at, boolean linear) {
         int image = read.texture.faces == 1 ? level : level * read.texture.faces + layer;
-        if (linear) bilinear(read, samples, image, layer, at);
-        else nearest(read, samples, image, layer, at);
+        if (observer != null) observer.open(read.texture.texture, level, layer);
+        if (linear) bilinear(read, samples, image, at);
+        else nearest(read, samples, image, at);
     }
 
-    private void nearest(TextureRead read, int samples, int image, int layer, int at) {
+    private void nearest(TextureRead read, int samples, int image, int at) {
         BoundTexture texture = read.texture;
         int width = texture.levels[image].width();
         int height = texture.levels[image].height();
@@ -125,13 +126,11 @@ final class Addresser {
             int row = nearestTexel(position(texture, read.t[sample], height, texture.wrapV), height, texture.wrapV);
             words[at + Footprint.of(sample)] = image << Footprint.IMAGE;
             words[at + Footprint.of(sample) + 1] = offset(column, row, width);
-            if (observer != null && (column | row) >= 0) {
-                observer.read(texture.texture, texture.levelOf(image), layer, column, column, row, row);
-            }
+            if (observer != null && (column | row) >= 0) observer.read(column, column, row, row);
         }
     }
 
-    private void bilinear(TextureRead read, int samples, int image, int layer, int at) {
+    private void bilinear(TextureRead read, int samples, int image, int at) {
         BoundTexture texture = read.texture;
         int width = texture.levels[image].width();
         int height = texture.levels[image].height();
@@ -150,18 +149,16 @@ final class Addresser {
             if ((column | row | (width - 2 - column) | (height - 2 - row)) < 0) {
                 words[patch] = fields | Footprint.IS_SCATTERED;
                 read.footprint.allInside = false;
-                overEdge(read, image, layer, patch, column, row);
+                overEdge(read, image, patch, column, row);
                 continue;
             }
             words[patch] = fields;
             words[patch + 1] = row * width + column;
-            if (observer != null) {
-                observer.read(texture.texture, texture.levelOf(image), layer, column, column + 1, row, row + 1);
-            }
+            if (observer != null) observer.read(column, column + 1, row, row + 1);
         }
     }
 
-    private void overEdge(TextureRead read, int image, int layer, int patch, int column, int row) {
+    private void overEdge(TextureRead read, int image, int patch, int column, int row) {
         BoundTexture texture = read.texture;
         Level size = texture.levels[image];
         int column0 = wrap(column, size.width(), texture.wrapU);
@@ -173,14 +170,7 @@ final class Addresser {
                     offset((i & 1) == 0 ? column0 : column1, i < 2 ? row0 : row1, size.width());
         }
         if (observer == null || (column0 & column1) < 0 || (row0 & row1) < 0) return;
-        observer.read(
-                texture.texture,
-                texture.levelOf(image),
-                layer,
-                either(column0, column1),
-                either(column1, column0),
-                either(row0, row1),
-                either(row1, row0));
+        observer.read(either(column0, column1), either(column1, column0), either(row0, row1), either(row1, row0));
     }
 
     /** The border is not in memory, so the other texel stands in for it. */

@@ -54,8 +54,4 @@ public final class BoundTexture {
         for (int i = 0; i < levels.length; i++) images[i] = rewritten.texels(levels[i]);
         lastLevel = filter.mipmap() == Mipmap.NONE ? 0 : (levels.length / faces - 1) << Detail.FRACTION_BITS;
     }
-
-    int levelOf(int image) {
-        return faces == 1 ? image : image / faces;
-    }
 }

@@ -19,9 +19,12 @@ final class TexelLines implements TexelObserver {
     private final int widthBits;
     private final int heightBits;
 
-    // The last blocks listed and their image; neighbouring samples mostly repeat them.
+    // The image that is being read: its first line, and the lines in a row of it.
+    private long image;
+    private int across;
+
+    /** The last blocks listed; neighbouring samples mostly repeat them. */
     private long lastBlocks;
-    private long lastImage;
 
     /** A block is square, or twice as wide as high. */
     TexelLines(int texelsPerLine, ImageLayout layout) {
@@ -36,19 +39,27 @@ final class TexelLines implements TexelObserver {
     }
 
     @Override
-    public void read(Texture texture, int level, int layer, int column0, int column1, int row0, int row1) {
+    public void open(Texture texture, int level, int layer) {
+        image = image(texture.id(), level, layer);
+        if (!tiled) {
+            across = (int) Bits.shiftUp(Math.max(1, texture.levels().get(0).width() >> level), widthBits);
+        }
+        lastBlocks = -1;
+    }
+
+    @Override
+    public void read(int column0, int column1, int row0, int row1) {
         int left = column0 >> widthBits;
         int right = column1 >> widthBits;
         int lower = row0 >> heightBits;
         int upper = row1 >> heightBits;
         long blocks = (long) left << 48 | (long) right << 32 | (long) lower << 16 | upper;
-        long image = image(texture.id(), level, layer);
-        if (blocks == lastBlocks && image == lastImage && !lines.isEmpty()) return;
+        if (blocks == lastBlocks) return;
         lastBlocks = blocks;
-        lastImage = image;
-        int across = tiled
-                ? 0
-                : (int) Bits.shiftUp(Math.max(1, texture.levels().get(0).width() >> level), widthBits);
+        list(left, right, lower, upper);
+    }
+
+    private void list(int left, int right, int lower, int upper) {
         lines.add(image + line(left, lower, across));
         if (right != left) lines.add(image + line(right, lower, across));
         if (upper != lower) lines.add(image + line(left, upper, across));
