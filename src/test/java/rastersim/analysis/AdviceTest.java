@@ -12,6 +12,7 @@ import rastersim.config.ConfigReader;
 import rastersim.config.FrontEndSettings;
 import rastersim.config.GeometrySettings;
 import rastersim.config.MemorySettings;
+import rastersim.config.TransferSettings;
 import rastersim.pipeline.RunResult;
 import rastersim.testing.Traces;
 import rastersim.testing.WorkloadFolders;
@@ -47,6 +48,15 @@ class AdviceTest {
         String scene = Traces.pixels(16, 16)
                 + Traces.draw("triangles", 0, 0, 8, 0, 0, 8).repeat(400);
         assertEstimated(Traces.of(scene), config, Change.doubled(FrontEndSettings.PARAMETER_SETS, config));
+    }
+
+    @Test
+    void aFasterTextureLoaderGainsNothingBesideAPortThatIsAsSlow() {
+        Config config = ConfigReader.read("rasterix", Config.DEFAULT);
+        String first = "texture " + Traces.texture(64, new int[64 * 64]) + ";" + Traces.layer(64, 64, 0.5);
+        String second = "texture " + Traces.texture(32, new int[64 * 64]) + ";" + Traces.layer(64, 64, 0.5);
+        Recording scene = Traces.of(Traces.pixels(64, 64) + (first + second).repeat(48));
+        assertEstimated(scene, config, Change.halved(TransferSettings.PAGE_CYCLES, config));
     }
 
     @Test

@@ -20,6 +20,7 @@ final class Forecast {
     private final RunResult run;
     private final Loads loads;
     private final Drains drains;
+    private final Transfers transfers;
     private final List<Block> stages;
     private final List<Leeway> leeways;
     private final double[] length;
@@ -52,12 +53,14 @@ final class Forecast {
         this.run = run;
         this.loads = loads;
         drains = new Drains(run, loads);
+        transfers = new Transfers(run, loads);
         stages = run.netlist().blocks().stream()
                 .filter(stage -> stage.role() != Block.Role.DISPLAY)
                 .toList();
         leeways = stages.stream().map(stage -> Leeway.of(stage, run)).toList();
         load = stages.stream()
-                .map(stage -> inPeriods(Series.plus(loads.load(stage), drains.of(stage))))
+                .map(stage ->
+                        inPeriods(Series.plus(loads.load(stage), Series.plus(drains.of(stage), transfers.of(stage)))))
                 .toArray(double[][]::new);
         length = inPeriods(run.criticalPath().charges().stream()
                 .map(charge -> loads.series(charge.cycles()))
@@ -114,7 +117,7 @@ final class Forecast {
     }
 
     private double[] unloaded(Lever lever, Block stage) {
-        double[] sooner = drains.savedBy(lever.change, stage);
+        double[] sooner = Series.plus(drains.savedBy(lever.change, stage), transfers.savedBy(lever, stage));
         double[] share = lever.lightens.get(stage);
         if (share == null) return sooner;
         return Series.plus(sooner, Series.zip(loads.load(stage), share, (work, part) -> work * part));

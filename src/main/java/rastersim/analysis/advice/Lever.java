@@ -15,6 +15,9 @@ final class Lever {
     /** Cycles of work and of latency that it takes off the critical path. */
     double[] saved;
 
+    /** The part of those that shortens transfers. */
+    double[] savedInTransfers;
+
     // How often the path waited for the room that it doubles, and how much earlier it would have gone on.
     double[] waits;
     double[] relief;
@@ -29,8 +32,14 @@ final class Lever {
         this.change = change;
         this.stage = stage;
         saved = zeros;
+        savedInTransfers = zeros;
         waits = zeros;
         relief = zeros;
         hideable = zeros;
+    }
+
+    void save(double[] cycles, boolean inTransfers) {
+        saved = Series.plus(saved, cycles);
+        if (inTransfers) savedInTransfers = Series.plus(savedInTransfers, cycles);
     }
 }

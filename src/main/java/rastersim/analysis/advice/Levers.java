@@ -21,11 +21,13 @@ final class Levers {
     private final Config config;
     private final Owners owners;
     private final Loads loads;
+    private final Transfers transfers;
     private final Map<Change, Lever> levers = new LinkedHashMap<>();
 
     private Levers(RunResult run, Loads loads) {
         this.run = run;
         this.loads = loads;
+        transfers = new Transfers(run, loads);
         config = run.config();
         owners = new Owners(run.netlist());
     }
@@ -52,30 +54,30 @@ final class Levers {
     private void add(CriticalPath.Charge charge) {
         Block stage = owners.stageOf(charge.cause());
         double[] cycles = loads.series(charge.cycles());
+        boolean inTransfers = owners.isTransfer(charge.cause());
         switch (charge.cause().kind()) {
-            case WORK, PORT -> addWork(stage, cycles);
+            case WORK, PORT -> addWork(stage, cycles, inTransfers);
             case LATENCY, MISS, HAZARD ->
-                owners.settingOf(charge.cause()).ifPresent(setting -> addDelay(setting, stage, cycles));
+                owners.settingOf(charge.cause()).ifPresent(setting -> addDelay(setting, stage, cycles, inTransfers));
             case FIFO, ROOM -> owners.settingOf(charge.cause()).ifPresent(setting -> addRoom(setting, stage, charge));
             case PAUSE -> {}
         }
     }
 
     /** A stage's work on the path is taken to be like the rest of its work in the same interval. */
-    private void addWork(Block stage, double[] cycles) {
+    private void addWork(Block stage, double[] cycles, boolean inTransfers) {
         for (Lever lever : levers.values()) {
             double[] share = lever.lightens.get(stage);
-            if (share != null) {
-                lever.saved = Series.plus(lever.saved, Series.zip(cycles, share, (on, part) -> on * part));
-            }
+            if (share == null) continue;
+            double[] saved = Series.zip(cycles, share, (on, part) -> on * part);
+            lever.save(stage.role() == Block.Role.TRANSFER ? transfers.limitedByMemory(saved) : saved, inTransfers);
         }
     }
 
-    private void addDelay(Setting<Integer> setting, Block stage, double[] cycles) {
+    private void addDelay(Setting<Integer> setting, Block stage, double[] cycles, boolean inTransfers) {
         Change change = Change.halved(setting, config);
         if (!change.isPossible()) return;
-        Lever lever = lever(change, stage);
-        lever.saved = Series.plus(lever.saved, Series.times(cycles, 1 - (double) change.to() / change.from()));
+        lever(change, stage).save(Series.times(cycles, 1 - (double) change.to() / change.from()), inTransfers);
     }
 
     private void addRoom(Setting<Integer> setting, Block stage, CriticalPath.Charge charge) {

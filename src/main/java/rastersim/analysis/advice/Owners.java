@@ -60,6 +60,10 @@ record Owners(Netlist design) {
                 .orElseThrow();
     }
 
+    boolean isTransfer(Cause cause) {
+        return servedBy(cause).role() == Block.Role.TRANSFER;
+    }
+
     /** The name of the client whose requests a FIFO takes to memory. */
     static String clientOf(Link queue) {
         return queue.name().replaceFirst("^memory_", "");
