@@ -19,6 +19,11 @@ public final class Search {
     /** A round that makes a design this much smaller is followed by another. */
     private static final double WORTH_ANOTHER = 0.03;
 
+    /**
+     * If less than this share can be cut from a climb's result, moving room between its parts gains next to nothing.
+     */
+    private static final double BALANCED = 0.05;
+
     private static final List<Double> FACTORS = List.of(2.0, 1.4, 1.15);
     private static final int MOST_ROUNDS = 4;
 
@@ -45,8 +50,10 @@ public final class Search {
     public Optional<Trial> smallest(Candidate given, double limit) {
         new Climb(space, trials).from(atFullRate(given), trial -> trial.passes(limit));
         if (trials.smallest(limit).isEmpty()) return Optional.empty();
+        double climbed = trials.smallest(limit).orElseThrow().size();
         descend(limit, 2, COARSE);
-        for (int round = 0; round < MOST_ROUNDS; round++) {
+        boolean balanced = trials.smallest(limit).orElseThrow().size() > (1 - BALANCED) * climbed;
+        for (int round = 0; round < MOST_ROUNDS && !balanced; round++) {
             Trial before = trials.smallest(limit).orElseThrow();
             Trial faster = new Exchange(space, trials, before, before.size(), FACTORS.get(Math.min(round, 1)))
                     .round(round == 0);
