@@ -14,8 +14,6 @@ import rastersim.clock.path.Trail;
 
 /** Ticks the stages that are awake, jumps over cycles in which none is, and stops at once when none ever will be. */
 public final class Clock {
-    /** The paths are tidied after this many cycles in which a stage is ticked. */
-    private static final int TIDY_TICKS = 256;
 
     private final Schedule schedule;
     private final Alarms alarms = new Alarms();
@@ -119,15 +117,13 @@ public final class Clock {
     public boolean run(long ticks) {
         boolean fast = schedule.equals(Schedule.FAST);
         stopping = false;
-        for (long left = ticks; left > 0 && !stopping; left -= TIDY_TICKS) {
+        for (long i = 0; i < ticks && !stopping; i++) {
+            if (awakeNext == 0) awaitAlarm();
+            timeline.advanceTo(now);
             paths.tidy(now, timeline.interval());
-            for (int i = (int) Math.min(left, TIDY_TICKS); i > 0 && !stopping; i--) {
-                if (awakeNext == 0) awaitAlarm();
-                timeline.advanceTo(now);
-                if (fast) tickAwake();
-                else tickAsScheduled();
-                now++;
-            }
+            if (fast) tickAwake();
+            else tickAsScheduled();
+            now++;
         }
         if (stopping) paths.restart(stopped, now);
         return stopping;
@@ -148,12 +144,11 @@ public final class Clock {
     }
 
     private void tickAwake() {
-        tickAll(takeDue(0), 0);
-        for (int first = Long.SIZE; first < stageAt.length; first += Long.SIZE) tickAll(takeDue(first), first);
-    }
-
-    private void tickAll(long due, int first) {
-        for (long awake = due; awake != 0; awake &= awake - 1) tick(first + Long.numberOfTrailingZeros(awake));
+        for (int first = 0; first < stageAt.length; first += Long.SIZE) {
+            for (long awake = takeDue(first); awake != 0; awake &= awake - 1) {
+                tick(first + Long.numberOfTrailingZeros(awake));
+            }
+        }
     }
 
     private void tickAsScheduled() {

@@ -84,17 +84,14 @@ public final class Strand extends Trail {
 
     private void resume(long now, int earlier, long left, Cause cause, long relief) {
         int stretch = stretches.add(earlier, left, cause.number(), relief);
-        goOn(now, (lacking != null || inHazard) && left < now ? withReason(now, stretch) : stretch);
-    }
-
-    /** The last cycle of a wait says why the stage had to wait for another at all. */
-    private int withReason(long now, int stretch) {
+        // The last cycle of a wait says why the stage had to wait for another at all.
         Cause reason = lacking != null && lackingSince < now ? lacking : inHazard ? hazard : null;
-        return reason == null ? stretch : stretches.add(stretch, now - 1, reason.number(), now - since);
+        if (reason != null && left < now) stretch = stretches.add(stretch, now - 1, reason.number(), now - since);
+        goOn(now, stretch);
     }
 
     private void goOn(long now, int stretch) {
-        if (lacking != null && lackingSince < now) lacking = null;
+        if (lackingSince < now) lacking = null;
         turn(now, stretch);
         since = now;
     }
