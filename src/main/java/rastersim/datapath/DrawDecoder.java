@@ -1,6 +1,7 @@
 package rastersim.datapath;
 
 import rastersim.command.Draw;
+import rastersim.command.TextureWrite;
 import rastersim.config.BackEndSettings;
 import rastersim.config.Config;
 import rastersim.datapath.fragment.FragmentLimits;
@@ -14,6 +15,7 @@ public final class DrawDecoder {
     private final boolean earlyZ;
     private final GeometryLimits limits;
     private final FragmentLimits fragmentLimits;
+    private final Requirements requirements;
     private final ShadingDecoder shading;
     private long draws;
     private long primitives;
@@ -23,6 +25,7 @@ public final class DrawDecoder {
         this.target = target;
         limits = new GeometryLimits(config);
         fragmentLimits = new FragmentLimits(config);
+        requirements = new Requirements(config);
         shading = new ShadingDecoder(config, precision, target);
         earlyZ = config.get(BackEndSettings.EARLY_Z);
     }
@@ -34,5 +37,10 @@ public final class DrawDecoder {
         fragmentLimits.check(state);
         primitives += draw.geometry().primitiveCount();
         return state;
+    }
+
+    /** Refuses a write that the design cannot make, as {@link #decode} refuses such a draw. */
+    public void check(TextureWrite write) {
+        requirements.check(write);
     }
 }

@@ -113,7 +113,7 @@ public final class Renderer {
                 drawQueued();
                 if (command instanceof Clear clear) clear(clear);
                 if (command instanceof TextureWrite write) {
-                    new Requirements(config).check(write);
+                    decoder.check(write);
                     new TextureWriter(target, precision).write(write);
                 }
                 if (command instanceof EndFrame end) return end;

@@ -17,7 +17,6 @@ import rastersim.command.TextureWrite;
 import rastersim.config.Choices.Culling;
 import rastersim.config.GeometrySettings;
 import rastersim.datapath.DrawDecoder;
-import rastersim.datapath.Requirements;
 import rastersim.memory.Address;
 import rastersim.memory.store.Cache;
 import rastersim.memory.store.LineList;
@@ -34,7 +33,6 @@ import rastersim.pipeline.part.Part;
 public final class CommandStage extends Stage implements CommandReader {
     private final CommandStream commands;
     private final DrawDecoder decoder;
-    private final Requirements requirements;
     private final Counters counters;
     private final PipelinedUnit<Packet<IndexedPrimitive>> unit;
     private final Pool<Packet<IndexedPrimitive>> packets;
@@ -64,7 +62,6 @@ public final class CommandStage extends Stage implements CommandReader {
         packets = chip.packets().indexed;
         next = packets.take();
         decoder = new DrawDecoder(chip.config(), chip.precision(), chip.target());
-        requirements = new Requirements(chip.config());
         counters = chip.counters();
         unit = part.unit(output, GeometrySettings.COMMAND_LATENCY);
 
@@ -98,7 +95,7 @@ public final class CommandStage extends Stage implements CommandReader {
         commandsRead++;
         if (!(command instanceof Draw draw)) {
             frameSent = command instanceof EndFrame;
-            if (command instanceof TextureWrite write) requirements.check(write);
+            if (command instanceof TextureWrite write) decoder.check(write);
             if (command instanceof Clear clear) counters.clearIssued(clear, cursor.primitive);
             return unit.issue(packets.take().carry(command), 1);
         }

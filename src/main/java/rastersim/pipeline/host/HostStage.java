@@ -15,7 +15,6 @@ import rastersim.command.EndFrame;
 import rastersim.command.TextureWrite;
 import rastersim.datapath.DrawDecoder;
 import rastersim.datapath.Primitive;
-import rastersim.datapath.Requirements;
 import rastersim.datapath.Shape;
 import rastersim.datapath.Work;
 import rastersim.pipeline.count.Counters;
@@ -30,7 +29,6 @@ import rastersim.pipeline.part.Part;
 public final class HostStage<T extends Work> extends Stage implements CommandReader {
     private final CommandStream commands;
     private final DrawDecoder decoder;
-    private final Requirements requirements;
     private final Counters counters;
     private final HostGeometry geometry;
     private final BiPredicate<HostGeometry, T> producer;
@@ -55,7 +53,6 @@ public final class HostStage<T extends Work> extends Stage implements CommandRea
         this.producer = producer;
         Chip chip = part.chip();
         decoder = new DrawDecoder(chip.config(), chip.precision(), chip.target());
-        requirements = new Requirements(chip.config());
         counters = chip.counters();
         geometry = new HostGeometry(part);
         working = new Timer(chip.clock());
@@ -100,7 +97,7 @@ public final class HostStage<T extends Work> extends Stage implements CommandRea
             commandsRead++;
             if (!(command instanceof Draw draw)) {
                 frameSent = command instanceof EndFrame;
-                if (command instanceof TextureWrite write) requirements.check(write);
+                if (command instanceof TextureWrite write) decoder.check(write);
                 if (command instanceof Clear clear) counters.clearIssued(clear, geometry.oldestPrimitive());
                 return packet.carry(command);
             }
