@@ -18,7 +18,7 @@ record TuneFindings(Tuning tuning) {
                     + " suits only an empty frame.");
         }
         if (tuning.goal() instanceof Goal.Within) return List.of(knee(), lastPercent(), fifos());
-        return countsBlocks()
+        return tuning.goal().countsBlocks()
                 ? List.of(answer(), knee(), lastPercent())
                 : List.of(answer(), knee(), lastPercent(), BITS_ONLY);
     }
@@ -47,10 +47,6 @@ record TuneFindings(Tuning tuning) {
                 + ". More storage buys much less from there on; knee.toml holds that design.";
     }
 
-    private boolean countsBlocks() {
-        return tuning.goal().budget().blockRams().isPresent();
-    }
-
     private String lastPercent() {
         TunedDesign nearby = tuning.nearby();
         long more = bits(tuning.tuned()) - bits(nearby);
@@ -70,7 +66,7 @@ record TuneFindings(Tuning tuning) {
     }
 
     private String storage(TunedDesign design) {
-        if (countsBlocks()) return design.storage().describe();
+        if (tuning.goal().countsBlocks()) return design.storage().describe();
         return Numbers.grouped(bits(design)) + (tuning.goal() instanceof Goal.Within ? " FIFO bits" : " bits");
     }
 

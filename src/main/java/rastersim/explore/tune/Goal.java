@@ -9,6 +9,11 @@ public sealed interface Goal {
         return new Budget(OptionalLong.empty(), OptionalLong.empty());
     }
 
+    /** Whether storage is measured in block RAMs, and not in bits. */
+    default boolean countsBlocks() {
+        return budget().blockRams().isPresent();
+    }
+
     /** The fewest FIFO bits at which no workload takes that much longer than with deep FIFOs. */
     record Within(double percent) implements Goal {}
 

@@ -50,9 +50,9 @@ public final class TuneCharts {
         if (tuning.goal() instanceof Goal.Within goal) chart.level("limit", goal.percent());
         if (tuning.goal() instanceof Goal.FrameRate goal) chart.level("wanted", goal.perSecond());
         Budget budget = tuning.goal().budget();
-        (countsBlocks() ? budget.blockRams() : budget.bits())
-                .ifPresent(most ->
-                        chart.upright("budget", Math.log(countsBlocks() ? Math.max(0.5, (double) most) : most / 1e3)));
+        (tuning.goal().countsBlocks() ? budget.blockRams() : budget.bits())
+                .ifPresent(most -> chart.upright(
+                        "budget", Math.log(tuning.goal().countsBlocks() ? Math.max(0.5, (double) most) : most / 1e3)));
         chart.line("front", points(front));
         List<String> names = List.copyOf(marked.keySet());
         marked.forEach((name, design) -> {
@@ -70,20 +70,16 @@ public final class TuneCharts {
         return LineChart.points(designs, design -> Math.log(storage(design)), this::time);
     }
 
-    private boolean countsBlocks() {
-        return tuning.goal().budget().blockRams().isPresent();
-    }
-
     private String storageLabel() {
         if (tuning.goal() instanceof Goal.Within) return "FIFO storage (thousands of bits)";
-        return countsBlocks() ? "Block RAMs" : "Storage (thousands of bits)";
+        return tuning.goal().countsBlocks() ? "Block RAMs" : "Storage (thousands of bits)";
     }
 
     /** A logarithmic axis has no place for no blocks, which are drawn as half of one. */
     private double storage(TunedDesign design) {
         StorageTotals storage = design.storage();
         if (tuning.goal() instanceof Goal.Within) return storage.fifoBits() / 1e3;
-        return countsBlocks() ? Math.max(0.5, (double) storage.blockRams()) : storage.bits() / 1e3;
+        return tuning.goal().countsBlocks() ? Math.max(0.5, (double) storage.blockRams()) : storage.bits() / 1e3;
     }
 
     private String timeLabel() {
