@@ -24,6 +24,10 @@ final class Addresser {
     private final int gain;
     private final @Nullable TexelObserver observer;
 
+    // Of each sample's patch: the first texel, and below it the weight.
+    private final int[] columns = new int[Quad.SAMPLES];
+    private final int[] rows = new int[Quad.SAMPLES];
+
     Addresser(Precision precision, @Nullable TexelObserver observer) {
         this.observer = observer;
         gain = POSITION_BITS - precision.texcoordFraction;
@@ -34,8 +38,8 @@ final class Addresser {
         BoundTexture texture = read.texture;
         if (texture.isPlain) {
             read.footprint.twoLevels = 0;
-            read.footprint.allInside = texture.linearWhenMagnified && read.samples == Quad.ALL;
-            patches(read, read.samples, 0, 0, Footprint.FIRST_SLICE, texture.linearWhenMagnified);
+            read.footprint.allInside =
+                    patches(read, read.samples, 0, 0, Footprint.FIRST_SLICE, texture.linearWhenMagnified);
             return 1;
         }
         return addressInGroups(read);
@@ -107,12 +111,54 @@ final class Addresser {
         }
     }
 
-    /** Writes a patch for each of some samples, from a place in the first sample's part of the footprint. */
-    private void patches(TextureRead read, int samples, int level, int layer, int at, boolean linear) {
+    /**
+     * Writes a patch for each of some samples, from a place in the first sample's part of the footprint. Returns
+     * whether all four are bilinear and inside the image.
+     */
+    private boolean patches(TextureRead read, int samples, int level, int layer, int at, boolean linear) {
         int image = read.texture.faces == 1 ? level : level * read.texture.faces + layer;
         if (observer != null) observer.open(read.texture.texture, level, layer);
+        if (linear && samples == Quad.ALL && allInside(read, image, at)) return true;
         if (linear) bilinear(read, samples, image, at);
         else nearest(read, samples, image, at);
+        return false;
+    }
+
+    /** As {@link #bilinear} for a whole quad, but quicker on the host. It gives up if a patch crosses an edge. */
+    private boolean allInside(TextureRead read, int image, int at) {
+        BoundTexture texture = read.texture;
+        int width = texture.levels[image].width();
+        if ((corners(texture, read.s, width, texture.wrapU, columns)
+                        | corners(texture, read.t, texture.levels[image].height(), texture.wrapV, rows))
+                < 0) return false;
+        int[] words = read.footprint.words;
+        for (int sample = 0; sample < Quad.SAMPLES; sample++) {
+            int x = columns[sample];
+            int y = rows[sample];
+            words[at + Footprint.of(sample)] = fields(image, x, y);
+            words[at + Footprint.of(sample) + 1] = (y >> Footprint.WEIGHT_BITS) * width + (x >> Footprint.WEIGHT_BITS);
+        }
+        if (observer != null) observer.readPatches(columns, rows, Footprint.WEIGHT_BITS);
+        return true;
+    }
+
+    /** Along one axis. Returns a negative number if a patch crosses an edge. */
+    private int corners(BoundTexture texture, long[] coordinates, int size, Wrap wrap, int[] corners) {
+        int last = (size - 1) * Footprint.WHOLE - 1;
+        int outside = 0;
+        for (int sample = 0; sample < Quad.SAMPLES; sample++) {
+            int corner = corner(position(texture, coordinates[sample], size, wrap));
+            corners[sample] = corner;
+            outside |= corner | (last - corner);
+        }
+        return outside;
+    }
+
+    private static int fields(int image, int x, int y) {
+        return image << Footprint.IMAGE
+                | Footprint.IS_LINEAR
+                | (x & WEIGHT) << Footprint.X_WEIGHT
+                | (y & WEIGHT) << Footprint.Y_WEIGHT;
     }
 
     private void nearest(TextureRead read, int samples, int image, int at) {
@@ -142,13 +188,9 @@ final class Addresser {
             int column = x >> Footprint.WEIGHT_BITS;
             int row = y >> Footprint.WEIGHT_BITS;
             int patch = at + Footprint.of(sample);
-            int fields = image << Footprint.IMAGE
-                    | Footprint.IS_LINEAR
-                    | (x & WEIGHT) << Footprint.X_WEIGHT
-                    | (y & WEIGHT) << Footprint.Y_WEIGHT;
+            int fields = fields(image, x, y);
             if ((column | row | (width - 2 - column) | (height - 2 - row)) < 0) {
                 words[patch] = fields | Footprint.IS_SCATTERED;
-                read.footprint.allInside = false;
                 overEdge(read, image, patch, column, row);
                 continue;
             }

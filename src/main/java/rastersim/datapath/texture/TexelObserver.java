@@ -13,4 +13,10 @@ public interface TexelObserver {
 
     /** The texels at the four combinations of two columns and two rows, which need not differ. */
     void read(int column0, int column1, int row0, int row1);
+
+    /**
+     * The same for a patch of two by two texels under each sample of a quad. Its first column and row have that many
+     * fraction bits.
+     */
+    void readPatches(int[] columns, int[] rows, int fractionBits);
 }

@@ -4,6 +4,7 @@ import rastersim.command.Size;
 import rastersim.command.Texture;
 import rastersim.command.TextureWrite;
 import rastersim.config.Choices.ImageLayout;
+import rastersim.datapath.Quad;
 import rastersim.datapath.texture.TexelObserver;
 import rastersim.fixed.Bits;
 import rastersim.memory.Address;
@@ -14,10 +15,20 @@ final class TexelLines implements TexelObserver {
     private static final int LEVELS = 16;
     private static final int FACES = 8;
 
+    // A window of four by four blocks is a set of 16 bits, row by row.
+    private static final int WINDOW = 4;
+    private static final int WINDOW_BLOCKS = WINDOW * WINDOW;
+    private static final int FIRST_COLUMN = 0x1111;
+    private static final int FIRST_ROW = 0xF;
+
     private final LineList lines = new LineList();
     private final boolean tiled;
     private final int widthBits;
     private final int heightBits;
+
+    // For a patch that starts in each column and in each row of a window's texels: the blocks that it can touch.
+    private final char[] byColumn;
+    private final char[] byRow;
 
     // The image that is being read: its first line, and the lines in a row of it.
     private long image;
@@ -32,6 +43,17 @@ final class TexelLines implements TexelObserver {
         int texelBits = Integer.numberOfTrailingZeros(texelsPerLine);
         heightBits = tiled ? texelBits / 2 : 0;
         widthBits = texelBits - heightBits;
+        byColumn = blocksTouched(widthBits, FIRST_COLUMN, 1);
+        byRow = blocksTouched(heightBits, FIRST_ROW, WINDOW);
+    }
+
+    private static char[] blocksTouched(int blockBits, int firstBlocks, int step) {
+        char[] blocks = new char[(WINDOW << blockBits) - 1];
+        for (int texel = 0; texel < blocks.length; texel++) {
+            blocks[texel] = (char)
+                    (firstBlocks << (step * (texel >> blockBits)) | firstBlocks << (step * ((texel + 1) >> blockBits)));
+        }
+        return blocks;
     }
 
     LineList lines() {
@@ -57,6 +79,41 @@ final class TexelLines implements TexelObserver {
         if (blocks == lastBlocks) return;
         lastBlocks = blocks;
         list(left, right, lower, upper);
+    }
+
+    /** A quad's patches mostly lie close together, and then the host finds their blocks as sets. */
+    @Override
+    public void readPatches(int[] columns, int[] rows, int fractionBits) {
+        int left = (columns[0] >> fractionBits >> widthBits) - 1;
+        int lower = (rows[0] >> fractionBits >> heightBits) - 1;
+        int firstColumn = left << widthBits;
+        int firstRow = lower << heightBits;
+        // For each sample, the blocks that it is the first to read.
+        long fresh = 0;
+        long seen = 0;
+        for (int sample = 0; sample < Quad.SAMPLES; sample++) {
+            int column = (columns[sample] >> fractionBits) - firstColumn;
+            int row = (rows[sample] >> fractionBits) - firstRow;
+            if (column < 0 || column >= byColumn.length || row < 0 || row >= byRow.length) {
+                readEach(columns, rows, fractionBits);
+                return;
+            }
+            long blocks = byColumn[column] & byRow[row];
+            fresh |= (blocks & ~seen) << (WINDOW_BLOCKS * sample);
+            seen |= blocks;
+        }
+        for (; fresh != 0; fresh &= fresh - 1) {
+            int block = Long.numberOfTrailingZeros(fresh) & (WINDOW_BLOCKS - 1);
+            lines.add(image + line(left + block % WINDOW, lower + block / WINDOW, across));
+        }
+    }
+
+    private void readEach(int[] columns, int[] rows, int fractionBits) {
+        for (int sample = 0; sample < Quad.SAMPLES; sample++) {
+            int column = columns[sample] >> fractionBits;
+            int row = rows[sample] >> fractionBits;
+            read(column, column + 1, row, row + 1);
+        }
     }
 
     private void list(int left, int right, int lower, int upper) {
