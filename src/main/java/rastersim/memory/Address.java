@@ -20,9 +20,13 @@ public final class Address {
         return SPREAD[x] | (SPREAD[y] << 1);
     }
 
-    /** Buffers start in different sets, as they would when laid out one after another. */
+    /** A number in which buffers start at different places, as they would when laid out one after another. */
+    public static int fold(long address) {
+        return (int) address + 37 * (int) (address >>> 32);
+    }
+
     public static int set(long address, int sets) {
-        int line = ((int) address + 37 * (int) (address >>> 32)) & Integer.MAX_VALUE;
+        int line = fold(address) & Integer.MAX_VALUE;
         return (sets & (sets - 1)) == 0 ? line & (sets - 1) : line % sets;
     }
 }

@@ -10,7 +10,6 @@ import rastersim.memory.port.ClientPort;
 /** The tags of a set-associative, write-back cache. A claimed line is not evicted, so one of few lines stalls. */
 public class Cache extends LineStore {
     private static final long EMPTY = -1;
-    private static final int WAY_BITS = 6;
 
     /** The width of the data memory, where a line divides into such words. */
     private static final int WORD_BYTES = 16;
@@ -19,8 +18,14 @@ public class Cache extends LineStore {
     private final int ways;
     private final int sets;
     private final long[] tags;
-    private final long[] lastClaim;
+    /** Each line's last claim, above its own place, so that the least of a set's names the line to replace. */
+    private final long[] lastUse;
+
+    private final int placeBits;
     private final boolean[] dirty;
+
+    /** By some bits of an address: where such a line was last. It spares the host the search, and is no hardware. */
+    private final int[] hints;
 
     public Cache(Clock clock, ClientPort port, CacheShape shape, StorageSink storage) {
         super(clock, port, "a " + port.name() + " cache line", shape.ports());
@@ -28,9 +33,11 @@ public class Cache extends LineStore {
         ways = shape.ways();
         sets = shape.sets();
         tags = new long[shape.lines()];
-        lastClaim = new long[tags.length];
+        lastUse = new long[tags.length];
+        placeBits = Bits.toCount(tags.length);
         dirty = new boolean[tags.length];
-        Arrays.fill(tags, EMPTY);
+        hints = new int[2 << placeBits];
+        invalidate();
         port.lookups.cacheBytes = (long) tags.length * lineBytes;
         shape.describe(storage, Byte.SIZE * Math.min(WORD_BYTES, Integer.lowestOneBit(lineBytes)));
     }
@@ -48,17 +55,40 @@ public class Cache extends LineStore {
     }
 
     private boolean lookUp(long address, int bytes) {
-        if (tags[lastLine] == address) return hit(lastLine);
-        int first = Address.set(setKey(address), sets) * ways;
-        int found = -1;
-        for (int line = first; line < first + ways; line++) found = tags[line] == address ? line : found;
-        return found >= 0 ? hit(found) : replace(leastRecentlyUsed(first), address, bytes);
+        int hint = Address.fold(address) & (hints.length - 1);
+        if (tags[hints[hint]] == address) return hit(hints[hint]);
+        if (!search(address, bytes)) return false;
+        hints[hint] = lastLine;
+        return true;
     }
 
-    private int leastRecentlyUsed(int first) {
+    /** Looks through the line's set, and replaces the least recently used line there if it is not in it. */
+    private boolean search(long address, int bytes) {
+        int first = Address.set(setKey(address), sets) * ways;
+        long oldest = ways == 4 ? searchFour(first, address) : searchAll(first, address);
+        return oldest < 0 ? hit((int) ~oldest) : replace((int) oldest & ((1 << placeBits) - 1), address, bytes);
+    }
+
+    /** Returns the complement of the line's place, or else the set's oldest use. */
+    private long searchAll(int first, long address) {
         long oldest = Long.MAX_VALUE;
-        for (int way = 0; way < ways; way++) oldest = Bits.least(oldest, (lastClaim[first + way] << WAY_BITS) | way);
-        return first + (int) (oldest & ((1 << WAY_BITS) - 1));
+        for (int line = first; line < first + ways; line++) {
+            if (tags[line] == address) return ~line;
+            oldest = Bits.least(oldest, lastUse[line]);
+        }
+        return oldest;
+    }
+
+    /** The same for a miss in the usual number of ways, without a loop. */
+    private long searchFour(int first, long address) {
+        if (tags[first] == address
+                || tags[first + 1] == address
+                || tags[first + 2] == address
+                || tags[first + 3] == address) {
+            return searchAll(first, address);
+        }
+        return Bits.least(
+                Bits.least(lastUse[first], lastUse[first + 1]), Bits.least(lastUse[first + 2], lastUse[first + 3]));
     }
 
     private boolean hit(int line) {
@@ -67,7 +97,7 @@ public class Cache extends LineStore {
     }
 
     private boolean replace(int line, long address, int bytes) {
-        if (!isFree(lastClaim[line]) || (dirty[line] && !clean(line))) return false;
+        if (!isFree(lastUse[line] >> placeBits) || (dirty[line] && !clean(line))) return false;
         if (needsFill(address)) {
             if (!awaitPort()) return false;
             port.read(address, bytes);
@@ -78,7 +108,7 @@ public class Cache extends LineStore {
     }
 
     private boolean hold(int line) {
-        lastClaim[line] = claims + 1;
+        lastUse[line] = (claims + 1) << placeBits | line;
         lastLine = line;
         return true;
     }
@@ -121,7 +151,7 @@ public class Cache extends LineStore {
     /** Forgets every line, dirty or not. No claim is open. */
     public final void invalidate() {
         Arrays.fill(tags, EMPTY);
-        Arrays.fill(lastClaim, 0);
+        for (int line = 0; line < lastUse.length; line++) lastUse[line] = line;
         Arrays.fill(dirty, false);
     }
 

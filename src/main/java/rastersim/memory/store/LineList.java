@@ -8,13 +8,20 @@ public final class LineList {
     private int size;
     private int found;
 
+    /** The set of the addresses' lowest six bits, which spares the host most searches. */
+    private long lowBits;
+
     public void add(long address) {
+        if ((lowBits >>> address & 1) != 0 && contains(address)) return;
         if (size == addresses.length) addresses = Arrays.copyOf(addresses, 2 * size);
-        // It goes in at the end in any case, which stops the search there if not before.
-        addresses[size] = address;
-        int first = 0;
-        while (addresses[first] != address) first++;
-        if (first == size) size++;
+        addresses[size++] = address;
+        lowBits |= 1L << address;
+    }
+
+    private boolean contains(long address) {
+        int at = size - 1;
+        while (at >= 0 && addresses[at] != address) at--;
+        return at >= 0;
     }
 
     public boolean isEmpty() {
@@ -38,5 +45,6 @@ public final class LineList {
         if (++found < size) return;
         size = 0;
         found = 0;
+        lowBits = 0;
     }
 }
