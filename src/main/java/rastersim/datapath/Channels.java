@@ -9,7 +9,8 @@ public final class Channels {
     private Channels() {}
 
     public static long spread(int argb) {
-        return (argb & 0x00FF_00FFL) | ((argb & 0xFF00_FF00L) << 24);
+        long wide = Integer.toUnsignedLong(argb);
+        return (wide | wide << 24) & LOW_BYTES;
     }
 
     public static int pack(long channels) {

@@ -28,11 +28,15 @@ public final class Reciprocal {
     public long mantissa(long x) {
         long normalised = x << Long.numberOfLeadingZeros(x) >>> 32;
         long estimate = seeds[(int) (normalised >> (BITS - tableBits)) - seeds.length];
-        for (int i = 0; i < iterations; i++) {
-            long error = ((1L << (2 * BITS)) - normalised * estimate) >> BITS;
-            estimate += (estimate * error + bias) >> BITS;
-        }
+        // The usual number needs no loop, which is quicker on the host.
+        if (iterations == 2) return refine(refine(estimate, normalised), normalised);
+        for (int i = 0; i < iterations; i++) estimate = refine(estimate, normalised);
         return estimate;
+    }
+
+    private long refine(long estimate, long normalised) {
+        long error = ((1L << (2 * BITS)) - normalised * estimate) >> BITS;
+        return estimate + ((estimate * error + bias) >> BITS);
     }
 
     /**

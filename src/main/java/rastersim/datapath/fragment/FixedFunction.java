@@ -48,6 +48,10 @@ final class FixedFunction {
     /** Interpolates a quad whose samples have been located. */
     void start(AttributePlanes planes, Quad quad) {
         Shading shading = quad.state.shading;
+        if (shading.onlyModulates && shading.rounds == 0) {
+            shadeSmoothly(planes.vertices, quad);
+            return;
+        }
         interpolatePrimary(planes.vertices, quad);
         if (shading.colorSum) interpolateSecondary(planes, quad);
         for (int i = 0; i < shading.bound.length; i++) request(shading.bound[i], planes, quad, quad.read(i));
@@ -69,6 +73,23 @@ final class FixedFunction {
         for (int left = quad.mask; left != 0; left &= left - 1) {
             int sample = Integer.numberOfTrailingZeros(left);
             quad.color[sample] = finisher.finish(combiners.combine(quad, sample), quad, sample);
+        }
+    }
+
+    /** With no texel to wait for, the colours need not be kept between interpolating and rounding. */
+    private void shadeSmoothly(Vertex[] v, Quad quad) {
+        Vertex a = v[0];
+        Vertex b = v[1];
+        Vertex c = v[2];
+        boolean oneAlpha = a.alpha == b.alpha && a.alpha == c.alpha;
+        for (int left = quad.mask; left != 0; left &= left - 1) {
+            int sample = Integer.numberOfTrailingZeros(left);
+            quad.color[sample] = modulate(
+                    interpolator.color(sample, a.red, b.red, c.red),
+                    interpolator.color(sample, a.green, b.green, c.green),
+                    interpolator.color(sample, a.blue, b.blue, c.blue),
+                    oneAlpha ? a.alpha : interpolator.color(sample, a.alpha, b.alpha, c.alpha),
+                    WHITE);
         }
     }
 

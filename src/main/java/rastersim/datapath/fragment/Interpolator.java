@@ -164,7 +164,8 @@ final class Interpolator {
 
     /** A colour's channel at a located sample, from 0 to 1. */
     int color(int sample, int at0, int at1, int at2) {
-        return (int) Bits.clamp(mix(sample, at0, at1, at2), 0, white);
+        long mixed = mix(sample, at0, at1, at2);
+        return (int) ((mixed | (white - mixed)) >= 0 ? mixed : Bits.clamp(mixed, 0, white));
     }
 
     /** An attribute at a located sample, from its value at each vertex and in the same format. */

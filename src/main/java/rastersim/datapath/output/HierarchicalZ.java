@@ -1,6 +1,7 @@
 package rastersim.datapath.output;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import rastersim.command.Comparison;
 import rastersim.datapath.DrawState;
 import rastersim.datapath.Precision;
@@ -13,6 +14,10 @@ import rastersim.fixed.Bits;
  * to the depth test, and never read back from the buffer, so they are right however far the later stages lag.
  */
 public class HierarchicalZ {
+    /** By a quad's mask, two bits for each sample: itself if it is alive, or else the first that is. */
+    private static final int[] STAND_INS =
+            IntStream.rangeClosed(0, Quad.ALL).map(HierarchicalZ::standIns).toArray();
+
     private final TileGrid tiles;
     private final Precision precision;
     private final Bound far;
@@ -25,6 +30,14 @@ public class HierarchicalZ {
         this.precision = precision;
         far = new Bound();
         near = new Bound();
+    }
+
+    private static int standIns(int mask) {
+        int samples = 0;
+        for (int sample = 0; sample < Quad.SAMPLES; sample++) {
+            samples |= ((mask >> sample & 1) != 0 ? sample : Integer.numberOfTrailingZeros(mask) & 3) << (2 * sample);
+        }
+        return samples;
     }
 
     /** For a tile: a near and a far bound, each with a layer's limit and a bit for each sample. */
@@ -50,13 +63,15 @@ public class HierarchicalZ {
     public boolean rejects(Quad quad) {
         DrawState state = quad.state;
         int tile = tiles.tileAt(quad.x, quad.y);
-        long min = state.shading.writesDepth ? 0 : Long.MAX_VALUE;
-        long max = state.shading.writesDepth ? precision.maxDepth() : 0;
-        for (int sample = 0; sample < Quad.SAMPLES; sample++) {
-            long dead = ((quad.mask >> sample) & 1) - 1L;
-            min = Bits.least(min, quad.depth[sample] | (dead >>> 1));
-            max = Bits.greatest(max, quad.depth[sample] & ~dead);
-        }
+        int standIns = STAND_INS[quad.mask];
+        long a = quad.depth[standIns & 3];
+        long b = quad.depth[standIns >> 2 & 3];
+        long c = quad.depth[standIns >> 4 & 3];
+        long d = quad.depth[standIns >> 6 & 3];
+        long min = state.shading.writesDepth ? 0 : Bits.least(Bits.least(a, b), Bits.least(c, d));
+        long max = state.shading.writesDepth
+                ? precision.maxDepth()
+                : Bits.greatest(Bits.greatest(a, b), Bits.greatest(c, d));
         Comparison test = state.output.depthTest;
         boolean passesNearer = test.passes(0, 1);
         boolean passesFarther = test.passes(1, 0);

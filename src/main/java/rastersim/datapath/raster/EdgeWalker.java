@@ -38,6 +38,12 @@ final class EdgeWalker implements Walker {
     private int y;
     private int rowEnd;
 
+    // The spans of the row of quads in hand.
+    private int upperLeft;
+    private int upperRight;
+    private int lowerLeft;
+    private int lowerRight;
+
     EdgeWalker(int tileSize) {
         this.tileSize = tileSize;
         spanLeft = new int[tileSize];
@@ -110,8 +116,12 @@ final class EdgeWalker implements Walker {
     private void seekRow(int from) {
         for (y = from; y < bandBottom; y += 2) {
             int slot = y & (tileSize - 1);
-            x = Math.max(Math.min(spanLeft[slot], spanLeft[slot + 1]), tileLeft) & ~1;
-            rowEnd = Math.min(Math.max(spanRight[slot], spanRight[slot + 1]), tileLeft + tileSize);
+            upperLeft = spanLeft[slot];
+            upperRight = spanRight[slot];
+            lowerLeft = spanLeft[slot + 1];
+            lowerRight = spanRight[slot + 1];
+            x = Math.max(Math.min(upperLeft, lowerLeft), tileLeft) & ~1;
+            rowEnd = Math.min(Math.max(upperRight, lowerRight), tileLeft + tileSize);
             if (x < rowEnd) {
                 phase = Phase.FILL;
                 return;
@@ -123,17 +133,18 @@ final class EdgeWalker implements Walker {
     }
 
     private boolean fill(Quad quad) {
-        int slot = y & (tileSize - 1);
         quad.x = x;
         quad.y = y;
-        quad.mask =
-                covers(slot, x) | covers(slot, x + 1) << 1 | covers(slot + 1, x) << 2 | covers(slot + 1, x + 1) << 3;
+        quad.mask = covered(upperLeft, upperRight) | covered(lowerLeft, lowerRight) << 2;
         x += 2;
         if (x >= rowEnd) seekRow(y + 2);
         return quad.mask != 0;
     }
 
-    private int covers(int slot, int column) {
-        return (spanLeft[slot] - column - 1 & column - spanRight[slot]) >>> 31;
+    /** Of the two columns in hand, a bit for each that is in a span. */
+    private int covered(int left, int right) {
+        int before = left - x - 1;
+        int after = x - right;
+        return (before & after) >>> 31 | ((before - 1) & (after + 1)) >>> 31 << 1;
     }
 }

@@ -3,6 +3,7 @@ package rastersim.datapath.raster;
 import rastersim.command.Size;
 import rastersim.config.Choices.LineAlgorithm;
 import rastersim.config.Choices.Traversal;
+import rastersim.datapath.AttributePlanes;
 import rastersim.datapath.Box;
 import rastersim.datapath.Plane;
 import rastersim.datapath.Precision;
@@ -94,6 +95,11 @@ public class Rasterizer {
         quad.depth[2] = narrow(first + plane.perRow);
         quad.depth[3] = narrow(first + plane.perColumn + plane.perRow);
         return true;
+    }
+
+    /** Copies what shading needs of the shape that is being walked. */
+    public void copyPlanes(AttributePlanes into) {
+        into.set(shape.attributes);
     }
 
     private long narrow(long depth) {
