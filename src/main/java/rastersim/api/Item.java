@@ -6,6 +6,7 @@ import java.util.OptionalLong;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import rastersim.clock.ItemFormat;
+import rastersim.clock.Parcel;
 import rastersim.datapath.Work;
 import rastersim.fixed.BitFields;
 import rastersim.pipeline.part.Packet;
@@ -24,6 +25,7 @@ public final class Item {
     public OptionalLong primitive() {
         Object held = content();
         if (held instanceof Packet<?> packet && packet.kind() == Packet.Kind.WORK) held = packet.work();
+        if (held instanceof Parcel<?> parcel) held = parcel.content;
         return held instanceof Work work ? OptionalLong.of(work.primitive) : OptionalLong.empty();
     }
 

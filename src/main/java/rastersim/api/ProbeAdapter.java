@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rastersim.clock.Activity;
 import rastersim.clock.Fifo;
+import rastersim.clock.Queued;
 import rastersim.clock.Stage;
 import rastersim.datapath.Frame;
 import rastersim.datapath.Work;
@@ -24,14 +25,14 @@ record ProbeAdapter(Probe probe) implements Recorder {
     }
 
     @Override
-    public <T> void pushed(long cycle, Fifo<T> fifo, T content) {
+    public <T extends Queued> void pushed(long cycle, Fifo<T> fifo, T content) {
         Item item = new Item(fifo.format(), content);
         probe.pushed(cycle, fifo.name(), item);
         item.expire();
     }
 
     @Override
-    public <T> void popped(long cycle, Fifo<T> fifo, T content) {
+    public <T extends Queued> void popped(long cycle, Fifo<T> fifo, T content) {
         Item item = new Item(fifo.format(), content);
         probe.popped(cycle, fifo.name(), item);
         item.expire();

@@ -27,9 +27,9 @@ final class Alarms {
         if (stage >= wheels.length) wheels = Arrays.copyOf(wheels, wheels.length + NEAR);
     }
 
-    void set(int stage, long now, long cycle) {
-        if (cycle - now < NEAR) setNear(stage, cycle);
-        else addFar(cycle << STAGE_BITS | stage);
+    void set(int stage, long now, long ahead) {
+        if (ahead < NEAR) setNear(stage, now + ahead);
+        else addFar((now + ahead) << STAGE_BITS | stage);
     }
 
     void setNear(int stage, long cycle) {
@@ -45,11 +45,15 @@ final class Alarms {
 
     /** Removes and returns those of 64 stages that are due, a bit each. The first is a multiple of 64. */
     long take(long now, int firstStage) {
-        while (nextFar == now) setNear(stageOf(removeFar()), now);
+        if (nextFar == now) bringNear(now);
         long due = wheels[firstStage | slot(now)];
         wheels[firstStage | slot(now)] = 0;
         slotsInUse &= ~(1L << now);
         return due;
+    }
+
+    private void bringNear(long now) {
+        while (nextFar == now) setNear(stageOf(removeFar()), now);
     }
 
     private void addFar(long entry) {

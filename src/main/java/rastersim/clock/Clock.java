@@ -1,19 +1,25 @@
 package rastersim.clock;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import rastersim.clock.path.Awaited;
 import rastersim.clock.path.CriticalPath;
 import rastersim.clock.path.Mark;
 import rastersim.clock.path.PathTracker;
 import rastersim.clock.path.Strand;
-import rastersim.clock.path.Trail;
 
 /** Ticks the stages that are awake, jumps over cycles in which none is, and stops at once when none ever will be. */
 public final class Clock {
+
+    private static final int CYCLES_PER_TIDYING = 256;
+
+    // What a stage can note in its tick: see moved, backUp and occupy.
+    private static final int MOVED = 1;
+    private static final int BACKS_UP = 2;
+    private static final int WORKS_ONCE = 4;
 
     private final Schedule schedule;
     private final Alarms alarms = new Alarms();
@@ -24,9 +30,6 @@ public final class Clock {
     private final Mark stopped = paths.mark();
     private Stage[] stageAt = {};
 
-    /** By stage. Until there is a stage, the host may fill FIFOs. */
-    private Strand[] strands = {paths.strand("host")};
-
     private @Nullable ClockProbe probe;
     private long now;
     private int ticking;
@@ -34,10 +37,18 @@ public final class Clock {
     /** Of the first 64 stages, those due in the next cycle. Most alarms are such, and take this short way. */
     private long awakeNext;
 
-    /** The stage that is ticking has moved something on, whatever its activity. */
-    private boolean moved;
+    /** Null while all the stages of a cycle are one set. */
+    private @Nullable TickOrder order;
 
+    /** The stages of the set in hand that have yet to tick. */
+    private long awake;
+
+    private int notes;
+    private long cyclesLeft;
     private boolean stopping;
+
+    /** Whether a tick that could only find its stage blocked is left out. A probe has to hear of it in its turn. */
+    private boolean looksAhead;
 
     public Clock(Schedule schedule) {
         this.schedule = schedule;
@@ -47,8 +58,7 @@ public final class Clock {
     public void add(Stage stage) {
         alarms.makeRoomFor(stages.size());
         alarms.setNear(stages.size(), now);
-        strands = Arrays.copyOf(strands, stages.size() + 1);
-        strands[stages.size()] = paths.strand(stage.name());
+        stage.strand = paths.addStrand(stage.name());
         stages.add(stage);
         stageAt = stages.toArray(Stage[]::new);
     }
@@ -73,34 +83,55 @@ public final class Clock {
 
     /** Of the stage that is being ticked. */
     public Strand strand() {
-        return strands[ticking];
+        return stageAt[ticking].strand;
     }
 
-    Trail trailOf(int stage) {
-        return strands[stage];
+    /**
+     * Ends the wait of the stage that is ticking, through something that it awaited, even if it goes on to wait again.
+     */
+    void moved(Awaited through) {
+        strand().await(through);
+        notes |= MOVED;
     }
 
-    /** Ends the wait of the stage that is ticking, even if it goes on to wait again. */
-    void moved() {
-        moved = true;
+    /**
+     * A unit of the stage that is ticking will find its FIFO full in the next cycle, unless that signal comes first.
+     */
+    void backUp(Signal room) {
+        if (looksAhead) {
+            room.await();
+            notes |= BACKS_UP;
+        } else {
+            wakeNext(ticking);
+        }
     }
 
     /** Makes this cycle the last of the current {@link #run}. The critical path ends in the stage that is ticking. */
     public void stop() {
         stopping = true;
+        cyclesLeft = 0;
         strand().markHere(stopped, now, now + 1);
     }
 
     /** Has the stage that is ticking ticked again that many cycles from now, at least 1. */
     public void wakeIn(long cycles) {
         if (cycles == 1) wakeNext(ticking);
-        else alarms.set(ticking, now, now + cycles);
+        else alarms.set(ticking, now, cycles);
     }
 
-    /** The stage that is ticking is taken for that many cycles, at least 1, and is ticked again after them. */
+    /**
+     * The stage that is ticking is taken for that many cycles, at least 1, and is ticked again after them. After a
+     * single one it sleeps on, if it {@linkplain #backUp backs up}.
+     */
     void occupy(long cycles) {
-        if (cycles > 1) strand().steps().add(cycles);
-        wakeIn(cycles);
+        if (cycles > 1) {
+            strand().steps().add(cycles);
+            alarms.set(ticking, now, cycles);
+        } else if ((notes & BACKS_UP) != 0) {
+            notes |= WORKS_ONCE;
+        } else {
+            wakeNext(ticking);
+        }
     }
 
     /** Has every stage look again, after the host has changed something between runs. */
@@ -115,72 +146,71 @@ public final class Clock {
      * @throws DeadlockException when nothing can ever move again
      */
     public boolean run(long ticks) {
-        boolean fast = schedule.equals(Schedule.FAST);
         stopping = false;
-        for (long i = 0; i < ticks && !stopping; i++) {
-            if (awakeNext == 0) awaitAlarm();
-            timeline.advanceTo(now);
+        boolean fast = schedule.equals(Schedule.FAST);
+        looksAhead = fast && probe == null;
+        if (order == null && (!fast || stages.size() > Long.SIZE)) order = new TickOrder(schedule, alarms, stages);
+        for (long left = ticks; left > 0 && !stopping; left -= CYCLES_PER_TIDYING) {
             paths.tidy(now, timeline.interval());
-            if (fast) tickAwake();
-            else tickAsScheduled();
-            now++;
+            cyclesLeft = Math.min(left, CYCLES_PER_TIDYING);
+            tickCycles();
         }
         if (stopping) paths.restart(stopped, now);
         return stopping;
+    }
+
+    /** The host's innermost loop. It keeps its state in fields, which is cheaper than saving it around each call. */
+    private void tickCycles() {
+        for (; startCycle(); now++) {
+            awake = alarms.take(now, 0) | awakeNext;
+            awakeNext = 0;
+            if (order != null) tickInOrder(order);
+            for (; awake != 0; awake &= awake - 1) {
+                ticking = Long.numberOfTrailingZeros(awake);
+                Stage stage = stageAt[ticking];
+                Activity activity = stage.tick();
+                if (notes != 0 || !stage.is(activity)) follow(stage, activity);
+            }
+        }
+    }
+
+    private void tickInOrder(TickOrder sets) {
+        for (awake = sets.start(now, awake); awake != 0; awake = sets.next(now)) {
+            for (; awake != 0; awake &= awake - 1) {
+                ticking = sets.first() + Long.numberOfTrailingZeros(awake);
+                Stage stage = stageAt[ticking];
+                Activity activity = stage.tick();
+                if (notes != 0 || !stage.is(activity)) follow(stage, activity);
+                if (probe != null && !schedule.equals(Schedule.FAST)) probe.ticked(now, stage, activity);
+            }
+        }
+    }
+
+    /** Acts on a change of a stage's activity, and on what it has noted. */
+    private void follow(Stage stage, Activity activity) {
+        int noted = notes;
+        notes = 0;
+        if ((noted & WORKS_ONCE) != 0) {
+            stage.workOnce(now);
+            return;
+        }
+        if ((noted & BACKS_UP) != 0) wakeNext(ticking);
+        if ((noted & MOVED) == 0 && stage.is(activity)) return;
+        if (stage.goOn(activity, now) && probe != null) probe.stageChanged(now, stage, activity);
+    }
+
+    /** Goes on to the next cycle in which a stage is ticked, unless that would be one too many. */
+    private boolean startCycle() {
+        if (--cyclesLeft < 0) return false;
+        if (awakeNext == 0) awaitAlarm();
+        timeline.advanceTo(now);
+        return true;
     }
 
     private void awaitAlarm() {
         long next = alarms.next(now);
         if (next == Alarms.NEVER) throw deadlock();
         if (schedule.skipsIdle()) now = next;
-    }
-
-    private long takeDue(int firstStage) {
-        long due = alarms.take(now, firstStage);
-        if (firstStage > 0) return due;
-        due |= awakeNext;
-        awakeNext = 0;
-        return due;
-    }
-
-    private void tickAwake() {
-        for (int first = 0; first < stageAt.length; first += Long.SIZE) {
-            for (long awake = takeDue(first); awake != 0; awake &= awake - 1) {
-                tick(first + Long.numberOfTrailingZeros(awake));
-            }
-        }
-    }
-
-    private void tickAsScheduled() {
-        List<Integer> order = new ArrayList<>();
-        long awake = 0;
-        for (int stage = 0; stage < stageAt.length; stage++) {
-            if (stage % Long.SIZE == 0) awake = takeDue(stage);
-            if (!schedule.skipsIdle() || (awake & 1L << stage) != 0) order.add(stage);
-        }
-        if (schedule.shuffle() != null) Collections.shuffle(order, schedule.shuffle());
-        for (int stage : order) {
-            Activity activity = tick(stage);
-            if (probe != null) probe.ticked(now, stageAt[stage], activity);
-        }
-    }
-
-    private Activity tick(int number) {
-        Stage stage = stageAt[number];
-        ticking = number;
-        Activity activity = stage.tick();
-        if (!stage.is(activity) || moved) change(stage, strands[number], activity);
-        return activity;
-    }
-
-    private void change(Stage stage, Strand strand, Activity activity) {
-        moved = false;
-        strand.catchUp(now);
-        if (stage.is(activity)) return;
-        stage.change(activity, now);
-        if (activity == Activity.BUSY) strand.start();
-        else strand.stall(now, activity == Activity.HAZARD);
-        if (probe != null) probe.stageChanged(now, stage, activity);
     }
 
     /** Says what each stage waits for. */

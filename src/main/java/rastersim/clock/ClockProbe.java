@@ -18,8 +18,8 @@ public interface ClockProbe {
     default void raised(long cycle, Signal signal) {}
 
     /** The item, which is reused and valid only during the call, counts as in the FIFO from the next cycle. */
-    default <T> void pushed(long cycle, Fifo<T> fifo, T item) {}
+    default <T extends Queued> void pushed(long cycle, Fifo<T> fifo, T item) {}
 
     /** The item counts as in the FIFO until the end of this cycle. */
-    default <T> void popped(long cycle, Fifo<T> fifo, T item) {}
+    default <T extends Queued> void popped(long cycle, Fifo<T> fifo, T item) {}
 }

@@ -11,8 +11,12 @@ public final class DelayedCount {
     private final Signal added;
     private final int delay;
 
-    private final Cause delayed;
-    private final Awaited awaited = this::came;
+    private final Awaited awaited = new Awaited() {
+        @Override
+        public boolean endsWait(Strand waiter, long now) {
+            return came(waiter, now);
+        }
+    };
 
     /** Of the latest events: each is due when it shows. */
     private final Mark[] events;
@@ -21,11 +25,10 @@ public final class DelayedCount {
 
     /** The delay is at least 1. The description completes "waits for ...". */
     public DelayedCount(Clock clock, int delay, Cause delayed, String description) {
-        this.delayed = delayed;
         this.clock = clock;
         this.delay = delay;
         added = new Signal(clock, description);
-        events = clock.paths().ring(delay);
+        events = clock.paths().ring(delay, delayed);
     }
 
     public void add() {
@@ -48,9 +51,7 @@ public final class DelayedCount {
         for (long at = count - 1;
                 at >= Math.max(0, count - events.length) && event(at).dueAt() >= now;
                 at--) {
-            if (event(at).dueAt() != now) continue;
-            waiter.resume(now, event(at), delayed);
-            return true;
+            if (event(at).endsWait(waiter, now)) return true;
         }
         return false;
     }

@@ -4,7 +4,7 @@ package rastersim.clock;
  * A bounded, registered queue that takes one item and gives one in a cycle. An item pushed in cycle t can be popped in
  * t+1, and a slot popped in t can be filled in t+1, so depth 1 gives half rate. Overflow and underflow throw.
  */
-public final class Fifo<T> {
+public final class Fifo<T extends Queued> {
     private final String name;
     private final int depth;
     private final ItemFormat<T> format;

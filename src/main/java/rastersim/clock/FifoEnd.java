@@ -6,33 +6,26 @@ import rastersim.clock.path.Awaited;
  * One end of a FIFO, with its flag as a register: it can be used once in a cycle, and what the other end does shows in
  * the next. Each end has all that its stage needs at hand, since the host spends most of its time here.
  */
-abstract sealed class FifoEnd<T> implements Awaited permits FifoReader, FifoWriter {
+abstract sealed class FifoEnd<T extends Queued> permits FifoReader, FifoWriter {
     final Clock clock;
     final Fifo<T> fifo;
     final int depth;
     final Signal opening;
-
-    /** The ring that both ends share, by an item's number. It grows to what is ever in it at once. */
-    Object[] slots = {};
 
     // The items that have passed: how many, when the last one did, and the sum of all their cycles.
     long items;
     long usedAt = -1;
     long sumOfCycles;
 
-    // When it was last opened, by which stage, and how many cycles after that stage's work.
-    long openedAt = Alarms.NEVER;
-    int opener;
-    int delay;
-
     private long opensAt;
 
-    /** A sum of spans: a span's start is subtracted when it begins, and its end added when it ends. */
+    /** Up to the last time that it was opened. */
     private long cyclesShut;
 
-    FifoEnd(Clock clock, Fifo<T> fifo, String awaited) {
+    FifoEnd(Clock clock, Fifo<T> fifo, String awaited, long opensAt) {
         this.clock = clock;
         this.fifo = fifo;
+        this.opensAt = opensAt;
         depth = fifo.depth();
         opening = new Signal(clock, awaited + " in FIFO " + fifo.name());
     }
@@ -41,20 +34,26 @@ abstract sealed class FifoEnd<T> implements Awaited permits FifoReader, FifoWrit
         return fifo.meter();
     }
 
-    final boolean isOpen() {
-        return opensAt <= clock.now();
+    final boolean isOpen(long now) {
+        return opensAt <= now;
     }
 
     /** Whether it is open; if not, the stage that is ticking is woken when it is. */
-    final boolean awaitOpen() {
-        if (isOpen()) return true;
-        awaitOpening();
+    final boolean awaitOpen(Awaited wait) {
+        if (isOpen(clock.now())) return true;
+        clock.strand().await(wait);
+        sleep();
         return false;
     }
 
-    private void awaitOpening() {
-        clock.strand().await(this);
-        if (opensAt == Alarms.NEVER) opening.await();
+    /** Whether it stays shut until the other end is used. */
+    final boolean isShut() {
+        return opensAt == Alarms.NEVER;
+    }
+
+    /** It is not open. Has the stage that is ticking woken when it is. */
+    final void sleep() {
+        if (isShut()) opening.await();
         else opening.awaitIn(1);
     }
 
@@ -66,19 +65,15 @@ abstract sealed class FifoEnd<T> implements Awaited permits FifoReader, FifoWrit
         opensAt = now + 1;
     }
 
-    /** Keeps it shut after this cycle. */
-    final void shut(long now) {
+    /** Keeps it shut after the item that has just passed. */
+    final void shut() {
         opensAt = Alarms.NEVER;
-        cyclesShut -= now + 1;
     }
 
     /** Has an end that is kept shut open in the next cycle. */
-    final void open(long now, int sinceWork) {
-        openedAt = now;
-        opener = clock.ticking();
-        delay = sinceWork;
+    final void open(long now) {
         opensAt = now + 1;
-        cyclesShut += now + 1;
+        cyclesShut += now - usedAt;
         opening.raise();
     }
 
@@ -88,7 +83,7 @@ abstract sealed class FifoEnd<T> implements Awaited permits FifoReader, FifoWrit
 
     /** Between cycles: at the start of how many it has been shut. */
     final long cyclesShut() {
-        return cyclesShut + (opensAt == Alarms.NEVER ? clock.now() : 0);
+        return cyclesShut + (isShut() ? clock.now() - 1 - usedAt : 0);
     }
 
     final IllegalStateException broken(String rule) {

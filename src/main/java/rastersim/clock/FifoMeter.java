@@ -1,7 +1,7 @@
 package rastersim.clock;
 
 /** What has passed one FIFO, and how full it has been, from the counts at its two ends. */
-public final class FifoMeter<T> {
+public final class FifoMeter<T extends Queued> {
     private final FifoWriter<T> writer;
     private final FifoReader<T> reader;
 

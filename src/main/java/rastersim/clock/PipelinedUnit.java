@@ -1,20 +1,24 @@
 package rastersim.clock;
 
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The working part of a stage, with the FIFO that it feeds. An item occupies the unit's entry for some cycles, its
  * initiation interval; a reader with room can pop the result {@code latency} cycles after the last of them. While a
  * finished result finds the FIFO full, nothing enters.
  */
-public final class PipelinedUnit<T> {
+public final class PipelinedUnit<T extends Queued> {
     private final Clock clock;
     private final FifoWriter<T> output;
     private final int latency;
-    // By serial number: each result in the unit, and when it is finished.
-    private final Object[] results;
-    private final long[] dueAt;
 
-    private int issued;
-    private int retired;
+    /** The results in the unit are linked from this one on. It means nothing while none is due. */
+    private @Nullable Queued oldest;
+
+    /** Null unless there are several. */
+    private @Nullable Queued newest;
+
     private long oldestDueAt = Alarms.NEVER;
     private long occupiedUntil;
 
@@ -23,14 +27,13 @@ public final class PipelinedUnit<T> {
         this.output = output;
         this.latency = latency;
         clock.paths().expectLatency(latency);
-        dueAt = new long[Integer.highestOneBit(latency) * 2];
-        results = new Object[dueAt.length];
     }
 
     /** Moves a finished result to the FIFO, and returns whether work can enter. A stage starts every tick with it. */
     public boolean advance() {
-        boolean backedUp = oldestDueAt <= clock.now() && !retire();
-        return !backedUp && clock.now() >= occupiedUntil;
+        long now = clock.now();
+        boolean backedUp = oldestDueAt <= now && !retire(now);
+        return !backedUp && now >= occupiedUntil;
     }
 
     /** What the unit does while no work can enter. */
@@ -40,21 +43,34 @@ public final class PipelinedUnit<T> {
 
     /** Starts work of that many cycles that gives this result. */
     public Activity issue(T result, int cycles) {
+        long now = clock.now();
         int delay = (cycles - 1) + (latency - 1);
-        if (delay == 0 && output.awaitRoom()) {
-            output.push(result);
-        } else {
-            hold(result, delay, cycles);
-        }
+        if (delay == 0 && output.isOpen(now)) output.push(result, now, 0);
+        else hold(result, now, delay);
         return occupy(cycles);
     }
 
-    private void hold(T result, int delay, int cycles) {
-        long due = clock.now() + delay;
-        if (issued == retired) oldestDueAt = due;
-        dueAt[issued & (dueAt.length - 1)] = due;
-        results[issued++ & (results.length - 1)] = result;
-        if (delay > 0 && delay != cycles) clock.wakeIn(delay);
+    private void hold(T result, long now, int delay) {
+        if (oldestDueAt == Alarms.NEVER) {
+            oldest = result;
+            oldestDueAt = now + delay;
+            setAlarm(now);
+        } else {
+            result.dueAt = now + delay;
+            Objects.requireNonNull(newest == null ? oldest : newest).next = result;
+            newest = result;
+        }
+    }
+
+    /** For the oldest result. */
+    private void setAlarm(long now) {
+        if (oldestDueAt > now + 1) {
+            clock.wakeIn(oldestDueAt - now);
+        } else if (output.isShut()) {
+            clock.backUp(output.opening);
+        } else {
+            clock.wakeIn(1);
+        }
     }
 
     /** Starts work of that many cycles that gives no result. */
@@ -69,15 +85,28 @@ public final class PipelinedUnit<T> {
         return output.pushes();
     }
 
-    @SuppressWarnings("unchecked") // Only a T is ever stored.
-    private boolean retire() {
-        if (!output.awaitRoom()) return false;
+    @SuppressWarnings("unchecked") // Only a T is ever issued.
+    private boolean retire(long now) {
+        if (!output.isOpen(now)) {
+            output.sleep();
+            return false;
+        }
         // A result that was held up follows whatever let the unit go on.
-        boolean late = oldestDueAt < clock.now();
-        if (late) clock.moved();
-        output.push((T) results[retired & (results.length - 1)], late ? 0 : latency - 1);
-        oldestDueAt = ++retired == issued ? Alarms.NEVER : dueAt[retired & (dueAt.length - 1)];
-        if (oldestDueAt <= clock.now()) clock.wakeIn(1);
+        int sinceWork = latency - 1;
+        if (oldestDueAt < now) {
+            clock.moved(output.waits);
+            sinceWork = 0;
+        }
+        Queued result = Objects.requireNonNull(oldest);
+        output.push((T) result, now, sinceWork);
+        if (newest == null) {
+            oldestDueAt = Alarms.NEVER;
+        } else {
+            oldest = Objects.requireNonNull(result.next);
+            oldestDueAt = oldest.dueAt;
+            if (oldest == newest) newest = null;
+            setAlarm(now);
+        }
         return true;
     }
 }

@@ -1,34 +1,35 @@
 package rastersim.clock;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Reuses items, so that the host allocates only as many as are ever in the machine at once. It is no hardware. */
-public final class Pool<T> {
+public final class Pool<T extends Queued> {
     private final Function<Pool<T>, T> maker;
     private final List<T> made = new ArrayList<>();
 
-    /** A stack, with room for every item. */
-    private Object[] free = {};
-
-    private int freeCount;
+    /** The top of a stack of the free ones. */
+    private @Nullable Queued free;
 
     public Pool(Function<Pool<T>, T> maker) {
         this.maker = maker;
     }
 
     /** An item that may hold some earlier item's values. */
-    @SuppressWarnings("unchecked") // Only a T is ever stored.
+    @SuppressWarnings("unchecked") // Only a T is ever given back.
     public T take() {
-        return freeCount > 0 ? (T) free[--freeCount] : make();
+        Queued item = free;
+        if (item == null) return make();
+        free = item.next;
+        return (T) item;
     }
 
     public void give(T item) {
-        if (freeCount == free.length) free = Arrays.copyOf(free, 2 * freeCount + 1);
-        free[freeCount++] = item;
+        item.next = free;
+        free = item;
     }
 
     /** Every item, in use or free. */

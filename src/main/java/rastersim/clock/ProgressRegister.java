@@ -1,8 +1,10 @@
 package rastersim.clock;
 
+import org.jspecify.annotations.Nullable;
 import rastersim.clock.path.Awaited;
 import rastersim.clock.path.Cause;
 import rastersim.clock.path.Strand;
+import rastersim.clock.path.Trail;
 
 /** A register that only counts up, for one stage to tell others how far it is. A write shows in the next cycle. */
 public final class ProgressRegister {
@@ -14,7 +16,7 @@ public final class ProgressRegister {
     private long writtenBefore = -1;
     private int writer;
     private int writerBefore;
-    private final Awaited inOrder = (reader, now) -> came(reader, now, reader.hazard(), 0);
+    private final Awaited inOrder = new Wait(null);
 
     /** The description completes "waits for ...". */
     public ProgressRegister(Clock clock, String description) {
@@ -44,14 +46,7 @@ public final class ProgressRegister {
 
     /** For {@link #hasReached(long, Awaited)}, where a wait is for room. */
     public Awaited asRoom(Cause room) {
-        return (reader, now) -> came(reader, now, room, reader.waited(now));
-    }
-
-    private boolean came(Strand reader, long now, Cause cause, long relief) {
-        if (writtenAt != now - 1 && writtenBefore != now - 1) return false;
-        // The reader itself may have written since.
-        reader.resume(now, clock.trailOf(writtenAt == now ? writerBefore : writer), now - 1, cause, relief);
-        return true;
+        return new Wait(room);
     }
 
     public boolean hasReached(long wanted, Awaited as) {
@@ -60,5 +55,23 @@ public final class ProgressRegister {
         if (value >= wanted) advanced.awaitIn(1);
         else advanced.await();
         return false;
+    }
+
+    private final class Wait extends Awaited {
+        private final @Nullable Cause room;
+
+        Wait(@Nullable Cause room) {
+            this.room = room;
+        }
+
+        @Override
+        public boolean endsWait(Strand reader, long now) {
+            if (writtenAt != now - 1 && writtenBefore != now - 1) return false;
+            // The reader itself may have written since.
+            Trail trail = clock.paths().strandOf(writtenAt == now ? writerBefore : writer);
+            if (room == null) reader.resume(now, trail, reader.hazard().number(), 0);
+            else reader.resume(now, trail, room.number(), now - reader.waitingSince());
+            return true;
+        }
     }
 }

@@ -1,5 +1,7 @@
 package rastersim.clock;
 
+import rastersim.clock.path.Strand;
+
 /**
  * A part of the machine that acts once a cycle, on the state at the start of that cycle.
  *
@@ -7,6 +9,9 @@ package rastersim.clock;
  * every FIFO, timer and counter that answers "not yet" wakes the asker when its answer changes.
  */
 public abstract class Stage {
+    @SuppressWarnings("NullAway.Init") // Set by the clock that ticks it.
+    Strand strand;
+
     private final String name;
     private final long[] cycles = new long[Activity.values().length];
     // What it does, by its ordinal, and since when.
@@ -36,10 +41,30 @@ public abstract class Stage {
         return activity == other.ordinal();
     }
 
-    final void change(Activity next, long cycle) {
-        cycles[activity] += cycle - since;
+    /** It is busy in this cycle, and blocked from the next. */
+    final void workOnce(long now) {
+        strand.catchUp(now);
+        strand.stall(now + 1, false);
+        cycles[activity] += now - since;
+        cycles[Activity.BUSY.ordinal()]++;
+        activity = Activity.BLOCKED.ordinal();
+        since = now + 1;
+    }
+
+    /** Ends a wait, or a time of work, before this cycle. Returns whether the activity has changed. */
+    final boolean goOn(Activity next, long now) {
+        if (is(Activity.BUSY)) {
+            if (next == Activity.BUSY) return false;
+        } else {
+            strand.catchUp(now);
+            if (is(next)) return false;
+        }
+        if (next == Activity.BUSY) strand.start();
+        else strand.stall(now, next == Activity.HAZARD);
+        cycles[activity] += now - since;
         activity = next.ordinal();
-        since = cycle;
+        since = now;
+        return true;
     }
 
     /** Cycles spent on an activity before a cycle that is not earlier than the last change. */

@@ -27,6 +27,10 @@ final class TimelineRecorder {
 
     /** To be called before any stage ticks in this cycle. */
     void advanceTo(long cycle) {
+        if (cycle >= nextSample) sampleUpTo(cycle);
+    }
+
+    private void sampleUpTo(long cycle) {
         while (cycle >= nextSample) sample();
     }
 

@@ -12,15 +12,15 @@ public class ClockBenchmark extends JmhDefaults {
     private static final int STAGES = 9;
     private static final int CYCLES = 1000;
 
-    private final long[] item = new long[1];
+    private final Pool<Parcel<Long>> items = new Pool<>(home -> new Parcel<>(0L));
     private final Clock clock = new Clock(Schedule.FAST);
 
     @Setup
     public void connect() {
-        Fifo<long[]> last = new Fifo<>(clock, "first", 16, ClockTest.NUMBERS);
+        Fifo<Parcel<Long>> last = new Fifo<>(clock, "first", 16, ClockTest.NUMBERS);
         add(feed(last.writer()));
         for (int stage = 1; stage < STAGES - 1; stage++) {
-            Fifo<long[]> next = new Fifo<>(clock, "stage " + stage, 16, ClockTest.NUMBERS);
+            Fifo<Parcel<Long>> next = new Fifo<>(clock, "stage " + stage, 16, ClockTest.NUMBERS);
             add(relay(last.reader(), next.writer()));
             last = next;
         }
@@ -31,15 +31,15 @@ public class ClockBenchmark extends JmhDefaults {
         clock.add(new PlainStage("plain", tick));
     }
 
-    private Supplier<Activity> feed(FifoWriter<long[]> out) {
+    private Supplier<Activity> feed(FifoWriter<Parcel<Long>> out) {
         return () -> {
             if (!out.awaitRoom()) return Activity.BLOCKED;
-            out.push(item);
+            out.push(items.take());
             return busy();
         };
     }
 
-    private Supplier<Activity> relay(FifoReader<long[]> in, FifoWriter<long[]> out) {
+    private Supplier<Activity> relay(FifoReader<Parcel<Long>> in, FifoWriter<Parcel<Long>> out) {
         return () -> {
             if (!in.awaitItem()) return Activity.STARVED;
             if (!out.awaitRoom()) return Activity.BLOCKED;
@@ -48,10 +48,10 @@ public class ClockBenchmark extends JmhDefaults {
         };
     }
 
-    private Supplier<Activity> drain(FifoReader<long[]> in) {
+    private Supplier<Activity> drain(FifoReader<Parcel<Long>> in) {
         return () -> {
             if (!in.awaitItem()) return Activity.STARVED;
-            in.pop();
+            items.give(in.pop());
             return busy();
         };
     }

@@ -7,45 +7,39 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
-import rastersim.fixed.BitFields;
 import rastersim.testing.PlainStage;
 
 class ClockTest {
-    static final ItemFormat<long[]> NUMBERS = new ItemFormat<>() {
-        @Override
-        public long[] blank() {
-            return new long[1];
-        }
-
-        @Override
-        public void describe(long[] item, BitFields fields) {
-            fields.unsigned("number", 11, item[0]);
-            fields.flag("odd", item[0] % 2 == 1);
-        }
-    };
+    static final ItemFormat<Parcel<Long>> NUMBERS = Parcel.format(() -> 0L, (number, fields) -> {
+        fields.unsigned("number", 11, number);
+        fields.flag("odd", number % 2 == 1);
+    });
 
     private final Clock clock = new Clock(Schedule.FAST);
     private final List<Long> poppedAt = new ArrayList<>();
+
+    private int sourceTicks;
 
     private void add(String name, Supplier<Activity> tick) {
         clock.add(new PlainStage(name, tick));
     }
 
     /** Sends the numbers from 0 through a unit and a FIFO to a reader that takes some cycles over each. */
-    private Fifo<long[]> stream(int items, int depth, int interval, int latency, int readerCycles) {
-        Fifo<long[]> fifo = new Fifo<>(clock, "sink", depth, NUMBERS);
-        PipelinedUnit<long[]> unit = new PipelinedUnit<>(clock, fifo.writer(), latency);
+    private Fifo<Parcel<Long>> stream(int items, int depth, int interval, int latency, int readerCycles) {
+        Fifo<Parcel<Long>> fifo = new Fifo<>(clock, "sink", depth, NUMBERS);
+        PipelinedUnit<Parcel<Long>> unit = new PipelinedUnit<>(clock, fifo.writer(), latency);
         long[] sent = {0};
         add("source", () -> {
+            sourceTicks++;
             if (!unit.advance()) return unit.activity();
             if (sent[0] == items) return Activity.STARVED;
-            return unit.issue(new long[] {sent[0]++}, interval);
+            return unit.issue(new Parcel<>(sent[0]++), interval);
         });
         Timer reading = new Timer(clock);
         add("sink", () -> {
             if (reading.isRunning()) return Activity.BUSY;
             if (!fifo.reader().awaitItem()) return Activity.STARVED;
-            assertThat(fifo.reader().pop()[0]).isEqualTo(poppedAt.size());
+            assertThat(fifo.reader().pop().content).isEqualTo(poppedAt.size());
             poppedAt.add(clock.now());
             if (poppedAt.size() == items) clock.stop();
             reading.start(readerCycles);
@@ -94,6 +88,27 @@ class ClockTest {
         assertThat(source.busy() + source.blocked()).isEqualTo(1 + 4 * 98 + 1);
     }
 
+    /** All but the first two items find the FIFO full. After the last, the source is ticked to hand it on. */
+    @Test
+    void aWriterThatIsBackedUpIsTickedOnceForEachItem() {
+        stream(100, 1, 1, 1, 4);
+        assertThat(sourceTicks).isEqualTo(100 + 1);
+    }
+
+    @Test
+    void aProbeHearsOfEachStallInItsOwnCycle() {
+        List<Long> blockedAt = new ArrayList<>();
+        clock.attach(new ClockProbe() {
+            @Override
+            public void stageChanged(long cycle, Stage stage, Activity activity) {
+                if (activity == Activity.BLOCKED) blockedAt.add(cycle);
+            }
+        });
+        stream(5, 1, 1, 1, 4);
+        // Items 2, 3 and 4 are issued as the slot comes back, a cycle after the pops in 1, 5 and 9.
+        assertThat(blockedAt).containsExactly(3L, 7L, 11L);
+    }
+
     @Test
     void theTimelineAddsUpToTheBusyCyclesInFewIntervals() {
         stream(1000, 4, 7, 3, 2);
@@ -106,19 +121,19 @@ class ClockTest {
 
     @Test
     void overflowAndUnderflowThrowWithNameAndCycle() {
-        Fifo<long[]> fifo = new Fifo<>(clock, "setup", 4, NUMBERS);
-        fifo.writer().push(new long[1]);
+        Fifo<Parcel<Long>> fifo = new Fifo<>(clock, "setup", 4, NUMBERS);
+        fifo.writer().push(new Parcel<>(0L));
         assertThatThrownBy(fifo.reader()::pop).hasMessage("FIFO setup: underflow in cycle 0");
-        assertThatThrownBy(() -> fifo.writer().push(new long[1])).hasMessage("FIFO setup: overflow in cycle 0");
+        assertThatThrownBy(() -> fifo.writer().push(new Parcel<>(0L))).hasMessage("FIFO setup: overflow in cycle 0");
     }
 
     @Test
     void aDeadlockStopsAtOnceAndSaysWhoWaitsForWhom() {
-        Fifo<long[]> toLeft = new Fifo<>(clock, "left", 2, NUMBERS);
-        Fifo<long[]> toRight = new Fifo<>(clock, "right", 2, NUMBERS);
+        Fifo<Parcel<Long>> toLeft = new Fifo<>(clock, "left", 2, NUMBERS);
+        Fifo<Parcel<Long>> toRight = new Fifo<>(clock, "right", 2, NUMBERS);
         add("left", () -> {
             if (!toRight.writer().awaitRoom()) return Activity.BLOCKED;
-            toRight.writer().push(new long[1]);
+            toRight.writer().push(new Parcel<>(0L));
             clock.wakeIn(1);
             return Activity.BUSY;
         });

@@ -13,8 +13,8 @@ class PathMemoryTest {
     @Test
     void aPathOfMillionsOfStretchesIsKeptExactlyInAFewThousand() {
         Clock clock = new Clock(Schedule.FAST);
-        Fifo<long[]> fifo = new Fifo<>(clock, "slot", 1, ClockTest.NUMBERS);
-        long[] item = new long[1];
+        Fifo<Parcel<Long>> fifo = new Fifo<>(clock, "slot", 1, ClockTest.NUMBERS);
+        Parcel<Long> item = new Parcel<>(0L);
         clock.add(new PlainStage("writer", () -> {
             if (!fifo.writer().awaitRoom()) return Activity.BLOCKED;
             fifo.writer().push(item);
@@ -33,5 +33,48 @@ class PathMemoryTest {
                         .map(charge -> charge.cause().kind() + " "
                                 + LongStream.of(charge.cycles()).sum()))
                 .containsExactly("LATENCY " + ITEMS, "FIFO " + (ITEMS - 1), "WORK 1");
+    }
+
+    /**
+     * The writer starts an item in every other cycle, as a ticket comes back, and so has gone on 10,000 times by the
+     * time that the first comes out. The reader has to find the path that the writer was on back then.
+     */
+    @Test
+    void aLongLatencyLeadsBackToThePathOfItsStart() {
+        int latency = 20_000;
+        int items = 100_000;
+        Clock clock = new Clock(Schedule.FAST);
+        Fifo<Parcel<Long>> tickets = new Fifo<>(clock, "tickets", 1, ClockTest.NUMBERS);
+        Fifo<Parcel<Long>> results = new Fifo<>(clock, "results", 2, ClockTest.NUMBERS);
+        clock.add(new PlainStage("office", () -> {
+            if (tickets.meter().pushes() == items) return Activity.STARVED;
+            if (!tickets.writer().awaitRoom()) return Activity.BLOCKED;
+            tickets.writer().push(new Parcel<>(0L));
+            clock.wakeIn(1);
+            return Activity.BUSY;
+        }));
+        PipelinedUnit<Parcel<Long>> unit = new PipelinedUnit<>(clock, results.writer(), latency);
+        clock.add(new PlainStage("writer", () -> {
+            if (!unit.advance()) return unit.activity();
+            return tickets.reader().awaitItem() ? unit.issue(tickets.reader().pop(), 1) : Activity.STARVED;
+        }));
+        clock.add(new PlainStage("reader", () -> {
+            if (!results.reader().awaitItem()) return Activity.STARVED;
+            results.reader().pop();
+            if (results.meter().pops() == items) clock.stop();
+            clock.wakeIn(1);
+            return Activity.BUSY;
+        }));
+        clock.run(Long.MAX_VALUE);
+
+        assertThat(clock.criticalPath().charges().stream()
+                        .map(charge ->
+                                charge.cause().kind() + " " + charge.cause().owner() + " "
+                                        + LongStream.of(charge.cycles()).sum()))
+                .containsExactly(
+                        "LATENCY tickets " + items,
+                        "FIFO tickets " + (items - 1),
+                        "LATENCY results " + latency,
+                        "WORK reader 1");
     }
 }

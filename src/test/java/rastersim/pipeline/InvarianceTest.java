@@ -15,6 +15,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import rastersim.clock.Activity;
 import rastersim.clock.Fifo;
+import rastersim.clock.Queued;
 import rastersim.clock.Schedule;
 import rastersim.clock.Stage;
 import rastersim.clock.StageStats;
@@ -194,7 +195,7 @@ class InvarianceTest {
         long[] fields = {0};
         simulation.attach(new PipelineProbe() {
             @Override
-            public <T> void pushed(long cycle, Fifo<T> fifo, T item) {
+            public <T extends Queued> void pushed(long cycle, Fifo<T> fifo, T item) {
                 fifo.format().describe(item, (name, bits, signed, value) -> {
                     fields[0]++;
                     if ((signed ? (value ^ (value >> 63)) >> (bits - 1) : value >> bits) != 0) {

@@ -9,6 +9,8 @@ import rastersim.clock.Clock;
 import rastersim.clock.ClockProbe;
 import rastersim.clock.Fifo;
 import rastersim.clock.ItemFormat;
+import rastersim.clock.Parcel;
+import rastersim.clock.Queued;
 import rastersim.clock.Schedule;
 import rastersim.clock.Stage;
 import rastersim.command.Recording;
@@ -37,7 +39,7 @@ public final class RasterizerRig {
     private final Deque<Packet<Shape>> waiting;
     private final Fifo<Packet<Shape>> shapes;
     private final Fifo<Packet<Quad>> quads;
-    private final Fifo<AttributePlanes> planes;
+    private final Fifo<Parcel<AttributePlanes>> planes;
     private long framesLeft;
 
     public RasterizerRig(Config config, Recording workload, Random random) {
@@ -65,7 +67,7 @@ public final class RasterizerRig {
         clock.add(fitful(0.08, this::popPlanes));
     }
 
-    private <T> Fifo<T> fifo(Config config, Setting<Integer> depth, ItemFormat<T> format) {
+    private <T extends Queued> Fifo<T> fifo(Config config, Setting<Integer> depth, ItemFormat<T> format) {
         return new Fifo<>(clock, depth.name(), config.get(depth), format);
     }
 
@@ -82,7 +84,7 @@ public final class RasterizerRig {
         Simulation simulation = new Simulation(config, workload.replay());
         simulation.attach(new PipelineProbe() {
             @Override
-            public <T> void pushed(long cycle, Fifo<T> fifo, T item) {
+            public <T extends Queued> void pushed(long cycle, Fifo<T> fifo, T item) {
                 if (!(item instanceof Packet<?> packet && packet.work instanceof Shape shape)) return;
                 Packet<Shape> copy = Packet.pool(Shape::new).take();
                 if (packet.isCommand()) copy.carry(packet);

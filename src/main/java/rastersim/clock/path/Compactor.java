@@ -2,7 +2,6 @@ package rastersim.clock.path;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntUnaryOperator;
 
 /**
  * Bounds the memory of the paths. It copies those that a mark still leads to, and between two forks adds up the
@@ -25,9 +24,14 @@ final class Compactor {
     private int metCount;
     private int written;
 
+    /** The first cycle of the interval in hand. */
+    private long boundary;
+
+    private long interval;
+
     private final Stretches from;
     private final Stretches to;
-    private final IntUnaryOperator keeper = this::keep;
+    private final Stretches.Reader summer = this::sumByInterval;
 
     Compactor(Stretches all, int capacity) {
         copies = new int[2 * capacity];
@@ -37,13 +41,14 @@ final class Compactor {
 
     /** Replaces the stretches, and moves the marks and trails to the new ones. The interval is a power of two. */
     void compact(List<Mark> marks, List<Trail> trails, long now, long interval, int causes) {
+        this.interval = interval;
         prepare(causes);
-        for (int i = 0; i < trails.size(); i++) trails.get(i).renumber(now, keeper);
+        for (int i = 0; i < trails.size(); i++) keep(trails.get(i), now);
         for (int i = 0; i < marks.size(); i++) {
             Mark mark = marks.get(i);
             mark.stretch = mark.dueAt < now ? Stretches.ROOT : keep(mark.stretch);
         }
-        for (int i = 0; i < keptCount; i++) copyWayTo(kept[i], interval);
+        for (int i = 0; i < keptCount; i++) copyWayTo(kept[i]);
         from.takeFrom(to);
     }
 
@@ -56,6 +61,14 @@ final class Compactor {
             relief = new long[causes];
             met = new int[causes];
         }
+    }
+
+    /** Keeps the stretches that a trail can still be asked for. */
+    private void keep(Trail trail, long now) {
+        long oldest = Math.max(now - trail.memory, from.lastStop);
+        int at = trail.newest;
+        trail.newest = keep(at);
+        for (; from.workStart(at) > oldest; at = from.replaced(at)) to.setReplaced(copyOf(at), keep(from.replaced(at)));
     }
 
     /** Keeps a stretch, and the fork at which its path leaves those that are kept already. */
@@ -72,8 +85,7 @@ final class Compactor {
         if (copyOf(stretch) < 0) {
             if (keptCount == kept.length) kept = Arrays.copyOf(kept, 2 * keptCount);
             kept[keptCount++] = stretch;
-            copies[Stretches.number(stretch)] =
-                    to.add(Stretches.ROOT, from.start(stretch), from.cause(stretch), from.relief(stretch));
+            copies[Stretches.number(stretch)] = to.addCopy(from, stretch);
         }
         return copyOf(stretch);
     }
@@ -83,22 +95,27 @@ final class Compactor {
     }
 
     /** Goes back from a kept stretch to the one before it. */
-    private void copyWayTo(int stretch, long interval) {
+    private void copyWayTo(int stretch) {
         written = copyOf(stretch);
         long end = from.start(stretch);
-        long boundary = (end - 1) & -interval;
+        boundary = (end - 1) & -interval;
         int at = from.earlier(stretch);
         for (; copyOf(at) == PASSED; at = from.earlier(at)) {
-            for (; from.start(at) < boundary; boundary -= interval) {
-                sum(from.cause(at), end - boundary, 0);
-                writeSums();
-                end = boundary;
-            }
-            sum(from.cause(at), end - from.start(at), from.relief(at));
+            from.read(at, end, summer);
             end = from.start(at);
         }
         writeSums();
-        to.link(written, copyOf(at));
+        to.setEarlier(written, copyOf(at));
+    }
+
+    private void sumByInterval(int cause, long start, long end, long saved) {
+        long left = end;
+        for (; start < boundary; boundary -= interval) {
+            sum(cause, left - boundary, 0);
+            writeSums();
+            left = boundary;
+        }
+        sum(cause, left - start, saved);
     }
 
     private void sum(int cause, long length, long saved) {
@@ -112,7 +129,7 @@ final class Compactor {
         while (metCount > 0) {
             int cause = met[--metCount];
             int stretch = to.add(Stretches.ROOT, to.start(written) - cycles[cause], cause, relief[cause]);
-            to.link(written, stretch);
+            to.setEarlier(written, stretch);
             written = stretch;
             cycles[cause] = 0;
             relief[cause] = 0;

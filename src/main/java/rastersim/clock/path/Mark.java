@@ -1,9 +1,15 @@
 package rastersim.clock.path;
 
 /** A place on a path, from which whoever waits for some event goes on. It is reused for each such event. */
-public final class Mark {
+public final class Mark extends Awaited {
     /** The due cycle of a mark that is kept until it is moved. */
     public static final long KEPT = Long.MAX_VALUE;
+
+    /** The cause of a mark that no stage waits for. */
+    static final int NO_CAUSE = -1;
+
+    /** What the time from leaving the path until the event is charged to. */
+    final int cause;
 
     /** The path's last stretch, which ends at {@code leftAt}. */
     int stretch;
@@ -13,7 +19,14 @@ public final class Mark {
     /** The cycle in which the event shows. After it nobody can go on from here, and the path may be forgotten. */
     long dueAt = -1;
 
-    Mark() {}
+    Mark(int cause) {
+        this.cause = cause;
+    }
+
+    /** One that is on no clock's paths. */
+    public static Mark apart() {
+        return new Mark(NO_CAUSE);
+    }
 
     public long leftAt() {
         return leftAt;
@@ -28,5 +41,16 @@ public final class Mark {
         stretch = on.stretch;
         leftAt = left;
         dueAt = due;
+    }
+
+    /** Nobody will go on from it. */
+    public void drop() {
+        dueAt = -1;
+    }
+
+    @Override
+    public boolean endsWait(Strand waiter, long now) {
+        if (dueAt == now) waiter.resume(now, stretch, leftAt, cause, 0);
+        return dueAt == now;
     }
 }

@@ -1,6 +1,7 @@
 package rastersim.clock.path;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -15,10 +16,10 @@ public final class PathTracker {
     private final List<Cause> causes = new ArrayList<>();
     private final List<Mark> marks = new ArrayList<>();
     private final List<Trail> trails = new ArrayList<>();
-    private final List<Strand> strands = new ArrayList<>();
     private final List<Tally> tallies = new ArrayList<>();
     private final Stretches stretches = new Stretches(2 * BATCH);
     private final Compactor compactor = new Compactor(stretches, 2 * BATCH);
+    private Strand[] strands = {};
     private int limit = BATCH;
     private int longestLatency = 1;
 
@@ -41,15 +42,20 @@ public final class PathTracker {
         return cause;
     }
 
+    /** One that no stage waits for. */
     public Mark mark() {
-        Mark mark = new Mark();
+        return mark(Mark.NO_CAUSE);
+    }
+
+    private Mark mark(int cause) {
+        Mark mark = new Mark(cause);
         marks.add(mark);
         return mark;
     }
 
-    /** A power of two of them, and more than that many. */
-    public Mark[] ring(int marked) {
-        return Stream.generate(this::mark)
+    /** A power of two of them, and more than that many. A wait for one is charged to the cause. */
+    public Mark[] ring(int marked, Cause cause) {
+        return Stream.generate(() -> mark(cause.number()))
                 .limit(Integer.highestOneBit(marked) * 2L)
                 .toArray(Mark[]::new);
     }
@@ -66,23 +72,24 @@ public final class PathTracker {
         return trail;
     }
 
-    public Strand strand(String stage) {
+    /** For the next stage. They are numbered from 0. */
+    public Strand addStrand(String stage) {
         Strand strand = new Strand(this, stretches, stage, longestLatency);
         longestLatency = 1;
         trails.add(strand);
-        strands.add(strand);
+        strands = Arrays.copyOf(strands, strands.length + 1);
+        strands[strands.length - 1] = strand;
         return strand;
+    }
+
+    public Strand strandOf(int stage) {
+        return strands[stage];
     }
 
     public Tally tally(String stage, String setting) {
         Tally tally = new Tally(stage, setting);
         tallies.add(tally);
         return tally;
-    }
-
-    /** Puts a mark on another's path, continued from some cycle on by a cause. */
-    public void extend(Mark mark, Mark from, long start, Cause cause, long relief) {
-        mark.stretch = stretches.add(from.stretch, start, cause.number(), relief);
     }
 
     /** To be called between cycles, with the timeline's interval. */
@@ -106,15 +113,15 @@ public final class PathTracker {
         for (Mark mark : marks) mark.set(end, Math.max(mark.leftAt, now), mark.dueAt);
         stretches.lastStop = now;
         trails.forEach(trail -> trail.turn(now, end));
-        strands.forEach(strand -> strand.restart(now));
+        for (Strand strand : strands) strand.restart(now);
     }
 
     /** The last stop has ended a frame. */
     public void endFrame() {
         long[] total = new long[2 * causes.size()];
-        readBack((stretch, until) -> {
-            total[2 * stretches.cause(stretch)] += until - stretches.start(stretch);
-            total[2 * stretches.cause(stretch) + 1] += stretches.relief(stretch);
+        readBack((cause, start, until, relief) -> {
+            total[2 * cause] += until - start;
+            total[2 * cause + 1] += relief;
         });
         totals.add(total);
     }
@@ -136,9 +143,7 @@ public final class PathTracker {
      */
     public CriticalPath criticalPath(long interval, List<long[]> readings, int from) {
         CriticalPath.Charge[] byNumber = new CriticalPath.Charge[causes.size()];
-        readBack((stretch, until) -> {
-            long start = stretches.start(stretch);
-            int cause = stretches.cause(stretch);
+        readBack((cause, start, until, relief) -> {
             if (byNumber[cause] == null) {
                 byNumber[cause] = new CriticalPath.Charge(
                         causes.get(cause),
@@ -147,7 +152,7 @@ public final class PathTracker {
                         rises(totals, 2 * cause),
                         rises(totals, 2 * cause + 1));
             }
-            byNumber[cause].relief()[(int) (start / interval)] += stretches.relief(stretch);
+            byNumber[cause].relief()[(int) (start / interval)] += relief;
             for (long at = start; at < until; at = (at & -interval) + interval) {
                 byNumber[cause].cycles()[(int) (at / interval)] += Math.min(until, (at & -interval) + interval) - at;
             }
@@ -171,14 +176,10 @@ public final class PathTracker {
         return rises;
     }
 
-    private interface StretchReader {
-        void read(int stretch, long until);
-    }
-
-    private void readBack(StretchReader reader) {
+    private void readBack(Stretches.Reader reader) {
         long until = end.leftAt;
         for (int at = end.stretch; at != Stretches.ROOT; at = stretches.earlier(at)) {
-            if (stretches.start(at) < until) reader.read(at, until);
+            stretches.read(at, until, reader);
             until = stretches.start(at);
         }
     }

@@ -67,38 +67,44 @@ public final class Strand extends Trail {
         lacking = room;
     }
 
-    /** For how long the stage has waited. */
-    public long waited(long now) {
-        return now - since;
+    public long waitingSince() {
+        return since;
     }
 
     /** Goes on from the path that another was on in an earlier cycle. The time since then is charged to a cause. */
-    public void resume(long now, Trail other, long left, Cause cause, long relief) {
-        long from = Math.max(left, stretches.lastStop);
-        resume(now, other.upTo(from), from, cause, relief);
+    public void resume(long now, Trail other, long left, int cause, long relief) {
+        resume(now, other.newest, Math.max(left, stretches.lastStop), cause, relief);
     }
 
-    public void resume(long now, Mark from, Cause cause) {
-        resume(now, from.stretch, from.leftAt, cause, 0);
+    /** The same for the path that another was on in the last cycle. */
+    public void resume(long now, Trail other, int cause, long relief) {
+        resume(now, other.newest, now - 1, cause, relief);
     }
 
-    private void resume(long now, int earlier, long left, Cause cause, long relief) {
-        int stretch = stretches.add(earlier, left, cause.number(), relief);
-        // The last cycle of a wait says why the stage had to wait for another at all.
-        Cause reason = lacking != null && lackingSince < now ? lacking : inHazard ? hazard : null;
-        if (reason != null && left < now) stretch = stretches.add(stretch, now - 1, reason.number(), now - since);
-        goOn(now, stretch);
-    }
-
-    private void goOn(long now, int stretch) {
-        if (lackingSince < now) lacking = null;
-        turn(now, stretch);
+    void resume(long now, int from, long left, int cause, long relief) {
+        if (lacking == null && !inHazard) turn(now, from, left, cause, relief);
+        else resumeForReason(now, from, left, cause, relief);
         since = now;
+    }
+
+    /** The last cycle of a wait says why the stage had to wait for another at all. */
+    private void resumeForReason(long now, int from, long left, int cause, long relief) {
+        Cause reason = lacking != null && lackingSince < now ? lacking : inHazard ? hazard : null;
+        if (reason == null || left >= now) turn(now, from, left, cause, relief);
+        else turn(now, stretches.add(from, left, cause, relief), now - 1, reason.number(), now - since);
+        if (lackingSince < now) lacking = null;
     }
 
     /** Ends the wait, if there was one. */
     public void catchUp(long now) {
-        if (since < now && (latest == null || !latest.endsWait(this, now))) endEarlierWait(now);
+        if (since < now && !endsLatestWait(now)) endEarlierWait(now);
+    }
+
+    /** Most are for a FIFO, and the host is quicker if it is told so. */
+    private boolean endsLatestWait(long now) {
+        if (latest instanceof RoomWait room) return room.endsWait(this, now);
+        if (latest instanceof ItemWait item) return item.endsWait(this, now);
+        return latest != null && latest.endsWait(this, now);
     }
 
     /** A wait that nothing else has ended was the stage's own. */
@@ -107,7 +113,9 @@ public final class Strand extends Trail {
             Awaited wanted = awaited[(asked - back) & (RECENT - 1)];
             if (wanted != null && wanted.endsWait(this, now)) return;
         }
-        goOn(now, stretches.add(upTo(since), since, (inHazard ? hazard : pause).number(), 0));
+        turn(now, newest, since, (inHazard ? hazard : pause).number(), 0);
+        if (lackingSince < now) lacking = null;
+        since = now;
     }
 
     /** Puts a mark on the path up to this cycle. */

@@ -1,65 +1,47 @@
 package rastersim.clock.path;
 
-import java.util.function.IntUnaryOperator;
-
 /**
  * The paths that one stage or client has been on lately, so that others can take over the one of a cycle gone by. Each
- * ends in the owner's own work, which becomes a stretch only when someone takes it over.
+ * ends in the owner's own work.
  */
 public sealed class Trail permits Strand {
     final Stretches stretches;
 
-    private final int work;
-    private final int memory;
-
-    /** A ring of pairs: the cycle in which the owner turned to a path, and the last stretch before its work. */
-    private final long[] turns;
-
-    private int newest;
-
     /** It is asked about that many cycles back, at the most. */
+    final int memory;
+
+    /** The last stretch of its present path. */
+    int newest;
+
+    private final int work;
+
     Trail(Stretches stretches, Cause work, int memory) {
         this.stretches = stretches;
         this.work = work.number();
         this.memory = memory;
-        turns = new long[4 * Integer.highestOneBit(memory + 1)];
+        newest = stretches.add(Stretches.ROOT, 0, this.work, 0);
     }
 
-    /** Goes on from the end of a mark's path. */
-    public final void turn(long now, Mark to) {
-        turn(now, to.stretch);
+    /** Goes on from a mark. The time since its path was left counts as the owner's work. */
+    public final void turn(long now, Mark from) {
+        turn(now, from.stretch, from.leftAt, work, 0);
     }
 
-    final void turn(long now, int stretch) {
-        int at = (newest + 2) & (turns.length - 1);
-        turns[at] = now;
-        turns[at + 1] = stretch;
-        newest = at;
+    /**
+     * Goes on from a mark whose event came in this cycle. The last cycle of the wait for it has a reason of its own.
+     */
+    public final void turn(long now, Mark from, Cause reason, long relief) {
+        turn(now, stretches.add(from.stretch, from.leftAt, from.cause, 0), now - 1, reason.number(), relief);
+    }
+
+    final void turn(long now, int from, long left, int cause, long relief) {
+        newest = stretches.add(from, newest, left, cause, relief, now, work);
     }
 
     /** Puts a mark on the present path. */
     public final void mark(Mark mark, long left, long due) {
-        mark.stretch = stretches.add((int) turns[newest + 1], turns[newest], work, 0);
+        mark.stretch = newest;
         mark.leftAt = left;
         mark.dueAt = due;
-    }
-
-    /** The last stretch of the path that it was on in a cycle, up to the start of that cycle. */
-    final int upTo(long cycle) {
-        int at = newest;
-        while (turns[at] > cycle) at = before(at);
-        return turns[at] == cycle ? (int) turns[at + 1] : stretches.add((int) turns[at + 1], turns[at], work, 0);
-    }
-
-    /** Renumbers the stretches that can still be asked for. */
-    final void renumber(long now, IntUnaryOperator renumbered) {
-        for (int at = newest; ; at = before(at)) {
-            turns[at + 1] = renumbered.applyAsInt((int) turns[at + 1]);
-            if (turns[at] <= Math.max(now - memory, stretches.lastStop)) return;
-        }
-    }
-
-    private int before(int at) {
-        return (at - 2) & (turns.length - 1);
     }
 }

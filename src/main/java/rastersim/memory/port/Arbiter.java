@@ -36,11 +36,22 @@ final class Arbiter {
     /** The client whose turn it is, or null if none waits; memory is then woken when one does. */
     @Nullable
     ClientQueue choose() {
-        int best = bestAmong(nextInTurn, clients.length, Askers.NONE);
-        if (best == Askers.NONE || ranks[best] < topRank) best = bestAmong(0, nextInTurn, best);
+        int best = askers.isEmpty() ? Askers.NONE : best();
         if (best != Askers.NONE) return clients[best];
         askers.await();
         return null;
+    }
+
+    private int best() {
+        int next = askers.next(nextInTurn);
+        if (next == Askers.NONE) next = askers.next(0);
+        if (ranks[next] == topRank && canServe(next)) return next;
+        int best = bestAmong(nextInTurn, clients.length, Askers.NONE);
+        return best != Askers.NONE && ranks[best] == topRank ? best : bestAmong(0, nextInTurn, best);
+    }
+
+    private boolean canServe(int client) {
+        return clients[client].awaitPiece() && map.isFor(channel, clients[client]);
     }
 
     /** The first of the highest rank in a range that can be served, if it outranks the best so far. */
@@ -48,7 +59,7 @@ final class Arbiter {
         int best = bestSoFar;
         for (int at = askers.next(from); at != Askers.NONE && at < end; at = askers.next(at + 1)) {
             if (best != Askers.NONE && ranks[at] <= ranks[best]) continue;
-            if (!clients[at].awaitPiece() || !map.isFor(channel, clients[at])) continue;
+            if (!canServe(at)) continue;
             best = at;
             if (ranks[at] == topRank) break;
         }

@@ -10,6 +10,7 @@ final class Askers {
 
     private final long[] words;
     private final Signal asked;
+    private int count;
 
     Askers(Clock clock, int clients) {
         words = new long[Bits.divideUp(clients + 1, Long.SIZE)];
@@ -18,11 +19,21 @@ final class Askers {
 
     void add(int client) {
         words[client >> 6] |= 1L << client;
+        count++;
+    }
+
+    boolean isEmpty() {
+        return count == 0;
+    }
+
+    /** A client has made a request. */
+    void announce() {
         asked.raise();
     }
 
     void remove(int client) {
         words[client >> 6] &= ~(1L << client);
+        count--;
     }
 
     /** The first from this one on, or {@link #NONE}. */

@@ -40,9 +40,19 @@ abstract sealed class Channel permits SimpleChannel, DramChannel {
 
     /** Takes a piece from the client that the arbiter chose, for some cycles, and returns its request's number. */
     final long take(ClientQueue client, int bytes, int cycles) {
+        count(client, bytes);
+        return client.take(bytes, busySince, clock.now() + cycles);
+    }
+
+    /** The same for a piece whose transfer ends with those cycles. */
+    final void transfer(ClientQueue client, int bytes, int cycles) {
+        count(client, bytes);
+        client.transfer(bytes, busySince, clock.now() + cycles, latency);
+    }
+
+    private void count(ClientQueue client, int bytes) {
         if (probe != null) probe.transferred(clock.now(), client.address(), bytes, client.isWrite());
         bytesMoved += bytes;
         pieces++;
-        return client.take(bytes, busySince, clock.now() + cycles);
     }
 }

@@ -4,6 +4,7 @@ import rastersim.clock.Clock;
 import rastersim.clock.FifoReader;
 import rastersim.clock.FifoWriter;
 import rastersim.clock.Pool;
+import rastersim.clock.path.Mark;
 import rastersim.config.Config;
 import rastersim.config.MemorySettings;
 import rastersim.memory.dram.RowCounts;
@@ -21,9 +22,11 @@ public final class ClientPort {
 
     private final String name;
     private final FifoWriter<Request> requests;
-    private final Pool<Request> pool = new Pool<>(home -> new Request());
+    private final Clock clock;
+    private final Pool<Request> pool;
+    private final InFlight inFlight;
     private final ClientQueue queue;
-    private Request next = pool.take();
+    private Request next;
     private long bytesRead;
     private long bytesWritten;
 
@@ -36,8 +39,11 @@ public final class ClientPort {
             FifoWriter<Request> from,
             FifoReader<Request> to) {
         this.name = name;
+        this.clock = clock;
         requests = from;
-        InFlight inFlight = new InFlight(clock, name, to.meter().name(), config.get(MemorySettings.IN_FLIGHT));
+        pool = new Pool<>(home -> new Request(clock.paths().mark()));
+        next = pool.take();
+        inFlight = new InFlight(clock, name, to.meter().name(), config.get(MemorySettings.IN_FLIGHT));
         queue = new ClientQueue(to, pool, placement, inFlight);
     }
 
@@ -66,6 +72,7 @@ public final class ClientPort {
         next.line = line;
         next.bytes = bytes;
         requests.push(next);
+        clock.strand().markHere(next.made, clock.now(), Mark.KEPT);
         queue.requested();
         next = pool.take();
     }
@@ -77,7 +84,7 @@ public final class ClientPort {
 
     /** Whether that many requests, from the first, have ended. If not, the stage that asks is woken when they have. */
     public boolean hasEnded(long count) {
-        return queue.inFlight.hasEnded(count);
+        return inFlight.hasEnded(count);
     }
 
     public boolean isDrained() {

@@ -17,6 +17,7 @@ final class ClientQueue {
     private final FifoReader<Request> requests;
     private final Pool<Request> pool;
     private @Nullable Askers askers;
+    private boolean asks;
     private long serial;
     private int bytesTaken;
 
@@ -36,8 +37,9 @@ final class ClientQueue {
 
     /** The client has pushed a request. */
     void requested() {
-        inFlight.paths.requested();
-        Objects.requireNonNull(askers).add(number);
+        if (!asks) Objects.requireNonNull(askers).add(number);
+        asks = true;
+        Objects.requireNonNull(askers).announce();
     }
 
     /** Whether a piece can be taken in this cycle. If not, memory is woken when one can. */
@@ -70,22 +72,38 @@ final class ClientQueue {
      * @param until the cycle in which the piece has the port no more
      */
     long take(int bytes, long busySince, long until) {
+        Request request = requests.peek();
         if (bytesTaken == 0) {
             serial = inFlight.begin();
-            inFlight.paths.begin(serial, busySince);
+            inFlight.paths.begin(serial, request.made, busySince);
         }
         inFlight.paths.take(serial, until);
         bytesTaken += bytes;
-        if (bytesTaken < requests.peek().bytes) {
+        if (bytesTaken < request.bytes) {
             inFlight.addPiece(serial);
         } else {
             bytesTaken = 0;
-            pool.give(requests.pop());
-            if (requests.meter().pops() == requests.meter().pushes()) {
-                Objects.requireNonNull(askers).remove(number);
-            }
+            finish();
         }
         return serial;
+    }
+
+    /** As {@link #take}, for a piece whose transfer ends then too. A read's data can be used a latency later. */
+    void transfer(int bytes, long busySince, long until, int latency) {
+        Request request = requests.peek();
+        int delay = request.write ? 0 : latency;
+        if (bytes == request.bytes && inFlight.isSettled()) {
+            inFlight.passWhole(request.made, busySince, until, delay);
+            finish();
+        } else {
+            inFlight.pieceEnds(take(bytes, busySince, until), until, delay);
+        }
+    }
+
+    private void finish() {
+        pool.give(requests.pop());
+        asks = !requests.isDrained();
+        if (!asks) Objects.requireNonNull(askers).remove(number);
     }
 
     long served() {

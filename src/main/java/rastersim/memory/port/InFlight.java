@@ -3,6 +3,7 @@ package rastersim.memory.port;
 import org.jspecify.annotations.Nullable;
 import rastersim.clock.Clock;
 import rastersim.clock.Signal;
+import rastersim.clock.path.Mark;
 import rastersim.fixed.Bits;
 
 /** The requests of one client that memory has begun and not ended. They are numbered from 0, and end in order. */
@@ -39,12 +40,18 @@ final class InFlight {
 
     boolean hasEnded(long count) {
         if (count <= ended) return true;
-        while (ended < settled && endsAt[slot(ended)] <= clock.now()) ended++;
-        if (count <= ended) return true;
+        if (count > settled || endsAt[slot(count - 1)] > clock.now()) {
+            awaitEnd(count);
+            return false;
+        }
+        ended = count;
+        return true;
+    }
+
+    private void awaitEnd(long count) {
         paths.await(count - 1);
         if (count <= settled) settling.awaitIn(endsAt[slot(count - 1)] - clock.now());
         else settling.await();
-        return false;
     }
 
     boolean awaitRoom() {
@@ -59,6 +66,20 @@ final class InFlight {
         return begun++;
     }
 
+    /** Whether the end of every request that has begun is known. */
+    boolean isSettled() {
+        return settled == begun;
+    }
+
+    /** In one step, for a request of one piece while all is settled: {@link #begin} and {@link #pieceEnds}. */
+    void passWhole(Mark made, long busySince, long transferred, int latency) {
+        if (probe != null) probe.requestBegan(clock.now(), fifo);
+        long request = begun++;
+        paths.begin(request, made, busySince);
+        paths.takeWhole(request, transferred);
+        settle(transferred + latency);
+    }
+
     void addPiece(long request) {
         open[slot(request)]++;
     }
@@ -69,13 +90,17 @@ final class InFlight {
         paths.transfers(request, transferred);
         endsAt[slot(request)] = Math.max(endsAt[slot(request)], cycle);
         open[slot(request)]--;
-        for (; settled < begun && open[slot(settled)] == 0; settled++) {
-            lastEnd = Math.max(lastEnd, endsAt[slot(settled)]);
-            paths.settle(settled, lastEnd, lastEnd > endsAt[slot(settled)]);
-            endsAt[slot(settled)] = lastEnd;
-            settling.raise();
-            if (probe != null) probe.requestEnds(lastEnd, fifo);
-        }
+        while (settled < begun && open[slot(settled)] == 0) settle(endsAt[slot(settled)]);
+    }
+
+    /** The next request's pieces end in that cycle. It overtakes none. */
+    private void settle(long end) {
+        boolean heldBack = lastEnd > end;
+        if (!heldBack) lastEnd = end;
+        paths.settle(settled, lastEnd, heldBack);
+        endsAt[slot(settled++)] = lastEnd;
+        settling.raise();
+        if (probe != null) probe.requestEnds(lastEnd, fifo);
     }
 
     private int slot(long request) {

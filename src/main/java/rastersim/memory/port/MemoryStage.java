@@ -46,14 +46,19 @@ public final class MemoryStage extends Stage {
 
     @Override
     protected Activity tick() {
+        boolean busy = channels.length == 1 ? channels[0].tick() : tickEach();
+        return busy ? Activity.BUSY : Activity.STARVED;
+    }
+
+    private boolean tickEach() {
         boolean busy = false;
         for (Channel channel : channels) {
             long before = channel.pieces;
             busy |= channel.tick();
             // The client's next piece may be for a channel that has already looked.
-            if (channels.length > 1 && channel.pieces != before) clock.wakeIn(1);
+            if (channel.pieces != before) clock.wakeIn(1);
         }
-        return busy ? Activity.BUSY : Activity.STARVED;
+        return busy;
     }
 
     public void attach(TransferProbe probe) {

@@ -3,13 +3,15 @@ package rastersim.memory.port;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import rastersim.clock.ItemFormat;
+import rastersim.clock.Queued;
+import rastersim.clock.path.Mark;
 import rastersim.datapath.Quad;
 import rastersim.datapath.Shape;
 import rastersim.fixed.BitFields;
 import rastersim.memory.Region;
 
 /** One transfer that a client asks for. A cache's data waits in its line; any other write takes its data along. */
-public final class Request {
+public final class Request extends Queued {
     public static final ItemFormat<Request> FORMAT = carrying((request, fields) -> {});
 
     private static final int BYTES_BITS = 17;
@@ -24,12 +26,19 @@ public final class Request {
     int bytes;
     long line;
 
+    /** Its client's path, up to when it was made. */
+    final Mark made;
+
+    Request(Mark made) {
+        this.made = made;
+    }
+
     /** The format of requests that have further fields for their data. */
     public static ItemFormat<Request> carrying(BiConsumer<Request, BitFields> data) {
         return new ItemFormat<>() {
             @Override
             public Request blank() {
-                return new Request();
+                return new Request(Mark.apart());
             }
 
             @Override

@@ -1,10 +1,6 @@
 package rastersim.memory.port;
 
-import java.util.ArrayDeque;
-import java.util.stream.Stream;
 import rastersim.clock.Clock;
-import rastersim.clock.Pool;
-import rastersim.clock.path.Awaited;
 import rastersim.clock.path.Cause;
 import rastersim.clock.path.Mark;
 import rastersim.clock.path.PathTracker;
@@ -21,71 +17,51 @@ final class RequestPaths {
     final Trail served;
 
     private final Clock clock;
-    private final PathTracker paths;
-    private final Cause port;
-    private final Cause miss;
     private final Cause limit;
     private final int mostInFlight;
 
     /** The cycle in which the last piece has the port no more. */
     private long servedUntil = -1;
 
-    /** Of each request that waits for memory, its client's path up to when it was made. */
-    private final ArrayDeque<Mark> made = new ArrayDeque<>();
-
-    private final Pool<Mark> spare;
-
     /** By a request's number: its path up to the end of its transfer, which is due when the request ends. */
     private final Mark[] transferred;
-
-    /** For each of those, a wait for its end. */
-    private final Awaited[] ends;
 
     RequestPaths(Clock clock, String client, int mostInFlight) {
         this.clock = clock;
         this.mostInFlight = mostInFlight;
-        paths = clock.paths();
-        port = paths.cause(Cause.Kind.PORT, client);
-        miss = paths.cause(Cause.Kind.MISS, client);
+        PathTracker paths = clock.paths();
+        Cause port = paths.cause(Cause.Kind.PORT, client);
+        Cause miss = paths.cause(Cause.Kind.MISS, client);
         limit = paths.room(client, MemorySettings.IN_FLIGHT.key());
         served = paths.trail(port);
-        spare = new Pool<>(home -> paths.mark());
-        transferred = paths.ring(mostInFlight);
-        ends = Stream.of(transferred).map(this::endOf).toArray(Awaited[]::new);
+        transferred = paths.ring(mostInFlight, miss);
     }
 
-    /** The stage that is ticking makes a request. */
-    void requested() {
-        Mark mark = spare.take();
-        clock.strand().markHere(mark, clock.now(), Mark.KEPT);
-        made.addLast(mark);
-    }
-
-    /** Memory begins the oldest request, on a port that has not rested since some cycle. */
-    void begin(long request, long busySince) {
-        Mark asked = made.removeFirst();
-        Mark freed = request < mostInFlight ? null : mark(request - mostInFlight);
+    /** Memory begins a request that was made at a mark, on a port that has not rested since some cycle. */
+    void begin(long request, Mark asked, long busySince) {
         long now = clock.now();
-        if (busySince > servedUntil
-                && freed != null
-                && freed.dueAt() == now
-                && freed.leftAt() < now
-                && asked.leftAt() + 1 < now) {
-            paths.extend(asked, freed, freed.leftAt(), miss, 0);
-            paths.extend(asked, asked, now - 1, limit, now - Math.max(servedUntil, asked.leftAt() + 1));
-            served.turn(now, asked);
+        if (busySince > servedUntil && asked.leftAt() + 1 < now && hasJustFreedRoom(request - mostInFlight, now)) {
+            served.turn(now, mark(request - mostInFlight), limit, now - Math.max(servedUntil, asked.leftAt() + 1));
         } else if (Math.min(busySince, asked.leftAt() + 1) > servedUntil) {
-            paths.extend(asked, asked, asked.leftAt(), port, 0);
             served.turn(now, asked);
         }
-        asked.set(asked, 0, -1);
-        spare.give(asked);
+        asked.drop();
+    }
+
+    private boolean hasJustFreedRoom(long request, long now) {
+        return request >= 0 && mark(request).dueAt() == now && mark(request).leftAt() < now;
     }
 
     /** Memory takes a piece of a request, which has the port until some cycle. */
     void take(long request, long until) {
         servedUntil = until;
         served.mark(mark(request), clock.now(), Mark.KEPT);
+    }
+
+    /** The same for a whole request, whose transfer ends then too. */
+    void takeWhole(long request, long until) {
+        servedUntil = until;
+        served.mark(mark(request), until, Mark.KEPT);
     }
 
     /** A piece has its transfer behind it from some cycle on. */
@@ -101,14 +77,7 @@ final class RequestPaths {
 
     /** The stage that is ticking waits for a request's end. */
     void await(long request) {
-        clock.strand().await(ends[(int) request & (ends.length - 1)]);
-    }
-
-    private Awaited endOf(Mark request) {
-        return (waiter, now) -> {
-            if (request.dueAt() == now) waiter.resume(now, request, miss);
-            return request.dueAt() == now;
-        };
+        clock.strand().await(mark(request));
     }
 
     private Mark mark(long request) {

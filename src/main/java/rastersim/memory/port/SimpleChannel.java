@@ -39,7 +39,7 @@ final class SimpleChannel extends Channel {
         ClientQueue client = arbiter.choose();
         if (client == null) return false;
         int bytes = arbiter.map.run(client);
-        int cycles = requestCycles + Bits.divideUp(bytes, bytesPerCycle);
+        int cycles = requestCycles + (bytes <= bytesPerCycle ? 1 : Bits.divideUp(bytes, bytesPerCycle));
         busCycles[client.number] += cycles;
         requesting.add(requestCycles);
         transferring.add(cycles - requestCycles);
@@ -62,8 +62,7 @@ final class SimpleChannel extends Channel {
     }
 
     private void serve(ClientQueue client, int bytes, int cycles) {
-        int delay = client.isWrite() ? 0 : latency;
-        client.inFlight.pieceEnds(take(client, bytes, cycles), clock.now() + cycles, delay);
+        transfer(client, bytes, cycles);
         arbiter.served(client);
     }
 

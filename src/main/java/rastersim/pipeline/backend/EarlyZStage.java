@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import rastersim.clock.Activity;
 import rastersim.clock.FifoReader;
 import rastersim.clock.FifoWriter;
+import rastersim.clock.Parcel;
 import rastersim.clock.Pool;
 import rastersim.config.BackEndSettings;
 import rastersim.config.Config;
@@ -19,20 +20,20 @@ import rastersim.pipeline.part.PipelineStage;
 /** Tests and writes depth before shading. A quad whose test has to be late passes untouched. */
 final class EarlyZStage extends PipelineStage<Quad, Quad> {
     private final DepthAccess depth;
-    private final FifoReader<AttributePlanes> planesIn;
-    private final FifoWriter<AttributePlanes> planesOut;
+    private final FifoReader<Parcel<AttributePlanes>> planesIn;
+    private final FifoWriter<Parcel<AttributePlanes>> planesOut;
     private final RecentWrites recent;
     private final int testCycles;
 
-    private final Pool<AttributePlanes> sparePlanes;
+    private final Pool<Parcel<AttributePlanes>> sparePlanes;
 
     /** The current shape's planes, which go on only with its first quad that survives. */
-    private @Nullable AttributePlanes planes;
+    private @Nullable Parcel<AttributePlanes> planes;
 
     EarlyZStage(
             Ends<Quad, Quad> ends,
-            FifoReader<AttributePlanes> planesIn,
-            FifoWriter<AttributePlanes> planesOut,
+            FifoReader<Parcel<AttributePlanes>> planesIn,
+            FifoWriter<Parcel<AttributePlanes>> planesOut,
             TestBuffers buffers) {
         super(ends, BackEndSettings.EARLY_Z_LATENCY, ends.chip().packets().quads);
         this.planesIn = planesIn;

@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import rastersim.clock.Activity;
 import rastersim.clock.Clock;
 import rastersim.clock.FifoReader;
+import rastersim.clock.Parcel;
 import rastersim.clock.Pool;
 import rastersim.clock.path.Cause;
 import rastersim.config.BackEndSettings;
@@ -27,8 +28,8 @@ import rastersim.pipeline.part.StateStorage;
  * texels. Quads that come back with texels go before new ones.
  */
 final class FragmentStage extends PipelineStage<Quad, Quad> {
-    private final FifoReader<AttributePlanes> planesIn;
-    private final Pool<AttributePlanes> sparePlanes;
+    private final FifoReader<Parcel<AttributePlanes>> planesIn;
+    private final Pool<Parcel<AttributePlanes>> sparePlanes;
     private final @Nullable FifoReader<Packet<Quad>> returning;
     private final ShadingSteps steps;
     private final TexelSupply texels;
@@ -37,7 +38,7 @@ final class FragmentStage extends PipelineStage<Quad, Quad> {
     private final Clock clock;
     private final Cause noPlace;
     private final Cause noRegisters;
-    private AttributePlanes planes = new AttributePlanes();
+    private Parcel<AttributePlanes> planes = new Parcel<>(new AttributePlanes());
 
     /** The FIFO whose oldest quad has had its segment, and waits to claim its texels. */
     private @Nullable FifoReader<Packet<Quad>> source;
@@ -49,7 +50,7 @@ final class FragmentStage extends PipelineStage<Quad, Quad> {
 
     FragmentStage(
             Ends<Quad, Quad> ends,
-            FifoReader<AttributePlanes> planesIn,
+            FifoReader<Parcel<AttributePlanes>> planesIn,
             @Nullable FifoReader<Packet<Quad>> returning,
             SharedParts shared) {
         super(ends, BackEndSettings.FRAGMENT_LATENCY, ends.chip().packets().quads);
@@ -98,7 +99,7 @@ final class FragmentStage extends PipelineStage<Quad, Quad> {
             planes = planesIn.pop();
         }
         head.returns = returns;
-        steps.start(planes, head);
+        steps.start(planes.content, head);
         return request(input);
     }
 

@@ -1,6 +1,7 @@
 package rastersim.pipeline.backend;
 
 import rastersim.clock.ItemFormat;
+import rastersim.clock.Parcel;
 import rastersim.config.Choices.PipelineMode;
 import rastersim.config.Config;
 import rastersim.config.FragmentSettings;
@@ -32,18 +33,8 @@ public final class QuadFormats {
         colorPlaceBits = Buffer.COLOR.placeBits(config);
     }
 
-    public ItemFormat<AttributePlanes> planes() {
-        return new ItemFormat<>() {
-            @Override
-            public AttributePlanes blank() {
-                return new AttributePlanes();
-            }
-
-            @Override
-            public void describe(AttributePlanes planes, BitFields fields) {
-                shapeLayout.describe(planes, fields);
-            }
-        };
+    public ItemFormat<Parcel<AttributePlanes>> planes() {
+        return Parcel.format(AttributePlanes::new, shapeLayout::describe);
     }
 
     /** Straight from the rasterizer. */

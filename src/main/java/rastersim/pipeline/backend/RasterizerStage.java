@@ -3,6 +3,7 @@ package rastersim.pipeline.backend;
 import org.jspecify.annotations.Nullable;
 import rastersim.clock.Activity;
 import rastersim.clock.FifoWriter;
+import rastersim.clock.Parcel;
 import rastersim.clock.Pool;
 import rastersim.clock.path.Tally;
 import rastersim.config.BackEndSettings;
@@ -37,8 +38,8 @@ public final class RasterizerStage extends PipelineStage<Shape, Quad> {
     }
 
     private final Rasterizer rasterizer;
-    private final FifoWriter<AttributePlanes> planes;
-    private final Pool<AttributePlanes> sparePlanes;
+    private final FifoWriter<Parcel<AttributePlanes>> planes;
+    private final Pool<Parcel<AttributePlanes>> sparePlanes;
     private final @Nullable Cache binRecords;
     private final @Nullable OwnTiles tiles;
     private final int interval;
@@ -62,7 +63,7 @@ public final class RasterizerStage extends PipelineStage<Shape, Quad> {
     /** The records are those of the binner, if the shapes come straight from it. */
     public RasterizerStage(
             Ends<Shape, Quad> ends,
-            FifoWriter<AttributePlanes> planes,
+            FifoWriter<Parcel<AttributePlanes>> planes,
             @Nullable Cache binRecords,
             SharedParts shared) {
         super(ends, BackEndSettings.RASTERIZER_LATENCY, ends.chip().packets().quads);
@@ -125,20 +126,21 @@ public final class RasterizerStage extends PipelineStage<Shape, Quad> {
     }
 
     private Activity walk() {
-        boolean found = false;
-        boolean done = false;
-        int steps = 0;
-        for (; steps < lanes && !done && !found; steps++) {
-            counters.walking(rasterizer);
-            found = rasterizer.step(next.work);
-            done = rasterizer.isDone();
-        }
+        boolean found = step();
+        int steps = 1;
+        for (; steps < lanes && !found && !rasterizer.isDone(); steps++) found = step();
+        boolean done = rasterizer.isDone();
         counters.add(Count.POSITIONS_VISITED, steps, loaded.work);
         spareGroup = !found && !done && !spareGroup;
         if (spareGroup) searching.addSpare(interval);
         Activity activity = found ? send() : unit.occupy(interval);
         if (done) endArea(interval);
         return activity;
+    }
+
+    private boolean step() {
+        counters.walking(rasterizer);
+        return rasterizer.step(next.work);
     }
 
     private void endArea(int cycles) {
@@ -159,8 +161,8 @@ public final class RasterizerStage extends PipelineStage<Shape, Quad> {
         packet.lastPass = loaded.lastPass;
         packet.first = !planesSent;
         if (!planesSent) {
-            AttributePlanes copy = sparePlanes.take();
-            copy.set(loaded.work.attributes);
+            Parcel<AttributePlanes> copy = sparePlanes.take();
+            rasterizer.copyPlanes(copy.content);
             planes.push(copy);
             planesSent = true;
         }

@@ -1,10 +1,11 @@
 package rastersim.pipeline.display;
 
 import rastersim.clock.ItemFormat;
+import rastersim.clock.Queued;
 import rastersim.fixed.BitFields;
 
 /** A run of the front buffer's pixels, from its request until it is shown. Its data waits in a RAM beside the FIFO. */
-public final class PixelBurst {
+public final class PixelBurst extends Queued {
     private static final int NUMBER_BITS = 24;
 
     public static final ItemFormat<PixelBurst> FORMAT = new ItemFormat<>() {

@@ -10,6 +10,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import rastersim.clock.Fifo;
 import rastersim.clock.ItemFormat;
+import rastersim.clock.Queued;
 import rastersim.clock.Stage;
 import rastersim.config.Choices.MemoryModel;
 import rastersim.config.DramSettings;
@@ -49,11 +50,11 @@ public final class Board {
     }
 
     /** A FIFO outside the back ends, named after the setting of its depth. */
-    public <T> Wire<T> wire(Setting<Integer> depth, ItemFormat<T> format) {
+    public <T extends Queued> Wire<T> wire(Setting<Integer> depth, ItemFormat<T> format) {
         return wire(depth, format, Block.SHARED);
     }
 
-    public <T> Wire<T> wire(Setting<Integer> depth, ItemFormat<T> format, int backEnd) {
+    public <T extends Queued> Wire<T> wire(Setting<Integer> depth, ItemFormat<T> format, int backEnd) {
         Fifo<T> fifo = new Fifo<>(chip.clock(), nameOf(depth.name(), backEnd), chip.get(depth), format);
         Wire<T> wire = new Wire<>(fifo, depth, backEnd);
         wires.add(wire);

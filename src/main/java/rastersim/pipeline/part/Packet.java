@@ -2,6 +2,7 @@ package rastersim.pipeline.part;
 
 import java.util.function.Supplier;
 import rastersim.clock.Pool;
+import rastersim.clock.Queued;
 import rastersim.command.Clear;
 import rastersim.command.Command;
 import rastersim.command.EndFrame;
@@ -11,7 +12,7 @@ import rastersim.datapath.Work;
 import rastersim.memory.store.Claim;
 
 /** A FIFO's item: a piece of work with what the stages note about it, or a command on its way down in order. */
-public final class Packet<T extends Work> {
+public final class Packet<T extends Work> extends Queued {
     /** What it holds. Only with {@code WORK} do the other fields mean anything. */
     public enum Kind {
         WORK,
@@ -40,7 +41,7 @@ public final class Packet<T extends Work> {
     public boolean holdsDepth;
 
     /** The same for the stencil. */
-    public final Claim stencilClaim = new Claim();
+    public final Claim stencilClaim;
 
     public boolean holdsStencil;
 
@@ -60,20 +61,22 @@ public final class Packet<T extends Work> {
     public boolean lastPass;
 
     private final Pool<Packet<T>> home;
-    private Kind kind = Kind.END_FRAME;
+    private boolean isWork;
     private Command command = END_FRAME;
 
-    private Packet(T work, Pool<Packet<T>> home) {
-        this.work = work;
+    /** Its parts are made in the order in which stages use them, so that they lie together in the host's memory. */
+    private Packet(Supplier<T> maker, Pool<Packet<T>> home) {
+        work = maker.get();
+        stencilClaim = new Claim();
         this.home = home;
     }
 
     public static <T extends Work> Pool<Packet<T>> pool(Supplier<T> maker) {
-        return new Pool<>(home -> new Packet<>(maker.get(), home));
+        return new Pool<>(home -> new Packet<>(maker, home));
     }
 
     public Kind kind() {
-        return kind;
+        return isWork ? Kind.WORK : Kind.of(command);
     }
 
     public T work() {
@@ -86,7 +89,7 @@ public final class Packet<T extends Work> {
     }
 
     public boolean isCommand() {
-        return kind != Kind.WORK;
+        return !isWork;
     }
 
     /** Whether the quad has claimed depth or stencil, and has yet to be tested. */
@@ -96,7 +99,7 @@ public final class Packet<T extends Work> {
 
     /** Makes this a packet of work with nothing noted yet, and returns the work to fill in. */
     public T asWork() {
-        kind = Kind.WORK;
+        isWork = true;
         holdsDepth = false;
         holdsStencil = false;
         holdsColor = false;
@@ -105,21 +108,19 @@ public final class Packet<T extends Work> {
     }
 
     public Packet<T> carry(Command carried) {
-        kind = Kind.of(carried);
+        isWork = false;
         command = carried;
         return this;
     }
 
     /** Takes on the command of another packet. */
     public Packet<T> carry(Packet<?> other) {
-        kind = other.kind;
-        command = other.command;
-        return this;
+        return carry(other.command);
     }
 
     /** Gives it back to its pool. The stage in which a packet's way ends does this. */
     public void recycle() {
-        kind = Kind.END_FRAME;
+        isWork = false;
         home.give(this);
     }
 }

@@ -1,6 +1,7 @@
 package rastersim.pipeline.part;
 
 import java.util.stream.Stream;
+import rastersim.clock.Parcel;
 import rastersim.clock.Pool;
 import rastersim.datapath.AttributePlanes;
 import rastersim.datapath.Primitive;
@@ -14,7 +15,7 @@ public final class Packets {
     public final Pool<Packet<Primitive>> primitives = Packet.pool(Primitive::new);
     public final Pool<Packet<Shape>> shapes = Packet.pool(Shape::new);
     public final Pool<Packet<Quad>> quads = Packet.pool(Quad::new);
-    public final Pool<AttributePlanes> planes = new Pool<>(home -> new AttributePlanes());
+    public final Pool<Parcel<AttributePlanes>> planes = new Pool<>(home -> new Parcel<>(new AttributePlanes()));
 
     /** The work in every packet that is on its way, in no order. For probes, not for stages. */
     public Stream<Work> inFlight() {

@@ -8,6 +8,7 @@ import rastersim.clock.FifoReader;
 import rastersim.clock.FifoWriter;
 import rastersim.clock.ItemFormat;
 import rastersim.clock.PipelinedUnit;
+import rastersim.clock.Queued;
 import rastersim.clock.path.Cause;
 import rastersim.clock.path.Tally;
 import rastersim.config.Setting;
@@ -82,12 +83,12 @@ public final class Part implements StorageSink {
         return chip().get(setting);
     }
 
-    public <T> FifoReader<T> reads(Wire<T> wire) {
+    public <T extends Queued> FifoReader<T> reads(Wire<T> wire) {
         wire.reader = this;
         return wire.fifo.reader();
     }
 
-    public <T> FifoWriter<T> writes(Wire<T> wire) {
+    public <T extends Queued> FifoWriter<T> writes(Wire<T> wire) {
         wire.writer = this;
         return wire.fifo.writer();
     }
@@ -97,7 +98,7 @@ public final class Part implements StorageSink {
     }
 
     /** A unit with a register for each cycle of its latency, as wide as its results. */
-    public <T> PipelinedUnit<T> unit(FifoWriter<T> output, Setting<Integer> latency) {
+    public <T extends Queued> PipelinedUnit<T> unit(FifoWriter<T> output, Setting<Integer> latency) {
         holds(Storage.Kind.PIPELINE, latency(latency), output.meter().format().widthBits());
         return new PipelinedUnit<>(chip().clock(), output, latency(latency));
     }

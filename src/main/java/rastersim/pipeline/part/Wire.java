@@ -2,11 +2,12 @@ package rastersim.pipeline.part;
 
 import org.jspecify.annotations.Nullable;
 import rastersim.clock.Fifo;
+import rastersim.clock.Queued;
 import rastersim.config.Setting;
 import rastersim.pipeline.netlist.Link;
 
 /** A FIFO while the design is being wired. {@link Part#reads} and {@link Part#writes} give out its ends. */
-public final class Wire<T> {
+public final class Wire<T extends Queued> {
     final Fifo<T> fifo;
     private final Setting<Integer> depth;
     private final int backEnd;

@@ -1,6 +1,7 @@
 package rastersim.pipeline.replay;
 
 import rastersim.config.BackEndSettings;
+import rastersim.datapath.AttributePlanes;
 import rastersim.datapath.Box;
 import rastersim.datapath.Quad;
 import rastersim.datapath.Shape;
@@ -55,6 +56,11 @@ final class TapedRasterizer extends Rasterizer {
     private long walk(Quad quad) {
         long found = super.step(quad) ? ((long) quad.y << columnBits | quad.x) << PLACE | quad.mask : 0;
         return found | (super.isDone() ? DONE : 0);
+    }
+
+    @Override
+    public void copyPlanes(AttributePlanes into) {
+        if (track.isRecording()) super.copyPlanes(into);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package rastersim.pipeline.transfer;
 
 import rastersim.clock.ItemFormat;
+import rastersim.clock.Parcel;
 import rastersim.fixed.BitFields;
 import rastersim.fixed.Bits;
 import rastersim.memory.Region;
@@ -22,20 +23,15 @@ public record Transfer(Kind kind, long address, int samples, int sampleBits) {
         LOAD_TEXTURE
     }
 
-    public static final ItemFormat<Transfer> FORMAT = new ItemFormat<>() {
-        @Override
-        public Transfer blank() {
-            return new Transfer(Kind.CLEAR_CHIP, 0, 0, 0);
-        }
+    public static final ItemFormat<Parcel<Transfer>> FORMAT =
+            Parcel.format(() -> new Transfer(Kind.CLEAR_CHIP, 0, 0, 0), Transfer::describe);
 
-        @Override
-        public void describe(Transfer transfer, BitFields fields) {
-            fields.unsigned("transfer", Bits.toCount(Kind.values().length), transfer.kind.ordinal());
-            fields.unsigned("address", Region.ADDRESS_BITS, transfer.address);
-            fields.unsigned("samples", Integer.SIZE - 1, transfer.samples);
-            fields.unsigned("sample_bits", Bits.length(Integer.SIZE), transfer.sampleBits);
-        }
-    };
+    private void describe(BitFields fields) {
+        fields.unsigned("transfer", Bits.toCount(Kind.values().length), kind.ordinal());
+        fields.unsigned("address", Region.ADDRESS_BITS, address);
+        fields.unsigned("samples", Integer.SIZE - 1, samples);
+        fields.unsigned("sample_bits", Bits.length(Integer.SIZE), sampleBits);
+    }
 
     long bytes() {
         return Bits.divideUp((long) samples * sampleBits, Byte.SIZE);

@@ -3,6 +3,7 @@ package rastersim.pipeline.transfer;
 import java.util.ArrayDeque;
 import java.util.Queue;
 import rastersim.clock.FifoWriter;
+import rastersim.clock.Parcel;
 import rastersim.clock.ProgressRegister;
 import rastersim.command.Command;
 import rastersim.datapath.DrawState;
@@ -12,7 +13,7 @@ import rastersim.pipeline.part.FrameEnd;
 /** The dispatch stage's side of the transfer stage. It has one transfer under way at a time. */
 public final class TransferQueue {
     private final ProgressRegister finished;
-    private final FifoWriter<Transfer> orders;
+    private final FifoWriter<Parcel<Transfer>> orders;
     private final FrameEnd frameEnd;
     private final Queue<Transfer> planned = new ArrayDeque<>();
     private final TransferPlanner planner;
@@ -20,7 +21,7 @@ public final class TransferQueue {
     private boolean endsFrame;
 
     /** The register counts the transfers that have finished. */
-    public TransferQueue(Chip chip, FifoWriter<Transfer> orders, ProgressRegister finished) {
+    public TransferQueue(Chip chip, FifoWriter<Parcel<Transfer>> orders, ProgressRegister finished) {
         this.orders = orders;
         this.finished = finished;
         frameEnd = chip.frameEnd().join();
@@ -41,7 +42,7 @@ public final class TransferQueue {
 
     /** The last one has finished, so the FIFO has room. */
     public void startNext() {
-        orders.push(planned.remove());
+        orders.push(new Parcel<>(planned.remove()));
         started++;
     }
 

@@ -3,6 +3,7 @@ package rastersim.pipeline.transfer;
 import org.jspecify.annotations.Nullable;
 import rastersim.clock.Activity;
 import rastersim.clock.FifoReader;
+import rastersim.clock.Parcel;
 import rastersim.clock.ProgressRegister;
 import rastersim.clock.Stage;
 import rastersim.clock.Timer;
@@ -18,7 +19,7 @@ import rastersim.pipeline.part.Part;
 
 /** Does one transfer at a time: a clear of on-chip RAM some samples a cycle, or bursts to or from memory. */
 public final class TransferStage extends Stage {
-    private final FifoReader<Transfer> input;
+    private final FifoReader<Parcel<Transfer>> input;
     private final ProgressRegister finished;
     private final ClientPort port;
     private final Timer working;
@@ -38,7 +39,7 @@ public final class TransferStage extends Stage {
 
     private long transfersDone;
 
-    public TransferStage(Part part, FifoReader<Transfer> input, ProgressRegister finished) {
+    public TransferStage(Part part, FifoReader<Parcel<Transfer>> input, ProgressRegister finished) {
         super(part.name());
         this.input = input;
         this.finished = finished;
@@ -59,7 +60,7 @@ public final class TransferStage extends Stage {
     protected Activity tick() {
         if (working.isRunning()) return Activity.BUSY;
         Transfer current = transfer;
-        if (current == null) return input.awaitItem() ? start(input.pop()) : Activity.STARVED;
+        if (current == null) return input.awaitItem() ? start(input.pop().content) : Activity.STARVED;
         if (current.kind() == Transfer.Kind.CLEAR_CHIP) {
             if (done >= current.samples()) return finish();
             done += clearPixels;

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import rastersim.clock.Fifo;
+import rastersim.clock.Queued;
 import rastersim.datapath.Work;
 import rastersim.export.trace.file.CsvFile;
 import rastersim.export.trace.file.TraceFolder;
@@ -35,7 +36,7 @@ public final class IntervalCounts implements Recorder {
     }
 
     @Override
-    public <T> void popped(long cycle, Fifo<T> fifo, T item) {
+    public <T extends Queued> void popped(long cycle, Fifo<T> fifo, T item) {
         if (!(item instanceof Request request) || !enter(cycle)) return;
         if (request.isWrite()) bytesWritten += request.bytes();
         else bytesRead += request.bytes();

@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import rastersim.clock.Fifo;
+import rastersim.clock.Queued;
 import rastersim.command.Clear;
 import rastersim.config.BackEndSettings;
 import rastersim.config.Domain;
@@ -85,7 +86,7 @@ public final class PixelHistory implements Recorder {
     }
 
     @Override
-    public <T> void pushed(long cycle, Fifo<T> fifo, T item) {
+    public <T extends Queued> void pushed(long cycle, Fifo<T> fifo, T item) {
         startFrame();
         if (!(item instanceof Packet<?> packet) || packet.isCommand()) return;
         if (packet.work() instanceof Quad quad && site.isIn(quad)) samples.lookAtStencil();
@@ -99,7 +100,7 @@ public final class PixelHistory implements Recorder {
     }
 
     @Override
-    public <T> void popped(long cycle, Fifo<T> fifo, T item) {
+    public <T extends Queued> void popped(long cycle, Fifo<T> fifo, T item) {
         if (!(item instanceof Packet<?> packet) || packet.isCommand()) return;
         if (packet.work() instanceof Quad quad && site.isIn(quad) && beforeEarlyZ.contains(fifo.name())) {
             samples.leftEarlyZ(sectionOf(quad), at(cycle), quad);

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import rastersim.clock.Fifo;
+import rastersim.clock.Queued;
 import rastersim.config.Config;
 import rastersim.export.trace.file.HexWord;
 import rastersim.export.trace.file.TextFile;
@@ -58,7 +59,7 @@ public final class VectorFiles implements Recorder {
     }
 
     @Override
-    public <T> void pushed(long cycle, Fifo<T> fifo, T item) {
+    public <T extends Queued> void pushed(long cycle, Fifo<T> fifo, T item) {
         FifoFiles ofFifo = filesOf(fifo);
         if (cycle < range.from()) ofFifo.earlier++;
         if (!range.contains(cycle)) return;
@@ -70,7 +71,7 @@ public final class VectorFiles implements Recorder {
     }
 
     @Override
-    public <T> void popped(long cycle, Fifo<T> fifo, T item) {
+    public <T extends Queued> void popped(long cycle, Fifo<T> fifo, T item) {
         FifoFiles ofFifo = filesOf(fifo);
         if (ofFifo.earlier > 0) {
             ofFifo.earlier--;

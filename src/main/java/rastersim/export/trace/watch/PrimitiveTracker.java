@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import rastersim.clock.Fifo;
+import rastersim.clock.Queued;
 import rastersim.datapath.Frame;
 import rastersim.datapath.Shape;
 import rastersim.datapath.Work;
@@ -56,12 +57,12 @@ public final class PrimitiveTracker implements Recorder {
     }
 
     @Override
-    public <T> void pushed(long cycle, Fifo<T> fifo, T item) {
+    public <T extends Queued> void pushed(long cycle, Fifo<T> fifo, T item) {
         moved(cycle, item);
     }
 
     @Override
-    public <T> void popped(long cycle, Fifo<T> fifo, T item) {
+    public <T extends Queued> void popped(long cycle, Fifo<T> fifo, T item) {
         moved(cycle, item);
     }
 

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rastersim.clock.Activity;
 import rastersim.clock.Fifo;
+import rastersim.clock.Queued;
 import rastersim.clock.Signal;
 import rastersim.clock.Stage;
 import rastersim.command.Clear;
@@ -106,12 +107,12 @@ public final class Recorders {
         }
 
         @Override
-        public <T> void pushed(long cycle, Fifo<T> fifo, T item) {
+        public <T extends Queued> void pushed(long cycle, Fifo<T> fifo, T item) {
             for (Recorder recorder : recorders) recorder.pushed(cycle, fifo, item);
         }
 
         @Override
-        public <T> void popped(long cycle, Fifo<T> fifo, T item) {
+        public <T extends Queued> void popped(long cycle, Fifo<T> fifo, T item) {
             for (Recorder recorder : recorders) recorder.popped(cycle, fifo, item);
         }
 

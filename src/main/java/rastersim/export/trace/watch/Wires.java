@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import rastersim.clock.Activity;
 import rastersim.clock.Fifo;
+import rastersim.clock.Queued;
 import rastersim.clock.Stage;
 
 /**
@@ -59,13 +60,13 @@ public final class Wires implements Recorder {
     }
 
     @Override
-    public <T> void pushed(long cycle, Fifo<T> fifo, T item) {
+    public <T extends Queued> void pushed(long cycle, Fifo<T> fifo, T item) {
         advanceTo(cycle);
         push[indexOf(fifo)] = true;
     }
 
     @Override
-    public <T> void popped(long cycle, Fifo<T> fifo, T item) {
+    public <T extends Queued> void popped(long cycle, Fifo<T> fifo, T item) {
         advanceTo(cycle);
         pop[indexOf(fifo)] = true;
     }
