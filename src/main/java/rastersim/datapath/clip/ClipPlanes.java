@@ -39,7 +39,10 @@ public final class ClipPlanes {
     /** The set of planes that a vertex is outside of. */
     public int outside(DrawState state, Vertex vertex) {
         long w = vertex.w;
-        int planes = negative(state.zeroToOneDepth() ? vertex.z : w + vertex.z) << NEAR
+        long beyondNear = state.zeroToOneDepth() ? vertex.z : w + vertex.z;
+        long signs = beyondNear | (w - vertex.z) | (w + vertex.x) | (w - vertex.x) | (w + vertex.y) | (w - vertex.y);
+        if (signs >= 0 && state.clipPlanes.length == 0) return 0;
+        int planes = negative(beyondNear) << NEAR
                 | negative(w - vertex.z) << FAR
                 | negative(w + vertex.x) << LEFT
                 | negative(w - vertex.x) << RIGHT

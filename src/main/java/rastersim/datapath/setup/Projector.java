@@ -22,35 +22,60 @@ final class Projector {
     private final Rounding rounding;
     private final Saturations.Limit window;
 
+    // The low bits that 1/w loses, and a place on the screen; and what rounds each.
+    private final int dropped;
+    private final long droppedBias;
+    private final int snapped;
+    private final long snappedBias;
+
     /** To sample at a corner, vertices move by half a sample the other way. All that follows then works on centres. */
     private final long toCentre;
 
     Projector(Precision precision, Saturations saturations) {
         this.precision = precision;
         rounding = precision.rounding;
+        dropped = Reciprocal.BITS - precision.inverseWBits;
+        droppedBias = rounding.bias(dropped);
+        snapped = DEVICE_BITS + 1 - precision.subpixelBits;
+        snappedBias = rounding.bias(snapped);
         toCentre = precision.samplesCorners ? 1L << (precision.gridFraction - 1) : 0;
         window = saturations.limit("window position", (1L << (precision.windowBits - 1 + precision.gridFraction)) - 1);
     }
 
     /** Returns false if a vertex has no place on the screen, which after clipping means that it is at the eye. */
     boolean project(Primitive primitive, WindowVertex[] out) {
+        if (!place(primitive, out)) return false;
+        addDepths(primitive, out);
+        return true;
+    }
+
+    /** The same without the depths, which a triangle that is culled never needs. */
+    boolean place(Primitive primitive, WindowVertex[] out) {
         for (int corner = 0; corner < primitive.corners; corner++) {
             if (primitive.vertices[corner].w <= 0) return false;
-            project(primitive.state, primitive.vertices[corner], out[corner]);
+            place(primitive.state, primitive.vertices[corner], out[corner]);
         }
         return true;
     }
 
-    private void project(DrawState state, Vertex vertex, WindowVertex out) {
-        int dropped = Reciprocal.BITS - precision.inverseWBits;
-        out.inverseW = rounding.shift(precision.reciprocal.mantissa(vertex.w), dropped);
+    void addDepths(Primitive primitive, WindowVertex[] placed) {
+        for (int corner = 0; corner < primitive.corners; corner++) {
+            addDepth(primitive.state, primitive.vertices[corner], placed[corner]);
+        }
+    }
+
+    private void place(DrawState state, Vertex vertex, WindowVertex out) {
+        out.inverseW = (precision.reciprocal.mantissa(vertex.w) + droppedBias) >> dropped;
         out.exponent = Reciprocal.shift(vertex.w) - Reciprocal.BITS + vertex.exponent;
         long inverseW = out.inverseW << dropped;
         int shift = Reciprocal.shift(vertex.w) - DEVICE_BITS;
         Box viewport = state.viewport;
         out.x = snap(ONE + divide(vertex.x, inverseW, shift), viewport.left, viewport.width(), toCentre);
         out.y = snap(ONE - divide(vertex.y, inverseW, shift), viewport.top, viewport.height(), -toCentre);
-        long z = rounding.shift(vertex.z * inverseW, shift);
+    }
+
+    private void addDepth(DrawState state, Vertex vertex, WindowVertex out) {
+        long z = rounding.shift(vertex.z * (out.inverseW << dropped), Reciprocal.shift(vertex.w) - DEVICE_BITS);
         long depth = Bits.clamp(state.zeroToOneDepth() ? z : rounding.shift(ONE + z, 1), 0, ONE);
         RasterState raster = state.raster();
         out.depth = raster.nearDepth() + rounding.shift(depth * (raster.farDepth() - raster.nearDepth()), DEVICE_BITS);
@@ -67,7 +92,7 @@ final class Projector {
     private long snap(long across, int start, int extent, long moved) {
         // Only a w of a few units, rounded after clipping, can go this far; it saturates below in any case.
         long bounded = Bits.clamp(across, -(ONE << 16), ONE << 16);
-        long subpixels = rounding.shift(bounded * extent, DEVICE_BITS + 1 - precision.subpixelBits);
+        long subpixels = (bounded * extent + snappedBias) >> snapped;
         return fit((subpixels << (precision.gridFraction - precision.subpixelBits))
                 + ((long) start << precision.gridFraction)
                 + moved);

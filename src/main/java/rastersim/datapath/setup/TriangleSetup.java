@@ -19,11 +19,12 @@ final class TriangleSetup implements ShapeSetup {
 
     @Override
     public SetupResult prepare(Primitive triangle, int shapeIndex, Shape shape) {
-        if (!projector.project(triangle, window)) return SetupResult.EMPTY;
+        if (!projector.place(triangle, window)) return SetupResult.EMPTY;
         long area = TriangleEdges.twiceArea(window);
         SetupResult outcome = SetupResult.ofWinding(Long.signum(area), shape);
         if (outcome != SetupResult.READY) return outcome;
         if (!edges.build(window, area, shape)) return SetupResult.EMPTY;
+        projector.addDepths(triangle, window);
         planes.fromWindow(triangle, window, edges.functions(), Math.abs(area), shape);
         return SetupResult.READY;
     }
