@@ -27,6 +27,10 @@ public class Cache extends LineStore {
     /** By some bits of an address: where such a line was last. It spares the host the search, and is no hardware. */
     private final int[] hints;
 
+    // The last lookup, if it was a miss that has to be tried again: its address, and the line that it will replace.
+    private long missed = EMPTY;
+    private int victim;
+
     public Cache(Clock clock, ClientPort port, CacheShape shape, StorageSink storage) {
         super(clock, port, "a " + port.name() + " cache line", shape.ports());
         lineBytes = shape.lineBytes();
@@ -64,9 +68,14 @@ public class Cache extends LineStore {
 
     /** Looks through the line's set, and replaces the least recently used line there if it is not in it. */
     private boolean search(long address, int bytes) {
-        int first = Address.set(setKey(address), sets) * ways;
-        long oldest = ways == 4 ? searchFour(first, address) : searchAll(first, address);
-        return oldest < 0 ? hit((int) ~oldest) : replace((int) oldest & ((1 << placeBits) - 1), address, bytes);
+        if (address != missed) {
+            int first = Address.set(setKey(address), sets) * ways;
+            long oldest = ways == 4 ? searchFour(first, address) : searchAll(first, address);
+            if (oldest < 0) return hit((int) ~oldest);
+            missed = address;
+            victim = (int) oldest & ((1 << placeBits) - 1);
+        }
+        return replace(victim, address, bytes);
     }
 
     /** Returns the complement of the line's place, or else the set's oldest use. */
@@ -110,6 +119,7 @@ public class Cache extends LineStore {
     private boolean hold(int line) {
         lastUse[line] = (claims + 1) << placeBits | line;
         lastLine = line;
+        missed = EMPTY;
         return true;
     }
 
@@ -153,6 +163,7 @@ public class Cache extends LineStore {
         Arrays.fill(tags, EMPTY);
         for (int line = 0; line < lastUse.length; line++) lastUse[line] = line;
         Arrays.fill(dirty, false);
+        missed = EMPTY;
     }
 
     final int lines() {
