@@ -161,7 +161,9 @@ public final class Clock {
 
     /** The host's innermost loop. It keeps its state in fields, which is cheaper than saving it around each call. */
     private void tickCycles() {
-        for (; startCycle(); now++) {
+        for (; --cyclesLeft >= 0; now++) {
+            if (awakeNext == 0) awaitAlarm();
+            timeline.advanceTo(now);
             awake = alarms.take(now, 0) | awakeNext;
             awakeNext = 0;
             if (order != null) tickInOrder(order);
@@ -169,7 +171,11 @@ public final class Clock {
                 ticking = Long.numberOfTrailingZeros(awake);
                 Stage stage = stageAt[ticking];
                 Activity activity = stage.tick();
-                if (notes != 0 || !stage.is(activity)) follow(stage, activity);
+                if (notes != 0) {
+                    follow(stage, activity);
+                } else if (!stage.is(activity)) {
+                    change(stage, activity);
+                }
             }
         }
     }
@@ -180,13 +186,13 @@ public final class Clock {
                 ticking = sets.first() + Long.numberOfTrailingZeros(awake);
                 Stage stage = stageAt[ticking];
                 Activity activity = stage.tick();
-                if (notes != 0 || !stage.is(activity)) follow(stage, activity);
+                follow(stage, activity);
                 if (probe != null && !schedule.equals(Schedule.FAST)) probe.ticked(now, stage, activity);
             }
         }
     }
 
-    /** Acts on a change of a stage's activity, and on what it has noted. */
+    /** Acts on what a stage has noted in its tick. */
     private void follow(Stage stage, Activity activity) {
         int noted = notes;
         notes = 0;
@@ -195,16 +201,13 @@ public final class Clock {
             return;
         }
         if ((noted & BACKS_UP) != 0) wakeNext(ticking);
-        if ((noted & MOVED) == 0 && stage.is(activity)) return;
-        if (stage.goOn(activity, now) && probe != null) probe.stageChanged(now, stage, activity);
+        if ((noted & MOVED) != 0) stage.strand.catchUp(now);
+        if (!stage.is(activity)) change(stage, activity);
     }
 
-    /** Goes on to the next cycle in which a stage is ticked, unless that would be one too many. */
-    private boolean startCycle() {
-        if (--cyclesLeft < 0) return false;
-        if (awakeNext == 0) awaitAlarm();
-        timeline.advanceTo(now);
-        return true;
+    private void change(Stage stage, Activity activity) {
+        stage.change(activity, now);
+        if (probe != null) probe.stageChanged(now, stage, activity);
     }
 
     private void awaitAlarm() {

@@ -43,28 +43,22 @@ public abstract class Stage {
 
     /** It is busy in this cycle, and blocked from the next. */
     final void workOnce(long now) {
-        strand.catchUp(now);
-        strand.stall(now + 1, false);
         cycles[activity] += now - since;
         cycles[Activity.BUSY.ordinal()]++;
         activity = Activity.BLOCKED.ordinal();
         since = now + 1;
+        strand.catchUp(now);
+        strand.stall(now + 1, false);
     }
 
-    /** Ends a wait, or a time of work, before this cycle. Returns whether the activity has changed. */
-    final boolean goOn(Activity next, long now) {
-        if (is(Activity.BUSY)) {
-            if (next == Activity.BUSY) return false;
-        } else {
-            strand.catchUp(now);
-            if (is(next)) return false;
-        }
-        if (next == Activity.BUSY) strand.start();
-        else strand.stall(now, next == Activity.HAZARD);
+    /** Ends a wait, or a time of work, before this cycle. */
+    final void change(Activity next, long now) {
         cycles[activity] += now - since;
         activity = next.ordinal();
         since = now;
-        return true;
+        strand.catchUp(now);
+        if (next == Activity.BUSY) strand.start();
+        else strand.stall(now, next == Activity.HAZARD);
     }
 
     /** Cycles spent on an activity before a cycle that is not earlier than the last change. */

@@ -5,8 +5,7 @@ public final class ItemWait extends Awaited {
     private final PathTracker paths;
     private final int cause;
 
-    // The last item that found the FIFO empty: when it showed, which stage pushed it, and how long after its work.
-    private long cameAt = -1;
+    // The last item that found the FIFO empty: which stage pushed it, and how long after its work.
     private int writer;
     private int delay;
 
@@ -17,14 +16,14 @@ public final class ItemWait extends Awaited {
 
     /** The FIFO was empty until this push. */
     public void pushed(long now, int stage, int sinceWork) {
-        cameAt = now + 1;
+        dueAt = now + 1;
         writer = stage;
         delay = sinceWork;
     }
 
     @Override
     public boolean endsWait(Strand waiter, long now) {
-        if (cameAt != now) return false;
+        if (dueAt != now) return false;
         waiter.resume(now, paths.strandOf(writer), now - 1 - delay, cause, 0);
         return true;
     }

@@ -16,11 +16,9 @@ public final class Mark extends Awaited {
 
     long leftAt;
 
-    /** The cycle in which the event shows. After it nobody can go on from here, and the path may be forgotten. */
-    long dueAt = -1;
-
     Mark(int cause) {
         this.cause = cause;
+        drop();
     }
 
     /** One that is on no clock's paths. */
@@ -32,6 +30,7 @@ public final class Mark extends Awaited {
         return leftAt;
     }
 
+    /** The cycle in which the event shows. After it nobody can go on from here, and the path may be forgotten. */
     public long dueAt() {
         return dueAt;
     }

@@ -14,8 +14,7 @@ public final class RoomWait extends Awaited {
     private long popsAtLastWait;
     private @Nullable Trail reader;
 
-    // The last pop that made room: when the room showed, and the pop's number.
-    private long cameAt = -1;
+    /** The number of the last pop that made room. */
     private long pops;
 
     public RoomWait(PathTracker paths, String fifo, int depth) {
@@ -35,13 +34,13 @@ public final class RoomWait extends Awaited {
 
     /** The FIFO was full until this pop. */
     public void popped(long now, long pop) {
-        cameAt = now + 1;
+        dueAt = now + 1;
         pops = pop;
     }
 
     @Override
     public boolean endsWait(Strand waiter, long now) {
-        if (cameAt != now || reader == null) return false;
+        if (dueAt != now || reader == null) return false;
         waiter.resume(now, reader, cause, now - note(waiter.waitingSince()));
         return true;
     }

@@ -111,7 +111,7 @@ public final class Strand extends Trail {
     private void endEarlierWait(long now) {
         for (int back = 1; back < RECENT; back++) {
             Awaited wanted = awaited[(asked - back) & (RECENT - 1)];
-            if (wanted != null && wanted.endsWait(this, now)) return;
+            if (wanted != null && wanted.mayEndWait(now) && wanted.endsWait(this, now)) return;
         }
         turn(now, newest, since, (inHazard ? hazard : pause).number(), 0);
         if (lackingSince < now) lacking = null;
