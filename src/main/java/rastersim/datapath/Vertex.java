@@ -36,33 +36,21 @@ public final class Vertex {
     public int secondaryBlue;
 
     /** The texture and fog coordinates that the draw uses, in the slots that {@link Varyings} gives them. */
-    public final long[] coordinates;
+    public final long[] coordinates = new long[MAX_COORDINATES];
 
     public int coordinateCount;
 
     /** The {@link #CHANNELS} for a polygon's back, if it has them. Setup chooses a side. */
-    public final int[] back;
+    public final int[] back = new int[CHANNELS];
 
     public boolean twoSided;
 
     /** A point's size, in the driver's format, if the draw takes it from its vertices. */
     public int size;
 
-    public Vertex() {
-        this(new long[MAX_COORDINATES], new int[CHANNELS]);
-    }
-
-    private Vertex(long[] coordinates, int[] back) {
-        this.coordinates = coordinates;
-        this.back = back;
-    }
-
-    /** Their arrays are made first, so that the vertices themselves lie together in the host's memory. */
     public static Vertex[] array(int length) {
-        long[][] coordinates = new long[length][MAX_COORDINATES];
-        int[][] backs = new int[length][CHANNELS];
         Vertex[] vertices = new Vertex[length];
-        for (int i = 0; i < length; i++) vertices[i] = new Vertex(coordinates[i], backs[i]);
+        for (int i = 0; i < length; i++) vertices[i] = new Vertex();
         return vertices;
     }
 
