@@ -14,6 +14,7 @@ import rastersim.clock.path.Strand;
 /** Ticks the stages that are awake, jumps over cycles in which none is, and stops at once when none ever will be. */
 public final class Clock {
 
+    /** Only cycles in which a stage is ticked count. */
     private static final int CYCLES_PER_TIDYING = 256;
 
     // What a stage can note in its tick: see moved, backUp and occupy.

@@ -13,7 +13,7 @@ public final class PipelinedUnit<T extends Queued> {
     private final FifoWriter<T> output;
     private final int latency;
 
-    /** The results in the unit are linked from this one on. It means nothing while none is due. */
+    /** The results in the unit are linked from this one on. It means nothing while the unit is empty. */
     private @Nullable Queued oldest;
 
     /** Null unless there are several. */

@@ -21,13 +21,7 @@ class PathMemoryTest {
             clock.wakeIn(1);
             return Activity.BUSY;
         }));
-        clock.add(new PlainStage("reader", () -> {
-            if (!fifo.reader().awaitItem()) return Activity.STARVED;
-            fifo.reader().pop();
-            if (fifo.meter().pops() == ITEMS) clock.stop();
-            clock.wakeIn(1);
-            return Activity.BUSY;
-        }));
+        addReader(clock, fifo, ITEMS);
         while (!clock.run(1000)) assertThat(clock.paths().size()).isLessThan(20_000);
         assertThat(clock.criticalPath().charges().stream()
                         .map(charge -> charge.cause().kind() + " "
@@ -58,13 +52,7 @@ class PathMemoryTest {
             if (!unit.advance()) return unit.activity();
             return tickets.reader().awaitItem() ? unit.issue(tickets.reader().pop(), 1) : Activity.STARVED;
         }));
-        clock.add(new PlainStage("reader", () -> {
-            if (!results.reader().awaitItem()) return Activity.STARVED;
-            results.reader().pop();
-            if (results.meter().pops() == items) clock.stop();
-            clock.wakeIn(1);
-            return Activity.BUSY;
-        }));
+        addReader(clock, results, items);
         clock.run(Long.MAX_VALUE);
 
         assertThat(clock.criticalPath().charges().stream()
@@ -76,5 +64,16 @@ class PathMemoryTest {
                         "FIFO tickets " + (items - 1),
                         "LATENCY results " + latency,
                         "WORK reader 1");
+    }
+
+    /** It pops an item whenever there is one, and stops the clock at the last. */
+    private static void addReader(Clock clock, Fifo<Parcel<Long>> fifo, int items) {
+        clock.add(new PlainStage("reader", () -> {
+            if (!fifo.reader().awaitItem()) return Activity.STARVED;
+            fifo.reader().pop();
+            if (fifo.meter().pops() == items) clock.stop();
+            clock.wakeIn(1);
+            return Activity.BUSY;
+        }));
     }
 }

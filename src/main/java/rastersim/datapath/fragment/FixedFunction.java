@@ -12,7 +12,6 @@ import rastersim.datapath.texture.TextureRead;
 /** Shades without a program. All is interpolated at the start, and the combiners run once the last texels have come. */
 final class FixedFunction {
     private static final int WHITE = 0xFFFF_FFFF;
-    private static final int[] WHITES = {WHITE, WHITE, WHITE, WHITE};
     private static final int[] NO_BIAS = new int[Quad.SAMPLES];
 
     private final Interpolator interpolator;
@@ -67,7 +66,7 @@ final class FixedFunction {
         quad.readCount = quad.round < shading.rounds ? shading.reads(quad.round) : 0;
         if (quad.readCount > 0) return;
         if (shading.onlyModulates) {
-            modulate(quad, shading.rounds > 0 ? quad.read(0).texels : WHITES);
+            modulate(quad, quad.read(0).texels);
             return;
         }
         for (int left = quad.mask; left != 0; left &= left - 1) {

@@ -17,18 +17,15 @@ final class Askers {
         asked = new Signal(clock, "a request");
     }
 
+    /** A client has made a request, which need not be its only one. */
     void add(int client) {
+        if ((words[client >> 6] & 1L << client) == 0) count++;
         words[client >> 6] |= 1L << client;
-        count++;
+        asked.raise();
     }
 
     boolean isEmpty() {
         return count == 0;
-    }
-
-    /** A client has made a request. */
-    void announce() {
-        asked.raise();
     }
 
     void remove(int client) {

@@ -17,7 +17,6 @@ final class ClientQueue {
     private final FifoReader<Request> requests;
     private final Pool<Request> pool;
     private @Nullable Askers askers;
-    private boolean asks;
     private long serial;
     private int bytesTaken;
 
@@ -37,9 +36,7 @@ final class ClientQueue {
 
     /** The client has pushed a request. */
     void requested() {
-        if (!asks) Objects.requireNonNull(askers).add(number);
-        asks = true;
-        Objects.requireNonNull(askers).announce();
+        Objects.requireNonNull(askers).add(number);
     }
 
     /** Whether a piece can be taken in this cycle. If not, memory is woken when one can. */
@@ -102,8 +99,7 @@ final class ClientQueue {
 
     private void finish() {
         pool.give(requests.pop());
-        asks = !requests.isDrained();
-        if (!asks) Objects.requireNonNull(askers).remove(number);
+        if (requests.isDrained()) Objects.requireNonNull(askers).remove(number);
     }
 
     long served() {

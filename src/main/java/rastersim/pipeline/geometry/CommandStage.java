@@ -132,13 +132,13 @@ public final class CommandStage extends Stage implements CommandReader {
         int[] buffer = geometry.indices();
         corners.comeFrom(cursor);
         corners.count = geometry.topology().corners();
-        long listed = -1;
         for (int corner = 0; corner < corners.count; corner++) {
             int element = geometry.topology().element(index, corner, elements);
             corners.index[corner] = buffer == null ? element : buffer[element];
-            long line = ((long) element * cursor.state.indexBytes) >> GeometryCaches.LINE_BITS;
-            if (buffer != null && line != listed) lines.add(Address.of(geometry.id(), line));
-            listed = line;
+            if (buffer != null) {
+                lines.add(Address.of(
+                        geometry.id(), ((long) element * cursor.state.indexBytes) >> GeometryCaches.LINE_BITS));
+            }
         }
     }
 

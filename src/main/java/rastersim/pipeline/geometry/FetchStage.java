@@ -58,10 +58,8 @@ public final class FetchStage extends PipelineStage<IndexedPrimitive, IndexedPri
         long bytes = corners.state.vertexBytes;
         for (int left = corners.missing; left != 0; left &= left - 1) {
             long start = corners.index[Integer.numberOfTrailingZeros(left)] * bytes;
-            long first = start >> GeometryCaches.LINE_BITS;
-            long last = (start + bytes - 1) >> GeometryCaches.LINE_BITS;
-            lines.add(Address.of(geometry.id(), first));
-            if (last != first) lines.add(Address.of(geometry.id(), last));
+            lines.add(Address.of(geometry.id(), start >> GeometryCaches.LINE_BITS));
+            lines.add(Address.of(geometry.id(), (start + bytes - 1) >> GeometryCaches.LINE_BITS));
         }
     }
 }
