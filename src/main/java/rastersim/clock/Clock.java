@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import rastersim.clock.path.Awaited;
 import rastersim.clock.path.CriticalPath;
 import rastersim.clock.path.Mark;
 import rastersim.clock.path.PathTracker;
@@ -17,10 +16,10 @@ public final class Clock {
     /** Only cycles in which a stage is ticked count. */
     private static final int CYCLES_PER_TIDYING = 256;
 
-    // What a stage can note in its tick: see moved, backUp and occupy.
-    private static final int MOVED = 1;
-    private static final int BACKS_UP = 2;
-    private static final int WORKS_ONCE = 4;
+    // What can be noted of a tick: see backUp, occupy and tickInOrder.
+    private static final int BACKS_UP = 1;
+    private static final int WORKS = 2;
+    private static final int IN_ORDER = 4;
 
     private final Schedule schedule;
     private final Alarms alarms = new Alarms();
@@ -87,12 +86,8 @@ public final class Clock {
         return stageAt[ticking].strand;
     }
 
-    /**
-     * Ends the wait of the stage that is ticking, through something that it awaited, even if it goes on to wait again.
-     */
-    void moved(Awaited through) {
-        strand().await(through);
-        notes |= MOVED;
+    boolean looksAhead() {
+        return looksAhead;
     }
 
     /**
@@ -128,10 +123,10 @@ public final class Clock {
         if (cycles > 1) {
             strand().steps().add(cycles);
             alarms.set(ticking, now, cycles);
-        } else if ((notes & BACKS_UP) != 0) {
-            notes |= WORKS_ONCE;
+        } else if (notes == 0) {
+            awakeNext |= Long.lowestOneBit(awake);
         } else {
-            wakeNext(ticking);
+            notes |= WORKS;
         }
     }
 
@@ -186,6 +181,7 @@ public final class Clock {
             for (; awake != 0; awake &= awake - 1) {
                 ticking = sets.first() + Long.numberOfTrailingZeros(awake);
                 Stage stage = stageAt[ticking];
+                notes = IN_ORDER;
                 Activity activity = stage.tick();
                 follow(stage, activity);
                 if (probe != null && !schedule.equals(Schedule.FAST)) probe.ticked(now, stage, activity);
@@ -195,14 +191,13 @@ public final class Clock {
 
     /** Acts on what a stage has noted in its tick. */
     private void follow(Stage stage, Activity activity) {
-        int noted = notes;
+        int noted = notes & ~IN_ORDER;
         notes = 0;
-        if ((noted & WORKS_ONCE) != 0) {
+        if (noted == (BACKS_UP | WORKS)) {
             stage.workOnce(now);
             return;
         }
-        if ((noted & BACKS_UP) != 0) wakeNext(ticking);
-        if ((noted & MOVED) != 0) stage.strand.catchUp(now);
+        if (noted != 0) wakeNext(ticking);
         if (!stage.is(activity)) change(stage, activity);
     }
 
@@ -242,7 +237,11 @@ public final class Clock {
         awakeNext |= some;
     }
 
-    void wakeNext(int stage) {
+    void wakeAt(int stage, long cycle) {
+        alarms.set(stage, now, cycle - now);
+    }
+
+    private void wakeNext(int stage) {
         if (stage < Long.SIZE) awakeNext |= 1L << stage;
         else alarms.setNear(stage, now + 1);
     }

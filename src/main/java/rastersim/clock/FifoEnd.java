@@ -12,15 +12,14 @@ abstract sealed class FifoEnd<T extends Queued> permits FifoReader, FifoWriter {
     final int depth;
     final Signal opening;
 
-    // The items that have passed: how many, when the last one did, and the sum of all their cycles.
+    // The items that have passed: how many, and when the last one did. A push that is booked counts as made.
     long items;
     long usedAt = -1;
-    long sumOfCycles;
 
-    private long opensAt;
+    long opensAt;
 
     /** Up to the last time that it was opened. */
-    private long cyclesShut;
+    long cyclesShut;
 
     FifoEnd(Clock clock, Fifo<T> fifo, String awaited, long opensAt) {
         this.clock = clock;
@@ -34,8 +33,8 @@ abstract sealed class FifoEnd<T extends Queued> permits FifoReader, FifoWriter {
         return fifo.meter();
     }
 
-    final boolean isOpen(long now) {
-        return opensAt <= now;
+    final boolean isOpen(long cycle) {
+        return opensAt <= cycle;
     }
 
     /** Whether it is open; if not, the stage that is ticking is woken when it is. */
@@ -54,15 +53,14 @@ abstract sealed class FifoEnd<T extends Queued> permits FifoReader, FifoWriter {
     /** It is not open. Has the stage that is ticking woken when it is. */
     final void sleep() {
         if (isShut()) opening.await();
-        else opening.awaitIn(1);
+        else opening.awaitIn(opensAt - clock.now());
     }
 
-    /** An item passes, which shuts it for the rest of this cycle. */
-    final void pass(long now) {
+    /** An item passes, which shuts it for the rest of that cycle. */
+    final void pass(long cycle) {
         items++;
-        usedAt = now;
-        sumOfCycles += now;
-        opensAt = now + 1;
+        usedAt = cycle;
+        opensAt = cycle + 1;
     }
 
     /** Keeps it shut after the item that has just passed. */
@@ -70,20 +68,10 @@ abstract sealed class FifoEnd<T extends Queued> permits FifoReader, FifoWriter {
         opensAt = Alarms.NEVER;
     }
 
-    /** Has an end that is kept shut open in the next cycle. */
-    final void open(long now) {
-        opensAt = now + 1;
-        cyclesShut += now - usedAt;
-        opening.raise();
-    }
-
-    final long itemsBefore(long cycle) {
-        return usedAt == cycle ? items - 1 : items;
-    }
-
-    /** Between cycles: at the start of how many it has been shut. */
-    final long cyclesShut() {
-        return cyclesShut + (isShut() ? clock.now() - 1 - usedAt : 0);
+    /** Keeps it shut from the last item until the end of that cycle. */
+    final void openAfter(long cycle) {
+        opensAt = cycle + 1;
+        cyclesShut += cycle - usedAt;
     }
 
     final IllegalStateException broken(String rule) {

@@ -1,5 +1,6 @@
 package rastersim.clock;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import rastersim.clock.path.ItemWait;
 import rastersim.clock.path.Trail;
@@ -9,9 +10,15 @@ public final class FifoReader<T extends Queued> extends FifoEnd<T> {
     /** The most items that there have been at the start of a cycle in which one was popped. */
     int mostItems;
 
+    /** The cycles from push to pop, of all the items that have been popped. */
+    long cyclesQueued;
+
+    final ItemWait waits;
+
+    /** Means nothing while the FIFO is empty. */
+    @Nullable Queued oldest;
+
     private final FifoWriter<T> writer;
-    private final ItemWait waits;
-    private @Nullable Queued oldest;
 
     FifoReader(Clock clock, Fifo<T> fifo, FifoWriter<T> writer) {
         super(clock, fifo, "an item", Alarms.NEVER);
@@ -35,14 +42,24 @@ public final class FifoReader<T extends Queued> extends FifoEnd<T> {
         T item = peek();
         long now = clock.now();
         long held = writer.items - items;
-        if (held > mostItems) mostItems = Math.max(mostItems, (int) (writer.itemsBefore(now) - items));
+        if (held > mostItems) mostItems = Math.max(mostItems, meter().occupancy());
+        cyclesQueued += now - item.dueAt;
         pass(now);
         if (held == 1) shut();
-        else oldest = item.next;
+        else moveOnTo(Objects.requireNonNull(item.next), now);
         if (held == depth) writer.relieve(now, items);
         ClockProbe probe = clock.probe();
         if (probe != null) probe.popped(now, fifo, item);
         return item;
+    }
+
+    private void moveOnTo(Queued next, long now) {
+        oldest = next;
+        if (next.dueAt <= now) return;
+        // The wait for the last item has to be on the path before the one for this item takes its place.
+        clock.strand().catchUp(now);
+        waits.booked(next.dueAt);
+        openAfter(next.dueAt);
     }
 
     /** Whether all that has been pushed, in this cycle too, has been popped. For the host, not for a stage. */
@@ -50,11 +67,12 @@ public final class FifoReader<T extends Queued> extends FifoEnd<T> {
         return items == writer.items;
     }
 
-    /** The FIFO was empty. */
-    void receive(T item, long now, int sinceWork) {
+    /** The FIFO is empty until this item's push. */
+    void receive(T item, long pushedAt, boolean heldUp) {
         oldest = item;
-        waits.pushed(now, clock.ticking(), sinceWork);
-        open(now);
+        waits.pushed(pushedAt, clock.ticking(), heldUp);
+        openAfter(pushedAt);
+        opening.raiseAt(opensAt);
     }
 
     /** Has a writer that waited for room take over this path, and not that of the stage that pops. */

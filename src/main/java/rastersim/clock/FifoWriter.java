@@ -23,29 +23,36 @@ public final class FifoWriter<T extends Queued> extends FifoEnd<T> {
 
     /** The item is in no other FIFO, unit or pool. */
     public void push(T item) {
-        push(item, clock.now(), 0);
+        pushAt(clock.now(), item, false);
     }
 
-    /** The same for an item that the stage last worked on that many cycles ago. */
-    void push(T item, long now, int sinceWork) {
-        if (!isOpen(now)) throw broken("overflow");
+    /**
+     * Pushes in this cycle, or books a slot for a push in a later one. The reader sees nothing of it before then.
+     *
+     * @param heldUp whether the item has waited in a unit for longer than its latency
+     */
+    void pushAt(long cycle, T item, boolean heldUp) {
+        if (!isOpen(cycle)) throw broken("overflow");
         long held = items - reader.items;
-        pass(now);
+        item.dueAt = cycle;
+        pass(cycle);
         if (held + 1 == depth) shut();
-        if (held == 0 || newest == null) reader.receive(item, now, sinceWork);
+        if (held == 0 || newest == null) reader.receive(item, cycle, heldUp);
         else newest.next = item;
         newest = item;
         ClockProbe probe = clock.probe();
-        if (probe != null) probe.pushed(now, fifo, item);
+        if (probe != null) probe.pushed(cycle, fifo, item);
     }
 
-    /** The FIFO was full until that pop. */
+    /** Every slot was filled or booked until that pop. */
     void relieve(long now, long pop) {
         if (!waits.knowsReader()) waits.setReader(clock.strand());
-        waits.popped(now, pop);
-        open(now);
+        if (usedAt < now) waits.popped(now, pop);
+        openAfter(Math.max(now, usedAt));
+        opening.raise();
     }
 
+    /** With those that are booked. */
     public long pushes() {
         return items;
     }

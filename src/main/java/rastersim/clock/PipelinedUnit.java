@@ -26,7 +26,7 @@ public final class PipelinedUnit<T extends Queued> {
         this.clock = clock;
         this.output = output;
         this.latency = latency;
-        clock.paths().expectLatency(latency);
+        output.reader.waits.expectLatency(latency);
     }
 
     /** Moves a finished result to the FIFO, and returns whether work can enter. A stage starts every tick with it. */
@@ -44,19 +44,24 @@ public final class PipelinedUnit<T extends Queued> {
     /** Starts work of that many cycles that gives this result. */
     public Activity issue(T result, int cycles) {
         long now = clock.now();
-        int delay = (cycles - 1) + (latency - 1);
-        if (delay == 0 && output.isOpen(now)) output.push(result, now, 0);
-        else hold(result, now, delay);
+        long due = now + (cycles - 1) + (latency - 1);
+        if (oldestDueAt == Alarms.NEVER && canBook(due, now)) output.pushAt(due, result, false);
+        else hold(result, due, now);
         return occupy(cycles);
     }
 
-    private void hold(T result, long now, int delay) {
+    /** A result that is sure of its slot is handed over at once, for the cycle in which it is due. */
+    private boolean canBook(long due, long now) {
+        return output.isOpen(due) && (clock.looksAhead() || due == now);
+    }
+
+    private void hold(T result, long due, long now) {
         if (oldestDueAt == Alarms.NEVER) {
             oldest = result;
-            oldestDueAt = now + delay;
+            oldestDueAt = due;
             setAlarm(now);
         } else {
-            result.dueAt = now + delay;
+            result.dueAt = due;
             Objects.requireNonNull(newest == null ? oldest : newest).next = result;
             newest = result;
         }
@@ -75,14 +80,14 @@ public final class PipelinedUnit<T extends Queued> {
 
     /** Starts work of that many cycles that gives no result. */
     public Activity occupy(int cycles) {
-        occupiedUntil = clock.now() + cycles;
+        if (cycles > 1) occupiedUntil = clock.now() + cycles;
         clock.occupy(cycles);
         return Activity.BUSY;
     }
 
     /** How many results have gone into the FIFO. */
     public long results() {
-        return output.pushes();
+        return output.meter().pushes();
     }
 
     @SuppressWarnings("unchecked") // Only a T is ever issued.
@@ -91,22 +96,23 @@ public final class PipelinedUnit<T extends Queued> {
             output.sleep();
             return false;
         }
-        // A result that was held up follows whatever let the unit go on.
-        int sinceWork = latency - 1;
-        if (oldestDueAt < now) {
-            clock.moved(output.waits);
-            sinceWork = 0;
-        }
-        Queued result = Objects.requireNonNull(oldest);
-        output.push((T) result, now, sinceWork);
-        if (newest == null) {
-            oldestDueAt = Alarms.NEVER;
-        } else {
-            oldest = Objects.requireNonNull(result.next);
-            oldestDueAt = oldest.dueAt;
-            if (oldest == newest) newest = null;
-            setAlarm(now);
-        }
+        boolean heldUp = oldestDueAt < now;
+        if (heldUp) clock.strand().catchUp(now, output.waits);
+        long cycle = now;
+        do {
+            Queued result = Objects.requireNonNull(oldest);
+            if (newest == null) {
+                oldestDueAt = Alarms.NEVER;
+            } else {
+                oldest = Objects.requireNonNull(result.next);
+                oldestDueAt = oldest.dueAt;
+                if (oldest == newest) newest = null;
+            }
+            output.pushAt(cycle, (T) result, heldUp);
+            if (oldestDueAt == Alarms.NEVER) return true;
+            cycle = oldestDueAt;
+        } while (canBook(cycle, now));
+        setAlarm(now);
         return true;
     }
 }

@@ -11,6 +11,6 @@ public abstract class Queued {
     @Nullable
     Queued next;
 
-    /** In a pipelined unit: the cycle in which it is finished. */
+    /** In a pipelined unit, the cycle in which it is finished; in a FIFO, that of its push. */
     long dueAt;
 }

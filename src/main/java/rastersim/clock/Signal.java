@@ -49,12 +49,22 @@ public final class Signal {
         if (probe != null) probe.raised(clock.now(), this);
         clock.wakeAllNext(waiting);
         waiting = 0;
-        if (awaitedBeyond) wakeBeyond();
+        if (awaitedBeyond) wakeBeyond(clock.now() + 1);
     }
 
-    private void wakeBeyond() {
+    /** The same in any cycle to come, for something that is certain by then. */
+    void raiseAt(long cycle) {
+        if (cycle == clock.now() + 1) {
+            raise();
+            return;
+        }
+        for (; waiting != 0; waiting &= waiting - 1) clock.wakeAt(Long.numberOfTrailingZeros(waiting), cycle);
+        if (awaitedBeyond) wakeBeyond(cycle);
+    }
+
+    private void wakeBeyond(long cycle) {
         for (int stage = waitingBeyond.nextSetBit(0); stage >= 0; stage = waitingBeyond.nextSetBit(stage + 1)) {
-            clock.wakeNext(stage);
+            clock.wakeAt(stage, cycle);
         }
         waitingBeyond.clear();
         awaitedBeyond = false;

@@ -43,10 +43,10 @@ public abstract class Stage {
 
     /** It is busy in this cycle, and blocked from the next. */
     final void workOnce(long now) {
-        cycles[activity] += now - since;
+        if (!is(Activity.BLOCKED)) change(Activity.BLOCKED, now);
+        // The stall is a cycle shorter.
+        since++;
         cycles[Activity.BUSY.ordinal()]++;
-        activity = Activity.BLOCKED.ordinal();
-        since = now + 1;
         strand.catchUp(now);
         strand.stall(now + 1, false);
     }

@@ -5,6 +5,9 @@ public final class ItemWait extends Awaited {
     private final PathTracker paths;
     private final int cause;
 
+    /** From the writer's last work on an item to its push, unless it is held up. */
+    private int lag;
+
     // The last item that found the FIFO empty: which stage pushed it, and how long after its work.
     private int writer;
     private int delay;
@@ -14,11 +17,22 @@ public final class ItemWait extends Awaited {
         cause = paths.cause(Cause.Kind.LATENCY, fifo).number();
     }
 
-    /** The FIFO was empty until this push. */
-    public void pushed(long now, int stage, int sinceWork) {
-        dueAt = now + 1;
+    /** The items come from a unit of that latency. */
+    public void expectLatency(int cycles) {
+        lag = cycles - 1;
+        paths.expectLatency(cycles);
+    }
+
+    /** The FIFO is empty until this push. An item that was held up follows whatever let its unit go on. */
+    public void pushed(long cycle, int stage, boolean heldUp) {
+        dueAt = cycle + 1;
         writer = stage;
-        delay = sinceWork;
+        delay = heldUp ? 0 : lag;
+    }
+
+    /** The same for a push that the last item's writer has booked. */
+    public void booked(long cycle) {
+        pushed(cycle, writer, false);
     }
 
     @Override

@@ -61,7 +61,7 @@ public final class PathTracker {
     }
 
     /** The next stage to be added has a unit whose results take that long. */
-    public void expectLatency(int cycles) {
+    void expectLatency(int cycles) {
         longestLatency = Math.max(longestLatency, cycles);
     }
 

@@ -100,6 +100,11 @@ public final class Strand extends Trail {
         if (since < now && !endsLatestWait(now)) endEarlierWait(now);
     }
 
+    /** Ends the wait if a FIFO has just let the stage's unit go on, even if the stage then waits for something else. */
+    public void catchUp(long now, RoomWait room) {
+        if (since < now) room.endsWait(this, now);
+    }
+
     /** Most are for a FIFO, and the host is quicker if it is told so. */
     private boolean endsLatestWait(long now) {
         if (latest instanceof RoomWait room) return room.endsWait(this, now);
