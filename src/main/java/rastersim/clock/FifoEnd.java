@@ -40,9 +40,13 @@ abstract sealed class FifoEnd<T extends Queued> permits FifoReader, FifoWriter {
     /** Whether it is open; if not, the stage that is ticking is woken when it is. */
     final boolean awaitOpen(Awaited wait) {
         if (isOpen(clock.now())) return true;
+        stall(wait);
+        return false;
+    }
+
+    private void stall(Awaited wait) {
         clock.strand().await(wait);
         sleep();
-        return false;
     }
 
     /** Whether it stays shut until the other end is used. */

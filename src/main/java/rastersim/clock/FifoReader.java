@@ -45,21 +45,24 @@ public final class FifoReader<T extends Queued> extends FifoEnd<T> {
         if (held > mostItems) mostItems = Math.max(mostItems, meter().occupancy());
         cyclesQueued += now - item.dueAt;
         pass(now);
-        if (held == 1) shut();
-        else moveOnTo(Objects.requireNonNull(item.next), now);
+        if (held == 1) {
+            shut();
+        } else {
+            oldest = Objects.requireNonNull(item.next);
+            if (oldest.dueAt > now) expect(oldest.dueAt);
+        }
         if (held == depth) writer.relieve(now, items);
         ClockProbe probe = clock.probe();
         if (probe != null) probe.popped(now, fifo, item);
         return item;
     }
 
-    private void moveOnTo(Queued next, long now) {
-        oldest = next;
-        if (next.dueAt <= now) return;
+    /** The FIFO is empty until a push that is booked. */
+    private void expect(long pushedAt) {
         // The wait for the last item has to be on the path before the one for this item takes its place.
-        clock.strand().catchUp(now);
-        waits.booked(next.dueAt);
-        openAfter(next.dueAt);
+        clock.strand().catchUp(clock.now());
+        waits.booked(pushedAt);
+        openAfter(pushedAt);
     }
 
     /** Whether all that has been pushed, in this cycle too, has been popped. For the host, not for a stage. */

@@ -15,8 +15,9 @@ import rastersim.fixed.Bits;
  * that are transparent, a link to each round's texture reads and, if the draw computes them, four depths.
  */
 final class ShadingLog {
-    private static final int OUTCOME = Track.LINK_BITS;
-    private static final int ROUNDS = OUTCOME + 2 * Quad.SAMPLES;
+    private static final int LINK_BYTES = Integer.BYTES;
+    private static final int OUTCOME = LINK_BYTES;
+    private static final int ROUNDS = OUTCOME + 1;
     private static final int OPAQUE = 0xFF00_0000;
 
     final Track track;
@@ -38,37 +39,37 @@ final class ShadingLog {
         int across = Bits.divideUp(samples.width(), 2);
         int down = Bits.divideUp(samples.height(), 2);
         if (lastEntries.length == 0) {
-            track.reserve((long) Quad.SAMPLES * across * down * Track.LINK_BITS);
+            track.reserve((long) Quad.SAMPLES * across * down * LINK_BYTES);
             lastEntries = new int[Quad.SAMPLES * across * down];
         }
         int chain = (Integer.numberOfTrailingZeros(quad.mask) * down + (quad.y >> 1)) * across + (quad.x >> 1);
-        track.follow(lastEntries[chain] == 0 ? chain * Track.LINK_BITS : lastEntries[chain]);
+        track.follow(lastEntries[chain] == 0 ? chain * LINK_BYTES : lastEntries[chain]);
         Shading shading = quad.state.shading;
-        quad.bookmark = track.skip(depths(shading) + (shading.writesDepth ? Quad.SAMPLES * Integer.SIZE : 0));
+        quad.bookmark = track.skip(depths(shading) + (shading.writesDepth ? Quad.SAMPLES * Integer.BYTES : 0));
         lastEntries[chain] = quad.bookmark;
     }
 
     /** Goes to the reads of the round that the quad is in. */
     void openRound(Quad quad) {
-        track.follow(quad.bookmark + ROUNDS + quad.round * Track.LINK_BITS);
+        track.follow(quad.bookmark + ROUNDS + quad.round * LINK_BYTES);
     }
 
     /** Passes the outcome of a quad that has been shaded. Of a colour, a replay knows only whether its alpha is 0. */
     void close(Quad quad) {
         int transparent = track.isRecording() ? Blender.transparent(quad) : 0;
         int outcome =
-                (int) track.passAt(quad.bookmark + OUTCOME, transparent << Quad.SAMPLES | quad.mask, 2 * Quad.SAMPLES);
+                track.passByteAt(quad.bookmark + OUTCOME, transparent << Quad.SAMPLES | quad.mask);
         quad.mask = outcome & Quad.ALL;
         for (int sample = 0; sample < Quad.SAMPLES && !track.isRecording(); sample++) {
             quad.color[sample] = (outcome >> (Quad.SAMPLES + sample) & 1) == 0 ? OPAQUE : 0;
         }
         for (int sample = 0; sample < Quad.SAMPLES && quad.state.shading.writesDepth; sample++) {
-            int at = quad.bookmark + depths(quad.state.shading) + sample * Integer.SIZE;
-            quad.depth[sample] = track.passAt(at, quad.depth[sample] & 0xFFFF_FFFFL, Integer.SIZE);
+            int at = quad.bookmark + depths(quad.state.shading) + sample * Integer.BYTES;
+            quad.depth[sample] = Integer.toUnsignedLong(track.passIntAt(at, (int) quad.depth[sample]));
         }
     }
 
     private static int depths(Shading shading) {
-        return ROUNDS + shading.rounds * Track.LINK_BITS;
+        return ROUNDS + shading.rounds * LINK_BYTES;
     }
 }

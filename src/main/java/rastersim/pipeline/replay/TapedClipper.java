@@ -22,7 +22,7 @@ final class TapedClipper extends Clipper {
     @Override
     public Verdict classify(Primitive primitive) {
         Verdict verdict = VERDICTS[
-                track.pass(track.isRecording() ? super.classify(primitive).ordinal() : 0, 2)];
+                track.passByte(track.isRecording() ? super.classify(primitive).ordinal() : 0)];
         if (verdict == Verdict.CUT) {
             origin().comeFrom(primitive);
             corners = primitive.corners;

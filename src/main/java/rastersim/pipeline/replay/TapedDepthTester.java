@@ -15,8 +15,12 @@ final class TapedDepthTester extends DepthTester {
 
     @Override
     public int test(Quad quad) {
-        int newStencil = track.isRecording() ? super.test(quad) : 0;
-        quad.mask = track.pass(quad.mask, Quad.SAMPLES);
-        return quad.state.output.usesStencil ? track.pass(newStencil, Quad.SAMPLES) : 0;
+        int outcome = track.isRecording() ? record(quad) : track.playByte();
+        quad.mask = outcome & Quad.ALL;
+        return outcome >> Quad.SAMPLES;
+    }
+
+    private int record(Quad quad) {
+        return track.passByte(super.test(quad) << Quad.SAMPLES | quad.mask);
     }
 }

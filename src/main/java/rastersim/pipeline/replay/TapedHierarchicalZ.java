@@ -23,6 +23,10 @@ final class TapedHierarchicalZ extends HierarchicalZ {
     @Override
     public boolean rejects(Quad quad) {
         Track track = tracks[tracks.length == 1 ? 0 : owners.of(tiles.tileAt(quad.x, quad.y))];
-        return track.pass(track.isRecording() && super.rejects(quad));
+        return track.isRecording() ? record(quad, track) : track.playByte() != 0;
+    }
+
+    private boolean record(Quad quad, Track track) {
+        return track.pass(super.rejects(quad));
     }
 }

@@ -6,17 +6,13 @@ import rastersim.datapath.Box;
 import rastersim.datapath.Quad;
 import rastersim.datapath.Shape;
 import rastersim.datapath.raster.Rasterizer;
-import rastersim.fixed.Bits;
 import rastersim.pipeline.part.Chip;
 
 /** Each step of one back end's walks: whether it is the last, and the place and mask of the quad that it finds. */
 final class TapedRasterizer extends Rasterizer {
     private static final int DONE = 1 << Quad.SAMPLES;
-    private static final int PLACE = Quad.SAMPLES + 1;
 
     private final Track track;
-    private final int columnBits;
-    private final int rowBits;
     private Shape shape = new Shape();
     private boolean divided;
     private boolean done;
@@ -29,8 +25,6 @@ final class TapedRasterizer extends Rasterizer {
                 chip.target().samples(),
                 chip.precision());
         this.track = track;
-        columnBits = Bits.toCount(chip.target().samples().width());
-        rowBits = Bits.toCount(chip.target().samples().height());
     }
 
     @Override
@@ -43,19 +37,24 @@ final class TapedRasterizer extends Rasterizer {
 
     @Override
     public boolean step(Quad quad) {
-        long step = track.pass(track.isRecording() ? walk(quad) : 0, PLACE + columnBits + rowBits);
+        if (track.isRecording()) return recordStep(quad);
+        int step = track.playByte();
         done = (step & DONE) != 0;
         if ((step & Quad.ALL) == 0) return false;
+        int place = track.playInt();
         quad.comeFrom(shape);
-        quad.mask = (int) step & Quad.ALL;
-        quad.x = (int) (step >> PLACE) & ((1 << columnBits) - 1);
-        quad.y = (int) (step >> (PLACE + columnBits));
+        quad.mask = step & Quad.ALL;
+        quad.x = (char) place;
+        quad.y = place >>> Character.SIZE;
         return true;
     }
 
-    private long walk(Quad quad) {
-        long found = super.step(quad) ? ((long) quad.y << columnBits | quad.x) << PLACE | quad.mask : 0;
-        return found | (super.isDone() ? DONE : 0);
+    private boolean recordStep(Quad quad) {
+        boolean found = super.step(quad);
+        done = super.isDone();
+        track.passByte((found ? quad.mask : 0) | (done ? DONE : 0));
+        if (found) track.passInt(quad.y << Character.SIZE | quad.x);
+        return found;
     }
 
     @Override

@@ -40,10 +40,10 @@ final class TapedSetup extends Setup {
         int ordinal = results.isRecording()
                 ? super.prepare(primitive, shapeIndex, shape).ordinal()
                 : 0;
-        SetupResult result = RESULTS[results.pass(ordinal, 2)];
+        SetupResult result = RESULTS[results.passByte(ordinal)];
         if (result != SetupResult.READY) return result;
         shape.backFacing = results.pass(shape.backFacing);
-        shape.corners = results.pass(shape.corners, 2);
+        shape.corners = results.passByte(shape.corners);
         if (passesEquations) pass(shape, equations);
         if (results.isRecording()) findings.note(shape);
         return result;
@@ -51,7 +51,7 @@ final class TapedSetup extends Setup {
 
     /** All but the attributes, which only shading reads. */
     private static void pass(Shape shape, Track track) {
-        shape.kind = KINDS[track.pass(shape.kind.ordinal(), 2)];
+        shape.kind = KINDS[track.passByte(shape.kind.ordinal())];
         pass(shape.box, track);
         pass(shape.reach, track);
         shape.originX = track.passNumber(shape.originX);

@@ -1,28 +1,31 @@
 package rastersim.pipeline.replay;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 import rastersim.fixed.Bits;
 
 /**
- * A string of bits that is being recorded or played. Both ways go through the same calls: each {@code pass} stores its
+ * A string of bytes that is being recorded or played. Both ways go through the same calls: each {@code pass} stores its
  * value and returns it while recording, and returns the stored one while playing.
  */
 final class Track {
-    /** The width of a position. */
-    static final int LINK_BITS = Integer.SIZE - 1;
+    private static final VarHandle INTS = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
 
-    private static final int LENGTH_BITS = 6;
-    private static final int LEAST_WORDS = 16;
+    // A number has seven bits in each of its bytes, and the eighth says that more follow.
+    private static final int DIGIT_BITS = 7;
+    private static final int MORE = 1 << DIGIT_BITS;
 
-    /** Positions have to stay within an int. */
-    private static final int MOST_WORDS = 1 << 24;
+    private static final int LEAST_BYTES = 128;
+    private static final int MOST_BYTES = 1 << 29;
 
     /** Is asked before the track grows by that many bytes. Null while playing. */
     private final @Nullable LongConsumer room;
 
-    private long[] words;
+    private byte[] bytes;
     private int position;
 
     /** Where playing would end, if it followed no more links. */
@@ -31,13 +34,13 @@ final class Track {
     /** A blank one, to record on. */
     Track(LongConsumer room) {
         this.room = room;
-        words = new long[0];
+        bytes = new byte[0];
     }
 
     /** One that plays a recorded track from its start. Any number can do so at once. */
     Track(Track recorded) {
         room = null;
-        words = recorded.words;
+        bytes = recorded.bytes;
         end = recorded.position;
     }
 
@@ -46,55 +49,85 @@ final class Track {
     }
 
     boolean pass(boolean flag) {
-        return pass(flag ? 1 : 0, 1) != 0;
+        return passByte(flag ? 1 : 0) != 0;
     }
 
-    /** The value is not negative, and fits the bits. */
-    int pass(int value, int bits) {
-        return (int) passAt(skip(bits), value, bits);
+    /** From 0 to 255. */
+    int passByte(int value) {
+        return room == null ? playByte() : recordByte(value);
     }
 
-    long pass(long value, int bits) {
-        return passAt(skip(bits), value, bits);
+    int playByte() {
+        return bytes[position++] & 0xFF;
+    }
+
+    private int recordByte(int value) {
+        return passByteAt(skip(1), value);
+    }
+
+    int passInt(int value) {
+        return room == null ? playInt() : passIntAt(skip(Integer.BYTES), value);
+    }
+
+    int playInt() {
+        position += Integer.BYTES;
+        return (int) INTS.get(bytes, position - Integer.BYTES);
     }
 
     int passNumber(int number) {
         return (int) passNumber((long) number);
     }
 
-    /** Any number, in as few bits as it needs. */
+    /** Any number, in as few bytes as it needs. */
     long passNumber(long number) {
+        return room == null ? playNumber() : recordNumber(number);
+    }
+
+    private long recordNumber(long number) {
         long signLast = number << 1 ^ number >> 63;
-        int bits = 1 + pass(Bits.length(signLast >>> 1), LENGTH_BITS);
-        signLast = pass(signLast, bits);
+        for (; signLast >>> DIGIT_BITS != 0; signLast >>>= DIGIT_BITS) passByte((int) signLast & (MORE - 1) | MORE);
+        passByte((int) signLast);
+        return number;
+    }
+
+    private long playNumber() {
+        int digit = bytes[position++];
+        long signLast = digit & (MORE - 1);
+        for (int shift = DIGIT_BITS; digit < 0; shift += DIGIT_BITS) {
+            digit = bytes[position++];
+            signLast |= (long) (digit & (MORE - 1)) << shift;
+        }
         return signLast >>> 1 ^ -(signLast & 1);
     }
 
-    /** Leaves bits for {@link #passAt} and {@link #follow}, and returns where they start. */
-    int skip(int bits) {
-        position += bits;
-        if (room != null && usedWords() > words.length) grow(room);
-        return position - bits;
+    /** Leaves bytes for {@link #passByteAt}, {@link #passIntAt} and {@link #follow}, and returns where they start. */
+    int skip(int count) {
+        position += count;
+        if (position > bytes.length && room != null) grow(room);
+        return position - count;
     }
 
     /** As {@link #skip}, for a table that may be too large for any track. */
-    void reserve(long bits) {
-        if (bits > (long) MOST_WORDS * Long.SIZE - position) throw new TapeFullException();
-        skip((int) bits);
+    void reserve(long count) {
+        if (count > MOST_BYTES - position) throw new TapeFullException();
+        skip((int) count);
     }
 
-    /** Passes from 1 to 64 bits that have been skipped. */
-    long passAt(int at, long value, int bits) {
-        int word = at >>> 6;
-        if (room == null) return (words[word] >>> at | words[word + 1] << 1 << ~at) & -1L >>> -bits;
-        words[word] |= value << at;
-        words[word + 1] |= value >>> 1 >>> ~at;
+    int passByteAt(int at, int value) {
+        if (room == null) return bytes[at] & 0xFF;
+        bytes[at] = (byte) value;
         return value;
     }
 
-    /** Has a link lead to what is recorded next; while playing, goes where it leads. */
+    int passIntAt(int at, int value) {
+        if (room == null) return (int) INTS.get(bytes, at);
+        INTS.set(bytes, at, value);
+        return value;
+    }
+
+    /** Has a link, which is an int, lead to what is recorded next; while playing, goes where it leads. */
     void follow(int link) {
-        int target = (int) passAt(link, position, LINK_BITS);
+        int target = passIntAt(link, position);
         end += target - position;
         position = target;
     }
@@ -110,20 +143,15 @@ final class Track {
 
     /** Ends the recording, and returns how many bytes that frees. */
     long trim() {
-        int spare = Math.max(0, words.length - usedWords());
-        words = Arrays.copyOf(words, words.length - spare);
-        return (long) spare * Long.BYTES;
-    }
-
-    /** With one to spare, as every access spans two. */
-    private int usedWords() {
-        return (position >>> 6) + 2;
+        int spare = bytes.length - position;
+        bytes = Arrays.copyOf(bytes, position);
+        return spare;
     }
 
     private void grow(LongConsumer budget) {
-        if (usedWords() > MOST_WORDS) throw new TapeFullException();
-        int length = Bits.clamp(usedWords() + words.length / 2, LEAST_WORDS, MOST_WORDS);
-        budget.accept((long) (length - words.length) * Long.BYTES);
-        words = Arrays.copyOf(words, length);
+        if (position > MOST_BYTES) throw new TapeFullException();
+        int length = Bits.clamp(position + bytes.length / 2, LEAST_BYTES, MOST_BYTES);
+        budget.accept(length - bytes.length);
+        bytes = Arrays.copyOf(bytes, length);
     }
 }
