@@ -86,8 +86,9 @@ public final class Clock {
         return stageAt[ticking].strand;
     }
 
-    boolean looksAhead() {
-        return looksAhead;
+    /** Whether a push in that cycle can be made now. */
+    boolean canBook(long cycle) {
+        return looksAhead ? cycle != Alarms.NEVER : cycle == now;
     }
 
     /**
@@ -124,7 +125,7 @@ public final class Clock {
             strand().steps().add(cycles);
             alarms.set(ticking, now, cycles);
         } else if (notes == 0) {
-            awakeNext |= Long.lowestOneBit(awake);
+            awakeNext |= 1L << ticking;
         } else {
             notes |= WORKS;
         }
@@ -163,8 +164,8 @@ public final class Clock {
             awake = alarms.take(now, 0) | awakeNext;
             awakeNext = 0;
             if (order != null) tickInOrder(order);
-            for (; awake != 0; awake &= awake - 1) {
-                ticking = Long.numberOfTrailingZeros(awake);
+            for (; awake != 0; awake ^= 1L << ticking) {
+                ticking = Long.SIZE - 1 - Long.numberOfLeadingZeros(awake);
                 Stage stage = stageAt[ticking];
                 Activity activity = stage.tick();
                 if (notes != 0) {
@@ -178,8 +179,8 @@ public final class Clock {
 
     private void tickInOrder(TickOrder sets) {
         for (awake = sets.start(now, awake); awake != 0; awake = sets.next(now)) {
-            for (; awake != 0; awake &= awake - 1) {
-                ticking = sets.first() + Long.numberOfTrailingZeros(awake);
+            for (; awake != 0; awake ^= Long.highestOneBit(awake)) {
+                ticking = sets.first() + Long.SIZE - 1 - Long.numberOfLeadingZeros(awake);
                 Stage stage = stageAt[ticking];
                 notes = IN_ORDER;
                 Activity activity = stage.tick();

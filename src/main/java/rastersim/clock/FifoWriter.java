@@ -23,16 +23,22 @@ public final class FifoWriter<T extends Queued> extends FifoEnd<T> {
 
     /** The item is in no other FIFO, unit or pool. */
     public void push(T item) {
-        pushAt(clock.now(), item, false);
+        if (!isOpen(clock.now())) throw broken("overflow");
+pushAt(clock.now(), item, false);
     }
 
     /**
-     * Pushes in this cycle, or books a slot for a push in a later one. The reader sees nothing of it before then.
-     *
-     * @param heldUp whether the item has waited in a unit for longer than its latency
+     * Pushes a unit's result in the first cycle in which it is finished and finds room, if that is certain by now. The
+     * reader sees nothing of it before then.
      */
-    void pushAt(long cycle, T item, boolean heldUp) {
-        if (!isOpen(cycle)) throw broken("overflow");
+    boolean book(T result) {
+        long cycle = Math.max(result.dueAt, opensAt);
+        if (!clock.canBook(cycle)) return false;
+        pushAt(cycle, result, cycle > result.dueAt);
+        return true;
+    }
+
+    private void pushAt(long cycle, T item, boolean heldUp) {
         long held = items - reader.items;
         item.dueAt = cycle;
         pass(cycle);
@@ -43,6 +49,7 @@ public final class FifoWriter<T extends Queued> extends FifoEnd<T> {
         ClockProbe probe = clock.probe();
         if (probe != null) probe.pushed(cycle, fifo, item);
     }
+
 
     /** Every slot was filled or booked until that pop. */
     void relieve(long now, long pop) {

@@ -7,19 +7,24 @@ import org.jspecify.annotations.Nullable;
  * The working part of a stage, with the FIFO that it feeds. An item occupies the unit's entry for some cycles, its
  * initiation interval; a reader with room can pop the result {@code latency} cycles after the last of them. While a
  * finished result finds the FIFO full, nothing enters.
+ *
+ * <p>A result that is sure of a slot books it for the cycle in which it will get there, so the host need not come back
+ * to it. The unit holds only the others.
  */
 public final class PipelinedUnit<T extends Queued> {
     private final Clock clock;
     private final FifoWriter<T> output;
     private final int latency;
 
-    /** The results in the unit are linked from this one on. It means nothing while the unit is empty. */
+    /** The results that it holds are linked from this one on. It means nothing while it holds none. */
     private @Nullable Queued oldest;
 
     /** Null unless there are several. */
     private @Nullable Queued newest;
 
-    private long oldestDueAt = Alarms.NEVER;
+    /** When the oldest is finished and has none before it. */
+    private long retiresAt = Alarms.NEVER;
+
     private long occupiedUntil;
 
     public PipelinedUnit(Clock clock, FifoWriter<T> output, int latency) {
@@ -32,7 +37,7 @@ public final class PipelinedUnit<T extends Queued> {
     /** Moves a finished result to the FIFO, and returns whether work can enter. A stage starts every tick with it. */
     public boolean advance() {
         long now = clock.now();
-        boolean backedUp = oldestDueAt <= now && !retire(now);
+        boolean backedUp = retiresAt <= now && !retire(now);
         return !backedUp && now >= occupiedUntil;
     }
 
@@ -43,39 +48,15 @@ public final class PipelinedUnit<T extends Queued> {
 
     /** Starts work of that many cycles that gives this result. */
     public Activity issue(T result, int cycles) {
-        long now = clock.now();
-        long due = now + (cycles - 1) + (latency - 1);
-        if (oldestDueAt == Alarms.NEVER && canBook(due, now)) output.pushAt(due, result, false);
-        else hold(result, due, now);
-        return occupy(cycles);
-    }
-
-    /** A result that is sure of its slot is handed over at once, for the cycle in which it is due. */
-    private boolean canBook(long due, long now) {
-        return output.isOpen(due) && (clock.looksAhead() || due == now);
-    }
-
-    private void hold(T result, long due, long now) {
-        if (oldestDueAt == Alarms.NEVER) {
-            oldest = result;
-            oldestDueAt = due;
-            setAlarm(now);
-        } else {
-            result.dueAt = due;
+        result.dueAt = clock.now() + (cycles + latency - 2);
+        if (retiresAt != Alarms.NEVER) {
             Objects.requireNonNull(newest == null ? oldest : newest).next = result;
             newest = result;
+        } else if (!output.book(result)) {
+            oldest = result;
+            setAlarm(result);
         }
-    }
-
-    /** For the oldest result. */
-    private void setAlarm(long now) {
-        if (oldestDueAt > now + 1) {
-            clock.wakeIn(oldestDueAt - now);
-        } else if (output.isShut()) {
-            clock.backUp(output.opening);
-        } else {
-            clock.wakeIn(1);
-        }
+        return occupy(cycles);
     }
 
     /** Starts work of that many cycles that gives no result. */
@@ -96,23 +77,31 @@ public final class PipelinedUnit<T extends Queued> {
             output.sleep();
             return false;
         }
-        boolean heldUp = oldestDueAt < now;
-        if (heldUp) clock.strand().catchUp(now, output.waits);
-        long cycle = now;
-        do {
-            Queued result = Objects.requireNonNull(oldest);
-            if (newest == null) {
-                oldestDueAt = Alarms.NEVER;
-            } else {
-                oldest = Objects.requireNonNull(result.next);
-                oldestDueAt = oldest.dueAt;
-                if (oldest == newest) newest = null;
+        Queued result = Objects.requireNonNull(oldest);
+        if (result.dueAt < now) clock.strand().catchUp(now, output.waits);
+        for (; output.book((T) result); result = Objects.requireNonNull(result.next)) {
+            if (newest == null || result == newest) {
+                newest = null;
+                retiresAt = Alarms.NEVER;
+                return true;
             }
-            output.pushAt(cycle, (T) result, heldUp);
-            if (oldestDueAt == Alarms.NEVER) return true;
-            cycle = oldestDueAt;
-        } while (canBook(cycle, now));
-        setAlarm(now);
+        }
+        oldest = result;
+        if (result == newest) newest = null;
+        setAlarm(result);
         return true;
+    }
+
+    /** For the oldest result. */
+    private void setAlarm(Queued result) {
+        long now = clock.now();
+        retiresAt = Math.max(result.dueAt, output.usedAt + 1);
+        if (retiresAt > now + 1) {
+            clock.wakeIn(retiresAt - now);
+        } else if (output.isShut()) {
+            clock.backUp(output.opening);
+        } else {
+            clock.wakeIn(1);
+        }
     }
 }
