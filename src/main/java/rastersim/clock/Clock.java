@@ -4,22 +4,27 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rastersim.clock.path.CriticalPath;
 import rastersim.clock.path.Mark;
 import rastersim.clock.path.PathTracker;
 import rastersim.clock.path.Strand;
 
-/** Ticks the stages that are awake, jumps over cycles in which none is, and stops at once when none ever will be. */
+/**
+ * Ticks the stages that are awake, jumps over cycles in which none is, and stops at once when none ever will be.
+ *
+ * <p>The last stage has turn 0 in a cycle, and so on back to the first. No result depends on that, but a writer that
+ * ticks after its reader finds a slot to book where it would have found a full FIFO.
+ */
 public final class Clock {
 
     /** Only cycles in which a stage is ticked count. */
     private static final int CYCLES_PER_TIDYING = 256;
 
-    // What can be noted of a tick: see backUp, occupy and tickInOrder.
+    // What a stage can note in its tick: see backUp and occupy.
     private static final int BACKS_UP = 1;
     private static final int WORKS = 2;
-    private static final int IN_ORDER = 4;
 
     private final Schedule schedule;
     private final Alarms alarms = new Alarms();
@@ -28,17 +33,15 @@ public final class Clock {
     private final PathTracker paths = new PathTracker();
     private final TimelineRecorder timeline = new TimelineRecorder(stages, paths);
     private final Mark stopped = paths.mark();
-    private Stage[] stageAt = {};
+    private Stage[] byTurn = {};
 
     private @Nullable ClockProbe probe;
     private long now;
-    private int ticking;
+    private int turn;
 
-    /** Of the first 64 stages, those due in the next cycle. Most alarms are such, and take this short way. */
+    /** Of the first 64 turns, those due in the next cycle. Most alarms are such, and take this short way. */
     private long awakeNext;
 
-    /** Null while all the stages of a cycle are one set. */
-    private @Nullable TickOrder order;
 
     /** The stages of the set in hand that have yet to tick. */
     private long awake;
@@ -47,8 +50,11 @@ public final class Clock {
     private long cyclesLeft;
     private boolean stopping;
 
-    /** Whether a tick that could only find its stage blocked is left out. A probe has to hear of it in its turn. */
-    private boolean looksAhead;
+    /**
+     * The last cycle for which pushes can be booked, and certain stalls counted without a tick. It is -1 with a probe,
+     * which has to hear of both when they happen, and under the schedules that check these short cuts.
+     */
+    private long horizon = -1;
 
     public Clock(Schedule schedule) {
         this.schedule = schedule;
@@ -60,7 +66,7 @@ public final class Clock {
         alarms.setNear(stages.size(), now);
         stage.strand = paths.addStrand(stage.name());
         stages.add(stage);
-        stageAt = stages.toArray(Stage[]::new);
+        byTurn = Stream.concat(Stream.of(stage), Stream.of(byTurn)).toArray(Stage[]::new);
     }
 
     public void attach(ClockProbe probe) {
@@ -74,7 +80,12 @@ public final class Clock {
 
     /** The number of the stage that is being ticked. */
     public int ticking() {
-        return ticking;
+        return byTurn.length - 1 - turn;
+    }
+
+    /** The turn of the stage that is being ticked. */
+    int turn() {
+        return turn;
     }
 
     public PathTracker paths() {
@@ -83,23 +94,22 @@ public final class Clock {
 
     /** Of the stage that is being ticked. */
     public Strand strand() {
-        return stageAt[ticking].strand;
+        return byTurn[turn].strand;
     }
 
-    /** Whether a push in that cycle can be made now. */
     boolean canBook(long cycle) {
-        return looksAhead ? cycle != Alarms.NEVER : cycle == now;
+        return cycle <= horizon;
     }
 
     /**
      * A unit of the stage that is ticking will find its FIFO full in the next cycle, unless that signal comes first.
      */
     void backUp(Signal room) {
-        if (looksAhead) {
+        if (now < horizon) {
             room.await();
             notes |= BACKS_UP;
         } else {
-            wakeNext(ticking);
+            wakeNext();
         }
     }
 
@@ -112,8 +122,8 @@ public final class Clock {
 
     /** Has the stage that is ticking ticked again that many cycles from now, at least 1. */
     public void wakeIn(long cycles) {
-        if (cycles == 1) wakeNext(ticking);
-        else alarms.set(ticking, now, cycles);
+        if (cycles == 1) wakeNext();
+        else alarms.set(turn, now, cycles);
     }
 
     /**
@@ -121,19 +131,18 @@ public final class Clock {
      * single one it sleeps on, if it {@linkplain #backUp backs up}.
      */
     void occupy(long cycles) {
-        if (cycles > 1) {
-            strand().steps().add(cycles);
-            alarms.set(ticking, now, cycles);
-        } else if (notes == 0) {
-            awakeNext |= 1L << ticking;
-        } else {
-            notes |= WORKS;
-        }
+        if (cycles > 1) occupyLong(cycles);
+        else notes |= WORKS;
+    }
+
+    private void occupyLong(long cycles) {
+        strand().steps().add(cycles);
+        alarms.set(turn, now, cycles);
     }
 
     /** Has every stage look again, after the host has changed something between runs. */
     public void wakeAll() {
-        for (int stage = 0; stage < stageAt.length; stage++) alarms.setNear(stage, now);
+        for (int stage = 0; stage < byTurn.length; stage++) alarms.setNear(stage, now);
     }
 
     /**
@@ -145,12 +154,13 @@ public final class Clock {
     public boolean run(long ticks) {
         stopping = false;
         boolean fast = schedule.equals(Schedule.FAST);
-        looksAhead = fast && probe == null;
-        if (order == null && (!fast || stages.size() > Long.SIZE)) order = new TickOrder(schedule, alarms, stages);
+        horizon = fast && probe == null ? Alarms.NEVER - 1 : -1;
+        TickOrder order = fast && byTurn.length <= Long.SIZE ? null : new TickOrder(schedule, alarms, byTurn.length);
         for (long left = ticks; left > 0 && !stopping; left -= CYCLES_PER_TIDYING) {
             paths.tidy(now, timeline.interval());
             cyclesLeft = Math.min(left, CYCLES_PER_TIDYING);
-            tickCycles();
+            if (order == null) tickCycles();
+            else tickCycles(order);
         }
         if (stopping) paths.restart(stopped, now);
         return stopping;
@@ -159,50 +169,52 @@ public final class Clock {
     /** The host's innermost loop. It keeps its state in fields, which is cheaper than saving it around each call. */
     private void tickCycles() {
         for (; --cyclesLeft >= 0; now++) {
-            if (awakeNext == 0) awaitAlarm();
-            timeline.advanceTo(now);
-            awake = alarms.take(now, 0) | awakeNext;
-            awakeNext = 0;
-            if (order != null) tickInOrder(order);
-            for (; awake != 0; awake ^= 1L << ticking) {
-                ticking = Long.SIZE - 1 - Long.numberOfLeadingZeros(awake);
-                Stage stage = stageAt[ticking];
+            for (awake = startCycle(); awake != 0; awake &= awake - 1) {
+                turn = Long.numberOfTrailingZeros(awake);
+                Stage stage = byTurn[turn];
+                notes = 0;
                 Activity activity = stage.tick();
-                if (notes != 0) {
-                    follow(stage, activity);
-                } else if (!stage.is(activity)) {
-                    change(stage, activity);
-                }
+                if (notes == WORKS && stage.is(activity)) awakeNext |= Long.lowestOneBit(awake);
+                else follow(stage, activity);
             }
         }
     }
 
-    private void tickInOrder(TickOrder sets) {
-        for (awake = sets.start(now, awake); awake != 0; awake = sets.next(now)) {
-            for (; awake != 0; awake ^= Long.highestOneBit(awake)) {
-                ticking = sets.first() + Long.SIZE - 1 - Long.numberOfLeadingZeros(awake);
-                Stage stage = stageAt[ticking];
-                notes = IN_ORDER;
-                Activity activity = stage.tick();
-                follow(stage, activity);
-                if (probe != null && !schedule.equals(Schedule.FAST)) probe.ticked(now, stage, activity);
-            }
+    private void tickCycles(TickOrder sets) {
+        for (; --cyclesLeft >= 0; now++) {
+            long due = startCycle();
+            for (awake = sets.start(now, due); awake != 0; awake = sets.next(now)) tickSet(sets.first());
         }
     }
 
-    /** Acts on what a stage has noted in its tick. */
+    private void tickSet(int firstTurn) {
+        for (; awake != 0; awake &= awake - 1) {
+            turn = firstTurn + Long.numberOfTrailingZeros(awake);
+            Stage stage = byTurn[turn];
+            notes = 0;
+            Activity activity = stage.tick();
+            follow(stage, activity);
+            if (probe != null && !schedule.equals(Schedule.FAST)) probe.ticked(now, stage, activity);
+        }
+    }
+
+    /** Goes on to the next cycle in which a stage is due, and returns those of the first 64 turns that are. */
+    private long startCycle() {
+        if (awakeNext == 0) awaitAlarm();
+        timeline.advanceTo(now);
+        long due = alarms.take(now, 0) | awakeNext;
+        awakeNext = 0;
+        return due;
+    }
+
+    /** Acts on what a stage has answered, and noted in its tick. */
     private void follow(Stage stage, Activity activity) {
-        int noted = notes & ~IN_ORDER;
-        notes = 0;
-        if (noted == (BACKS_UP | WORKS)) {
+        if (notes == (BACKS_UP | WORKS)) {
             stage.workOnce(now);
             return;
         }
-        if (noted != 0) wakeNext(ticking);
-        if (!stage.is(activity)) change(stage, activity);
-    }
-
-    private void change(Stage stage, Activity activity) {
+        if (notes != 0) wakeNext();
+        if (stage.is(activity)) return;
         stage.change(activity, now);
         if (probe != null) probe.stageChanged(now, stage, activity);
     }
@@ -216,14 +228,15 @@ public final class Clock {
     /** Says what each stage waits for. */
     public DeadlockException deadlock() {
         StringBuilder text = new StringBuilder("deadlock in cycle " + now + ": nothing can move again");
-        for (int i = 0; i < stageAt.length; i++) {
-            int stage = i;
+        for (int i = 0; i < byTurn.length; i++) {
+            Stage stage = stages.get(i);
+            int itsTurn = byTurn.length - 1 - i;
             String awaited = signals.stream()
-                    .filter(signal -> signal.isAwaitedBy(stage))
+                    .filter(signal -> signal.isAwaitedBy(itsTurn))
                     .map(Signal::description)
                     .collect(Collectors.joining(" or "));
             text.append(
-                    "\n  " + stageAt[i].name() + " (" + stageAt[i].activity().label() + ")");
+                    "\n  " + stage.name() + " (" + stage.activity().label() + ")");
             text.append(awaited.isEmpty() ? " waits for nothing" : " waits for " + awaited);
         }
         return new DeadlockException(text.toString());
@@ -242,9 +255,9 @@ public final class Clock {
         alarms.set(stage, now, cycle - now);
     }
 
-    private void wakeNext(int stage) {
-        if (stage < Long.SIZE) awakeNext |= 1L << stage;
-        else alarms.setNear(stage, now + 1);
+    private void wakeNext() {
+        if (turn < Long.SIZE) awakeNext |= 1L << turn;
+        else alarms.setNear(turn, now + 1);
     }
 
     @Nullable

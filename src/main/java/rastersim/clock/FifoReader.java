@@ -20,6 +20,9 @@ public final class FifoReader<T extends Queued> extends FifoEnd<T> {
 
     private final FifoWriter<T> writer;
 
+    /** A pop from no more items than this is nothing to {@link #remark} on. */
+    private long unremarkable;
+
     FifoReader(Clock clock, Fifo<T> fifo, FifoWriter<T> writer) {
         super(clock, fifo, "an item", Alarms.NEVER);
         this.writer = writer;
@@ -42,7 +45,7 @@ public final class FifoReader<T extends Queued> extends FifoEnd<T> {
         T item = peek();
         long now = clock.now();
         long held = writer.items - items;
-        if (held > mostItems) mostItems = Math.max(mostItems, meter().occupancy());
+        if (held > unremarkable) remark(item);
         cyclesQueued += now - item.dueAt;
         pass(now);
         if (held == 1) {
@@ -52,9 +55,15 @@ public final class FifoReader<T extends Queued> extends FifoEnd<T> {
             if (oldest.dueAt > now) expect(oldest.dueAt);
         }
         if (held == depth) writer.relieve(now, items);
-        ClockProbe probe = clock.probe();
-        if (probe != null) probe.popped(now, fifo, item);
         return item;
+    }
+
+    /** Notes a pop that may set a record, or that a probe has to hear of. */
+    private void remark(T item) {
+        mostItems = Math.max(mostItems, meter().occupancy());
+        ClockProbe probe = clock.probe();
+        if (probe == null) unremarkable = mostItems;
+        else probe.popped(clock.now(), fifo, item);
     }
 
     /** The FIFO is empty until a push that is booked. */
@@ -71,9 +80,9 @@ public final class FifoReader<T extends Queued> extends FifoEnd<T> {
     }
 
     /** The FIFO is empty until this item's push. */
-    void receive(T item, long pushedAt, boolean heldUp) {
+    void receive(T item, long pushedAt) {
         oldest = item;
-        waits.pushed(pushedAt, clock.ticking(), heldUp);
+        waits.pushed(pushedAt, clock.turn(), pushedAt > item.dueAt);
         openAfter(pushedAt);
         opening.raiseAt(opensAt);
     }

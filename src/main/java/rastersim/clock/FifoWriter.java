@@ -23,31 +23,38 @@ public final class FifoWriter<T extends Queued> extends FifoEnd<T> {
 
     /** The item is in no other FIFO, unit or pool. */
     public void push(T item) {
+        item.dueAt = clock.now();
+        pushFinished(item);
+    }
+
+    /** The same for a unit's result, which is due by now. */
+    void pushFinished(T result) {
         if (!isOpen(clock.now())) throw broken("overflow");
-pushAt(clock.now(), item, false);
+        enter(result, clock.now());
+        ClockProbe probe = clock.probe();
+        if (probe != null) probe.pushed(clock.now(), fifo, result);
     }
 
     /**
-     * Pushes a unit's result in the first cycle in which it is finished and finds room, if that is certain by now. The
+     * Pushes a unit's result in the first cycle in which it is due and finds room, if that is certain by now. The
      * reader sees nothing of it before then.
      */
     boolean book(T result) {
         long cycle = Math.max(result.dueAt, opensAt);
         if (!clock.canBook(cycle)) return false;
-        pushAt(cycle, result, cycle > result.dueAt);
+        enter(result, cycle);
         return true;
     }
 
-    private void pushAt(long cycle, T item, boolean heldUp) {
+    private void enter(T item, long cycle) {
         long held = items - reader.items;
-        item.dueAt = cycle;
         pass(cycle);
         if (held + 1 == depth) shut();
-        if (held == 0 || newest == null) reader.receive(item, cycle, heldUp);
-        else newest.next = item;
+        Queued last = newest;
         newest = item;
-        ClockProbe probe = clock.probe();
-        if (probe != null) probe.pushed(cycle, fifo, item);
+        if (held == 0 || last == null) reader.receive(item, cycle);
+        else last.next = item;
+        item.dueAt = cycle;
     }
 
 

@@ -16,7 +16,7 @@ public final class PipelinedUnit<T extends Queued> {
     private final FifoWriter<T> output;
     private final int latency;
 
-    /** The results that it holds are linked from this one on. It means nothing while it holds none. */
+    /** The results that it holds are linked from this one on. Null while it holds none. */
     private @Nullable Queued oldest;
 
     /** Null unless there are several. */
@@ -49,14 +49,19 @@ public final class PipelinedUnit<T extends Queued> {
     /** Starts work of that many cycles that gives this result. */
     public Activity issue(T result, int cycles) {
         result.dueAt = clock.now() + (cycles + latency - 2);
-        if (retiresAt != Alarms.NEVER) {
-            Objects.requireNonNull(newest == null ? oldest : newest).next = result;
-            newest = result;
-        } else if (!output.book(result)) {
-            oldest = result;
-            setAlarm(result);
-        }
+        if (oldest != null || !output.book(result)) hold(result);
         return occupy(cycles);
+    }
+
+    private void hold(T result) {
+        if (oldest != null) {
+            (newest == null ? oldest : newest).next = result;
+            newest = result;
+        } else if (result.dueAt == clock.now() && output.isOpen(clock.now())) {
+            output.pushFinished(result);
+        } else {
+            waitWith(result);
+        }
     }
 
     /** Starts work of that many cycles that gives no result. */
@@ -79,22 +84,24 @@ public final class PipelinedUnit<T extends Queued> {
         }
         Queued result = Objects.requireNonNull(oldest);
         if (result.dueAt < now) clock.strand().catchUp(now, output.waits);
-        for (; output.book((T) result); result = Objects.requireNonNull(result.next)) {
-            if (newest == null || result == newest) {
-                newest = null;
-                retiresAt = Alarms.NEVER;
+        output.pushFinished((T) result);
+        while (newest != null) {
+            result = Objects.requireNonNull(result.next);
+            if (result == newest) newest = null;
+            if (!output.book((T) result)) {
+                waitWith(result);
                 return true;
             }
         }
-        oldest = result;
-        if (result == newest) newest = null;
-        setAlarm(result);
+        oldest = null;
+        retiresAt = Alarms.NEVER;
         return true;
     }
 
-    /** For the oldest result. */
-    private void setAlarm(Queued result) {
+    /** Makes a result the oldest, and has the stage woken to retire it. */
+    private void waitWith(Queued result) {
         long now = clock.now();
+        oldest = result;
         retiresAt = Math.max(result.dueAt, output.usedAt + 1);
         if (retiresAt > now + 1) {
             clock.wakeIn(retiresAt - now);

@@ -33,7 +33,7 @@ public final class ProgressRegister {
             writtenBefore = writtenAt;
             writerBefore = writer;
         }
-        writer = clock.ticking();
+        writer = clock.turn();
         writtenAt = clock.now();
         value = next;
         advanced.raise();

@@ -21,7 +21,7 @@ public final class Signal {
     /** Has the stage that is ticking woken by the next {@link #raise}. */
     public void await() {
         noteWait();
-        int stage = clock.ticking();
+        int stage = clock.turn();
         if (stage < Long.SIZE) waiting |= 1L << stage;
         else awaitBeyond(stage);
     }

@@ -13,12 +13,12 @@ import java.util.Queue;
 final class TickOrder {
     private final Schedule schedule;
     private final Alarms alarms;
-    private final List<Stage> stages;
+    private final int stages;
     private final Queue<Integer> singly = new ArrayDeque<>();
     private final boolean isFast;
     private int first;
 
-    TickOrder(Schedule schedule, Alarms alarms, List<Stage> stages) {
+    TickOrder(Schedule schedule, Alarms alarms, int stages) {
         this.schedule = schedule;
         this.alarms = alarms;
         this.stages = stages;
@@ -40,7 +40,7 @@ final class TickOrder {
     private void plan(long now, long firstDue) {
         List<Integer> order = new ArrayList<>();
         long due = firstDue;
-        for (int stage = 0; stage < stages.size(); stage++) {
+        for (int stage = 0; stage < stages; stage++) {
             if (stage > 0 && stage % Long.SIZE == 0) due = alarms.take(now, stage);
             if (!schedule.skipsIdle() || (due & 1L << stage) != 0) order.add(stage);
         }
@@ -56,7 +56,7 @@ final class TickOrder {
             return 1;
         }
         long due = 0;
-        while (due == 0 && first + Long.SIZE < stages.size()) {
+        while (due == 0 && first + Long.SIZE < stages) {
             first += Long.SIZE;
             due = alarms.take(now, first);
         }

@@ -1,7 +1,6 @@
 package rastersim.clock.path;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -72,18 +71,18 @@ public final class PathTracker {
         return trail;
     }
 
-    /** For the next stage. They are numbered from 0. */
+    /** For the next stage. */
     public Strand addStrand(String stage) {
         Strand strand = new Strand(this, stretches, stage, longestLatency);
         longestLatency = 1;
         trails.add(strand);
-        strands = Arrays.copyOf(strands, strands.length + 1);
-        strands[strands.length - 1] = strand;
+        strands = Stream.concat(Stream.of(strand), Stream.of(strands)).toArray(Strand[]::new);
         return strand;
     }
 
-    public Strand strandOf(int stage) {
-        return strands[stage];
+    /** The stage that was added last has turn 0. */
+    public Strand strandOf(int turn) {
+        return strands[turn];
     }
 
     public Tally tally(String stage, String setting) {
