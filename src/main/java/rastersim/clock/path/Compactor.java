@@ -6,10 +6,20 @@ import java.util.List;
 /**
  * Bounds the memory of the paths. It copies those that a mark still leads to, and between two forks adds up the
  * stretches of one cause in one interval. That loses only their order within the interval.
+ *
+ * <p>Most of what it keeps is kept for good, so it leaves its earlier copies alone until they have doubled in number.
  */
 final class Compactor {
     private static final int UNSEEN = -1;
     private static final int PASSED = -2;
+
+    /** Copies that are left alone, at the least. */
+    private static final int SPARED = 1 << 10;
+
+    /** The stretches before this number are left alone. It is never 0, as the root stays where it is. */
+    private int settled = 1;
+
+    private int mostSettled = SPARED;
 
     /** By a stretch's number: its copy, if a mark or a fork needs it as it is. */
     private int[] copies;
@@ -42,6 +52,8 @@ final class Compactor {
     /** Replaces the stretches, and moves the marks and trails to the new ones. The interval is a power of two. */
     void compact(List<Mark> marks, List<Trail> trails, long now, long interval, int causes) {
         this.interval = interval;
+        boolean takesAll = settled > mostSettled;
+        if (takesAll) settled = 1;
         prepare(causes);
         for (int i = 0; i < trails.size(); i++) keep(trails.get(i), now);
         for (int i = 0; i < marks.size(); i++) {
@@ -49,12 +61,15 @@ final class Compactor {
             mark.stretch = mark.dueAt < now ? Stretches.ROOT : keep(mark.stretch);
         }
         for (int i = 0; i < keptCount; i++) copyWayTo(kept[i]);
-        from.takeFrom(to);
+        from.replaceFrom(settled, to);
+        for (; settled < from.size(); settled++) copies[settled] = Stretches.withNumber(settled);
+        if (takesAll) mostSettled = SPARED + 2 * settled;
     }
 
     private void prepare(int causes) {
-        if (copies.length < from.size()) copies = new int[2 * from.size()];
-        Arrays.fill(copies, 1, from.size(), UNSEEN);
+        if (copies.length < from.size()) copies = Arrays.copyOf(copies, 2 * from.size());
+        Arrays.fill(copies, settled, from.size(), UNSEEN);
+        to.startAt(settled);
         keptCount = 0;
         if (cycles.length < causes) {
             cycles = new long[causes];

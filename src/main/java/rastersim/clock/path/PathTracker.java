@@ -98,7 +98,7 @@ public final class PathTracker {
 
     private void compact(long now, long interval) {
         compactor.compact(marks, trails, now, interval, causes.size());
-        limit = stretches.size() + Math.max(BATCH, 4 * stretches.size());
+        limit = stretches.size() + Math.max(BATCH, marks.size());
     }
 
     /** How many stretches are held. */

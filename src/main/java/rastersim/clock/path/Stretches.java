@@ -126,6 +126,10 @@ final class Stretches {
         return stretch / WORDS;
     }
 
+    static int withNumber(int number) {
+        return number * WORDS;
+    }
+
     int size() {
         return number(used);
     }
@@ -134,12 +138,16 @@ final class Stretches {
         return used > WORDS * stretches;
     }
 
-    /** Takes the other's stretches, and leaves it the room of these. */
-    void takeFrom(Stretches other) {
-        long[] spare = words;
-        words = other.words;
+    /** Forgets all, and gives the next stretch that number. */
+    void startAt(int number) {
+        used = withNumber(number);
+        if (words.length < used) words = new long[2 * used];
+    }
+
+    /** Takes the other's stretches from some number on. */
+    void replaceFrom(int number, Stretches other) {
         used = other.used;
-        other.words = spare;
-        other.used = WORDS;
+        if (words.length < used) words = Arrays.copyOf(words, 2 * used);
+        System.arraycopy(other.words, withNumber(number), words, withNumber(number), used - withNumber(number));
     }
 }

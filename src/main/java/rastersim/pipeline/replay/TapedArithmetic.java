@@ -113,14 +113,6 @@ final class TapedArithmetic extends Arithmetic {
     @Override
     public PixelCounts pixelCounts(Size pixels, Framebuffer target) {
         if (work.isRecording()) return super.pixelCounts(pixels, target);
-        return new PixelCounts(pixels, target) {
-            @Override
-            public void shade(Quad quad) {}
-
-            @Override
-            public int[] shaded() {
-                return work.findings.run().lastFrame().shaded();
-            }
-        };
+        return new PlayedPixelCounts(pixels, target, work.findings.run());
     }
 }
