@@ -22,9 +22,9 @@ public final class Clock {
     /** Only cycles in which a stage is ticked count. */
     private static final int CYCLES_PER_TIDYING = 256;
 
-    // What a stage can note in its tick: see backUp and occupy.
-    private static final int BACKS_UP = 1;
-    private static final int WORKS = 2;
+    // What a stage can note in its tick: that it works for one cycle, and above that bit how many of its units back up.
+    private static final int WORKS = 1;
+    private static final int BACKS_UP = 2;
 
     private final Schedule schedule;
     private final Alarms alarms = new Alarms();
@@ -92,23 +92,25 @@ public final class Clock {
 
     /** Of the stage that is being ticked. */
     public Strand strand() {
-        return byTurn[turn].strand;
+        return paths.strandOf(turn);
     }
 
     boolean canBook(long cycle) {
         return cycle <= horizon;
     }
 
-    /**
-     * A unit of the stage that is ticking will find its FIFO full in the next cycle, unless that signal comes first.
-     */
-    void backUp(Signal room) {
-        if (now < horizon) {
-            room.await();
-            notes |= BACKS_UP;
-        } else {
-            wakeNext();
-        }
+    boolean looksAhead() {
+        return horizon > 0;
+    }
+
+    /** A unit of the stage that is ticking will be blocked in the next cycle, and has asked to be woken for room. */
+    void backUp() {
+        notes += BACKS_UP;
+    }
+
+    /** That unit is busy in the next cycle after all. */
+    void rideOutBackUp() {
+        notes -= BACKS_UP;
     }
 
     /** Makes this cycle the last of the current {@link #run}. The critical path ends in the stage that is ticking. */
@@ -242,7 +244,7 @@ public final class Clock {
 
     /** Acts on what a stage has answered, and noted in its tick. */
     private void follow(Stage stage, Activity activity) {
-        if (notes == (BACKS_UP | WORKS)) {
+        if (notes > WORKS && (notes & WORKS) != 0) {
             stage.workOnce(now);
             return;
         }

@@ -2,6 +2,7 @@ package rastersim.clock;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import rastersim.clock.path.Strand;
 
 /**
  * The working part of a stage, with the FIFO that it feeds. An item occupies the unit's entry for some cycles, its
@@ -26,6 +27,12 @@ public final class PipelinedUnit<T extends Queued> {
     private long retiresAt = Alarms.NEVER;
 
     private long occupiedUntil;
+
+    /** The last cycle in which it found that it would be backed up in the next. */
+    private long backedUpAt = -1;
+
+    /** Its stage's, once it has been held up. */
+    private @Nullable Strand strand;
 
     public PipelinedUnit(Clock clock, FifoWriter<T> output, int latency) {
         this.clock = clock;
@@ -66,7 +73,10 @@ public final class PipelinedUnit<T extends Queued> {
 
     /** Starts work of that many cycles that gives no result. */
     public Activity occupy(int cycles) {
-        if (cycles > 1) occupiedUntil = clock.now() + cycles;
+        if (cycles > 1) {
+            occupiedUntil = clock.now() + cycles;
+            if (backedUpAt == clock.now()) clock.rideOutBackUp();
+        }
         clock.occupy(cycles);
         return Activity.BUSY;
     }
@@ -83,7 +93,8 @@ public final class PipelinedUnit<T extends Queued> {
             return false;
         }
         Queued result = Objects.requireNonNull(oldest);
-        if (result.dueAt < now) clock.strand().catchUp(now, output.waits);
+        if (strand == null) strand = clock.strand();
+        if (result.dueAt < now) strand.catchUp(now, output.waits);
         output.pushFinished((T) result);
         while (newest != null) {
             result = Objects.requireNonNull(result.next);
@@ -105,10 +116,13 @@ public final class PipelinedUnit<T extends Queued> {
         retiresAt = Math.max(result.dueAt, output.usedAt + 1);
         if (retiresAt > now + 1) {
             clock.wakeIn(retiresAt - now);
-        } else if (output.isShut()) {
-            clock.backUp(output.opening);
-        } else {
+        } else if (!output.isShut() || !clock.looksAhead()) {
             clock.wakeIn(1);
+        } else {
+            output.opening.await();
+            if (occupiedUntil > now + 1) return;
+            backedUpAt = now;
+            clock.backUp();
         }
     }
 }

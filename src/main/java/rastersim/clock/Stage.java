@@ -18,6 +18,9 @@ public abstract class Stage {
     private int activity = Activity.STARVED.ordinal();
     private long since;
 
+    /** Cycles of {@link #workOnce}, which count as blocked in the figures above. */
+    private long workedOnce;
+
     protected Stage(String name) {
         this.name = name;
     }
@@ -44,9 +47,7 @@ public abstract class Stage {
     /** It is busy in this cycle, and blocked from the next. */
     final void workOnce(long now) {
         if (!is(Activity.BLOCKED)) change(Activity.BLOCKED, now);
-        // The stall is a cycle shorter.
-        since++;
-        cycles[Activity.BUSY.ordinal()]++;
+        workedOnce++;
         strand.catchUp(now);
         strand.stall(now + 1, false);
     }
@@ -63,7 +64,8 @@ public abstract class Stage {
 
     /** Cycles spent on an activity before a cycle that is not earlier than the last change. */
     final long cycles(Activity counted, long before) {
-        return cycles[counted.ordinal()] + (is(counted) ? before - since : 0);
+        long moved = counted == Activity.BUSY ? workedOnce : counted == Activity.BLOCKED ? -workedOnce : 0;
+        return cycles[counted.ordinal()] + (is(counted) ? before - since : 0) + moved;
     }
 
     final StageStats stats(long before) {
