@@ -1,6 +1,7 @@
 package rastersim.datapath;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import rastersim.command.Background;
 import rastersim.command.Size;
 import rastersim.config.Config;
@@ -32,13 +33,27 @@ public final class Framebuffer {
     private int clearTo;
 
     public Framebuffer(Size pixels, Config config, Precision precision) {
+        this(pixels, config, precision, null);
+    }
+
+    /** Takes over the arrays of one that is no longer used, if they fit. That spares the host fresh memory. */
+    public Framebuffer(Size pixels, Config config, Precision precision, @Nullable Framebuffer spare) {
         this.pixels = pixels;
         this.precision = precision;
         samples = samplesOf(pixels, config);
         width = samples.width();
-        color = new int[width * samples.height()];
-        depth = new int[color.length];
-        stencil = new byte[color.length];
+        if (spare != null && spare.samples.equals(samples)) {
+            color = spare.color;
+            depth = spare.depth;
+            stencil = spare.stencil;
+            Arrays.fill(color, 0);
+            Arrays.fill(depth, 0);
+            Arrays.fill(stencil, (byte) 0);
+        } else {
+            color = new int[width * samples.height()];
+            depth = new int[color.length];
+            stencil = new byte[color.length];
+        }
         clearTo = color.length;
         format = new StoredColor(precision.colorFormat, precision.rounding);
     }

@@ -3,8 +3,10 @@ package rastersim.pipeline.part;
 import org.jspecify.annotations.Nullable;
 import rastersim.command.Size;
 import rastersim.config.BackEndSettings;
+import rastersim.config.Config;
 import rastersim.config.GeometrySettings;
 import rastersim.datapath.Framebuffer;
+import rastersim.datapath.Precision;
 import rastersim.datapath.clip.Clipper;
 import rastersim.datapath.fragment.FragmentShader;
 import rastersim.datapath.output.Blender;
@@ -21,6 +23,10 @@ import rastersim.pipeline.count.PixelCounts;
 
 /** Makes the datapath units that the stages call. These compute; a replay has others, which answer from a tape. */
 public class Arithmetic {
+    public Framebuffer framebuffer(Size pixels, Config config, Precision precision) {
+        return new Framebuffer(pixels, config, precision);
+    }
+
     public PostTransformCache postTransformCache(Chip chip, int slots) {
         return new PostTransformCache(chip, slots);
     }

@@ -34,7 +34,7 @@ public record Chip(
     public static Chip of(Config config, Size size, Schedule schedule, Arithmetic arithmetic) {
         Clock clock = new Clock(schedule);
         Precision precision = new Precision(config);
-        Framebuffer target = new Framebuffer(size, config, precision);
+        Framebuffer target = arithmetic.framebuffer(size, config, precision);
         TileGrid tiles = new TileGrid(target.samples(), config.get(Settings.TILE_SIZE));
         return new Chip(
                 config,

@@ -39,7 +39,7 @@ public final class Replayer {
             workKey = new Key(this, List.of(workKey, work.findings.furtherKey(config, size)));
             work = library.borrow(workKey);
         }
-        return work == null ? simulate(config, new Arithmetic()) : runWith(config, workKey, work);
+        return work == null ? simulation(config, new Arithmetic()).run(RunListener.NONE) : runWith(config, workKey, work);
     }
 
     private RunResult runWith(Config config, Key workKey, Tape work) {
@@ -49,8 +49,10 @@ public final class Replayer {
         if (work.isRecording() && order != null && !order.isRecording()) order = null;
         RunResult result;
         try {
-            result = simulate(config, new TapedArithmetic(work, order));
+            Simulation simulation = simulation(config, new TapedArithmetic(work, order, library.spares.poll()));
+            result = simulation.run(RunListener.NONE);
             if (work.isRecording()) work.keep(result);
+            else library.spares.add(simulation.framebuffer());
         } catch (TapeFullException full) {
             // The tape of the order is given up first: without it there may be room for the other.
             discard(workKey, work, order != null);
@@ -72,8 +74,8 @@ public final class Replayer {
         return replays.get();
     }
 
-    private RunResult simulate(Config config, Arithmetic arithmetic) {
-        return new Simulation(config, workload.replay(), Schedule.FAST, arithmetic).run(RunListener.NONE);
+    private Simulation simulation(Config config, Arithmetic arithmetic) {
+        return new Simulation(config, workload.replay(), Schedule.FAST, arithmetic);
     }
 
     private void giveBack(Key key, @Nullable Tape tape) {

@@ -1,11 +1,14 @@
 package rastersim.pipeline.replay;
 
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Queue;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import rastersim.datapath.Framebuffer;
 
 /**
  * The tapes that runs on any number of threads share. Those being recorded count towards its limit, and take the place
@@ -13,6 +16,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class TapeLibrary {
     private static final long MOST_BYTES = 1L << 30;
+
+    /** The framebuffers of replays that have ended, for later runs to use. There is at most one for each thread. */
+    final Queue<Framebuffer> spares = new ConcurrentLinkedQueue<>();
 
     private final long limit;
     private final Map<Object, Tape> recorded = new LinkedHashMap<>(16, 0.75f, true);

@@ -2,8 +2,10 @@ package rastersim.pipeline.replay;
 
 import org.jspecify.annotations.Nullable;
 import rastersim.command.Size;
+import rastersim.config.Config;
 import rastersim.datapath.DrawState;
 import rastersim.datapath.Framebuffer;
+import rastersim.datapath.Precision;
 import rastersim.datapath.Primitive;
 import rastersim.datapath.Quad;
 import rastersim.datapath.clip.Clipper;
@@ -33,10 +35,18 @@ final class TapedArithmetic extends Arithmetic {
     private final @Nullable Tape order;
     private final ShadingLog shading;
 
-    TapedArithmetic(Tape work, @Nullable Tape order) {
+    private final @Nullable Framebuffer spare;
+
+    TapedArithmetic(Tape work, @Nullable Tape order, @Nullable Framebuffer spare) {
+        this.spare = spare;
         this.work = work;
         this.order = order;
         shading = new ShadingLog(work.nextTrack());
+    }
+
+    @Override
+    public Framebuffer framebuffer(Size pixels, Config config, Precision precision) {
+        return new Framebuffer(pixels, config, precision, spare);
     }
 
     @Override
