@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 /** Keeps the paths of all the stages of one clock, and reads off the one that ends a frame. */
 public final class PathTracker {
     /** Stretches that are added between two compactions, at the least. */
-    private static final int BATCH = 1 << 13;
+    private static final int BATCH = 1 << 12;
 
     private static final long[] NOTHING = {};
 
@@ -16,7 +16,7 @@ public final class PathTracker {
     private final List<Mark> marks = new ArrayList<>();
     private final List<Trail> trails = new ArrayList<>();
     private final List<Tally> tallies = new ArrayList<>();
-    private final Stretches stretches = new Stretches(2 * BATCH);
+    private final Stretches stretches = new Stretches(3 * BATCH);
     private final Compactor compactor = new Compactor(stretches);
     private Strand[] strands = {};
     private int limit = BATCH;

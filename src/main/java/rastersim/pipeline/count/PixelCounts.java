@@ -2,7 +2,6 @@ package rastersim.pipeline.count;
 
 import java.util.Arrays;
 import rastersim.command.Size;
-import rastersim.datapath.Framebuffer;
 import rastersim.datapath.Quad;
 import rastersim.fixed.Bits;
 
@@ -23,11 +22,11 @@ public class PixelCounts {
     /** For each of those bytes, what has been emptied from its count. Most frames never need it. */
     private int[] emptied = {};
 
-    public PixelCounts(Size pixels, Framebuffer target) {
+    public PixelCounts(Size pixels, Size samples) {
         this.pixels = pixels;
-        scaleBits = Integer.numberOfTrailingZeros(target.scale());
-        quadsAcross = Bits.divideUp(target.width, 2);
-        quads = new int[quadsAcross * Bits.divideUp(target.samples().height(), 2)];
+        scaleBits = Integer.numberOfTrailingZeros(samples.width() / pixels.width());
+        quadsAcross = Bits.divideUp(samples.width(), 2);
+        quads = new int[quadsAcross * Bits.divideUp(samples.height(), 2)];
     }
 
     public void startFrame() {

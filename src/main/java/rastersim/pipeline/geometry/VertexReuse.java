@@ -5,6 +5,7 @@ import rastersim.command.Geometry;
 import rastersim.config.Config;
 import rastersim.config.GeometrySettings;
 import rastersim.datapath.DrawState;
+import rastersim.fixed.Bits;
 import rastersim.pipeline.part.IndexedPrimitive;
 
 /**
@@ -13,18 +14,25 @@ import rastersim.pipeline.part.IndexedPrimitive;
  */
 final class VertexReuse {
     private static final int REGISTERS = 4;
+    private static final int HINTS_PER_SLOT = 64;
+    private static final int EMPTY = -1;
 
     private final int entries;
     private long draw = -1;
     private final int[] registers = new int[REGISTERS];
 
-    // Standing in for the cache's tags: for each index, the count of insertions when it was last inserted.
-    private long[] insertedAt = new long[0];
-    private long insertions;
+    /** The index in each of the cache's slots. */
+    private final int[] tags;
+
+    /** By an index's lowest bits: the slot that last took such an index. It spares the host most searches. */
+    private final char[] hints;
+
     private int newestSlot;
 
     VertexReuse(Config config) {
         entries = config.get(GeometrySettings.VERTEX_CACHE_ENTRIES);
+        tags = new int[slots(config)];
+        hints = new char[HINTS_PER_SLOT << Bits.toCount(tags.length)];
     }
 
     static int slots(Config config) {
@@ -44,10 +52,7 @@ final class VertexReuse {
 
     private void startDraw(DrawState state) {
         draw = state.number;
-        Arrays.fill(registers, -1);
-        insertions += entries;
-        int vertices = state.geometry().vertexCount();
-        if (state.geometry().indices() != null && insertedAt.length < vertices) insertedAt = new long[vertices];
+        Arrays.fill(state.geometry().indices() == null ? registers : tags, EMPTY);
     }
 
     private boolean findInRegisters(IndexedPrimitive corners, int corner) {
@@ -61,13 +66,26 @@ final class VertexReuse {
 
     private boolean findInCache(IndexedPrimitive corners, int corner) {
         int index = corners.index[corner];
-        boolean found = insertions - insertedAt[index] < entries;
-        if (!found) {
-            insertedAt[index] = ++insertions;
-            newestSlot = newestSlot + 1 < entries ? newestSlot + 1 : 0;
+        int mask = hints.length - 1;
+        int slot = hints[index & mask];
+        // Slots are emptied in the order of their filling, so the index is not held unless the hinted one still is.
+        if (tags[slot] != index) slot = ((tags[slot] ^ index) & mask) == 0 ? search(index) : EMPTY;
+        corners.slot[corner] = slot == EMPTY ? insert(index) : slot;
+        return slot != EMPTY;
+    }
+
+    private int search(int index) {
+        for (int slot = 0; slot < entries; slot++) {
+            if (tags[slot] == index) return slot;
         }
-        int slot = newestSlot - (int) (insertions - insertedAt[index]);
-        corners.slot[corner] = slot < 0 ? slot + entries : slot;
-        return found;
+        return EMPTY;
+    }
+
+    private int insert(int index) {
+        if (entries == 0) return 0;
+        newestSlot = newestSlot + 1 < entries ? newestSlot + 1 : 0;
+        tags[newestSlot] = index;
+        hints[index & (hints.length - 1)] = (char) newestSlot;
+        return newestSlot;
     }
 }

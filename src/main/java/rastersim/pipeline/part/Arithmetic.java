@@ -73,7 +73,7 @@ public class Arithmetic {
         return new Blender(chip.target(), chip.precision());
     }
 
-    public PixelCounts pixelCounts(Size pixels, Framebuffer target) {
-        return new PixelCounts(pixels, target);
+    public PixelCounts pixelCounts(Framebuffer target) {
+        return new PixelCounts(target.pixels(), target.samples());
     }
 }

@@ -45,7 +45,7 @@ public record Chip(
                 target,
                 tiles,
                 new Counters(clock),
-                arithmetic.pixelCounts(size, target),
+                arithmetic.pixelCounts(target),
                 new Packets(),
                 new TileOwners(config, tiles),
                 new Strips(config, target.samples()),

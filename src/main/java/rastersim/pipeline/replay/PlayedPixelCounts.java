@@ -1,8 +1,6 @@
 package rastersim.pipeline.replay;
 
 import java.util.Iterator;
-import rastersim.command.Size;
-import rastersim.datapath.Framebuffer;
 import rastersim.datapath.Quad;
 import rastersim.pipeline.RunResult;
 import rastersim.pipeline.count.Count;
@@ -15,8 +13,8 @@ final class PlayedPixelCounts extends PixelCounts {
     private final int[] shaded;
     private int uncounted;
 
-    PlayedPixelCounts(Size pixels, Framebuffer target, RunResult recorded) {
-        super(pixels, target);
+    PlayedPixelCounts(RunResult recorded) {
+        super(Tape.NO_FRAME, Tape.NO_FRAME);
         frames = recorded.frames().iterator();
         shaded = recorded.lastFrame().shaded();
     }

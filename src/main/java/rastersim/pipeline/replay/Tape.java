@@ -4,11 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
+import rastersim.command.Size;
 import rastersim.datapath.Frame;
 import rastersim.pipeline.RunResult;
 
 /** One run's use of a set of tracks. Its units take theirs in the order in which the design is wired. */
 final class Tape {
+    /** The size to give a unit that only plays, and so needs no tables. */
+    static final Size NO_FRAME = new Size(1, 1);
+
     final Findings findings;
 
     private final List<Track> tracks = new ArrayList<>();

@@ -121,8 +121,7 @@ final class TapedArithmetic extends Arithmetic {
     }
 
     @Override
-    public PixelCounts pixelCounts(Size pixels, Framebuffer target) {
-        if (work.isRecording()) return super.pixelCounts(pixels, target);
-        return new PlayedPixelCounts(pixels, target, work.findings.run());
+    public PixelCounts pixelCounts(Framebuffer target) {
+        return work.isRecording() ? super.pixelCounts(target) : new PlayedPixelCounts(work.findings.run());
     }
 }

@@ -4,16 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
 import rastersim.command.Size;
-import rastersim.config.Config;
-import rastersim.datapath.Framebuffer;
-import rastersim.datapath.Precision;
 import rastersim.datapath.Quad;
 
 class PixelCountsTest {
     private static final Size SIZE = new Size(4, 2);
 
     private final PixelCounts counts =
-            new PixelCounts(SIZE, new Framebuffer(SIZE, Config.DEFAULT, new Precision(Config.DEFAULT)));
+            new PixelCounts(SIZE, SIZE);
 
     @Test
     void overdrawIsCountedBeyondWhatAByteHolds() {
