@@ -2,7 +2,7 @@ package rastersim.clock;
 
 import java.util.Arrays;
 
-/** Which stages to tick in which cycles to come. Stages are numbered from 0, and there may be any number. */
+/** Which stages to tick in which cycles to come. Stages go by their turns, and there may be any number. */
 final class Alarms {
     static final long NEVER = Long.MAX_VALUE;
 

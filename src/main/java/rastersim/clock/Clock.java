@@ -42,8 +42,6 @@ public final class Clock {
     /** Of the first 64 turns, those due in the next cycle. Most alarms are such, and take this short way. */
     private long awakeNext;
 
-
-
     private int notes;
     private long cyclesLeft;
     private boolean stopping;
@@ -177,8 +175,8 @@ public final class Clock {
     }
 
     /**
-     * A loop would do the same. But here each turn has a call of its own, which always meets the same class of stage, so
-     * the host can foresee where it leads. That saves a tenth of its time.
+     * A loop would do the same. But here each turn has a call of its own, which always meets the same class of stage,
+     * so the host can foresee where it leads. That saves a tenth of its time.
      */
     private void tickFirstEight(long due) {
         if (begins(0, due)) end(0, byTurn[0].tick());
@@ -270,8 +268,7 @@ public final class Clock {
                     .filter(signal -> signal.isAwaitedBy(itsTurn))
                     .map(Signal::description)
                     .collect(Collectors.joining(" or "));
-            text.append(
-                    "\n  " + stage.name() + " (" + stage.activity().label() + ")");
+            text.append("\n  " + stage.name() + " (" + stage.activity().label() + ")");
             text.append(awaited.isEmpty() ? " waits for nothing" : " waits for " + awaited);
         }
         return new DeadlockException(text.toString());

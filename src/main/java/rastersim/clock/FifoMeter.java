@@ -57,8 +57,8 @@ public final class FifoMeter<T extends Queued> {
             if (item.dueAt < last) heldInLast++;
         }
         long cyclesFull = writer.cyclesShut + (writer.isShut() ? Math.max(0, last - writer.usedAt) : 0);
-        long cyclesEmpty = reader.cyclesShut
-                + (reader.isShut() ? last - reader.usedAt : -Math.max(0, reader.opensAt - 1 - last));
+        long cyclesEmpty =
+                reader.cyclesShut + (reader.isShut() ? last - reader.usedAt : -Math.max(0, reader.opensAt - 1 - last));
         return new FifoStats(
                 name(),
                 writer.depth,

@@ -16,7 +16,8 @@ public final class FifoReader<T extends Queued> extends FifoEnd<T> {
     final ItemWait waits;
 
     /** Means nothing while the FIFO is empty. */
-    @Nullable Queued oldest;
+    @Nullable
+    Queued oldest;
 
     private final FifoWriter<T> writer;
 

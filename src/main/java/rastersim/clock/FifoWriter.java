@@ -57,7 +57,6 @@ public final class FifoWriter<T extends Queued> extends FifoEnd<T> {
         item.dueAt = cycle;
     }
 
-
     /** Every slot was filled or booked until that pop. */
     void relieve(long now, long pop) {
         if (!waits.knowsReader()) waits.setReader(clock.strand());

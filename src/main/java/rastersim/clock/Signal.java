@@ -6,7 +6,7 @@ import java.util.BitSet;
 public final class Signal {
     private final Clock clock;
     private final String description;
-    // The stages that wait: a bit for each of the first 64, which is mostly all there are, and the others.
+    // The turns of the stages that wait: a bit for each of the first 64, which is mostly all there are, and the others.
     private long waiting;
     private final BitSet waitingBeyond = new BitSet();
     private boolean awaitedBeyond;

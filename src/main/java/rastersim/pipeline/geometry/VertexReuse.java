@@ -5,7 +5,6 @@ import rastersim.command.Geometry;
 import rastersim.config.Config;
 import rastersim.config.GeometrySettings;
 import rastersim.datapath.DrawState;
-import rastersim.fixed.Bits;
 import rastersim.pipeline.part.IndexedPrimitive;
 
 /**
@@ -14,25 +13,13 @@ import rastersim.pipeline.part.IndexedPrimitive;
  */
 final class VertexReuse {
     private static final int REGISTERS = 4;
-    private static final int HINTS_PER_SLOT = 64;
-    private static final int EMPTY = -1;
 
-    private final int entries;
+    private final VertexTags cache;
     private long draw = -1;
     private final int[] registers = new int[REGISTERS];
 
-    /** The index in each of the cache's slots. */
-    private final int[] tags;
-
-    /** By an index's lowest bits: the slot that last took such an index. It spares the host most searches. */
-    private final char[] hints;
-
-    private int newestSlot;
-
     VertexReuse(Config config) {
-        entries = config.get(GeometrySettings.VERTEX_CACHE_ENTRIES);
-        tags = new int[slots(config)];
-        hints = new char[HINTS_PER_SLOT << Bits.toCount(tags.length)];
+        cache = new VertexTags(config.get(GeometrySettings.VERTEX_CACHE_ENTRIES));
     }
 
     static int slots(Config config) {
@@ -52,7 +39,8 @@ final class VertexReuse {
 
     private void startDraw(DrawState state) {
         draw = state.number;
-        Arrays.fill(state.geometry().indices() == null ? registers : tags, EMPTY);
+        if (state.geometry().indices() == null) Arrays.fill(registers, VertexTags.ABSENT);
+        else cache.clear();
     }
 
     private boolean findInRegisters(IndexedPrimitive corners, int corner) {
@@ -66,26 +54,8 @@ final class VertexReuse {
 
     private boolean findInCache(IndexedPrimitive corners, int corner) {
         int index = corners.index[corner];
-        int mask = hints.length - 1;
-        int slot = hints[index & mask];
-        // Slots are emptied in the order of their filling, so the index is not held unless the hinted one still is.
-        if (tags[slot] != index) slot = ((tags[slot] ^ index) & mask) == 0 ? search(index) : EMPTY;
-        corners.slot[corner] = slot == EMPTY ? insert(index) : slot;
-        return slot != EMPTY;
-    }
-
-    private int search(int index) {
-        for (int slot = 0; slot < entries; slot++) {
-            if (tags[slot] == index) return slot;
-        }
-        return EMPTY;
-    }
-
-    private int insert(int index) {
-        if (entries == 0) return 0;
-        newestSlot = newestSlot + 1 < entries ? newestSlot + 1 : 0;
-        tags[newestSlot] = index;
-        hints[index & (hints.length - 1)] = (char) newestSlot;
-        return newestSlot;
+        int slot = cache.find(index);
+        corners.slot[corner] = slot == VertexTags.ABSENT ? cache.insert(index) : slot;
+        return slot != VertexTags.ABSENT;
     }
 }

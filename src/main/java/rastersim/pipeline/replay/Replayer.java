@@ -39,7 +39,9 @@ public final class Replayer {
             workKey = new Key(this, List.of(workKey, work.findings.furtherKey(config, size)));
             work = library.borrow(workKey);
         }
-        return work == null ? simulation(config, new Arithmetic()).run(RunListener.NONE) : runWith(config, workKey, work);
+        return work == null
+                ? simulation(config, new Arithmetic()).run(RunListener.NONE)
+                : runWith(config, workKey, work);
     }
 
     private RunResult runWith(Config config, Key workKey, Tape work) {

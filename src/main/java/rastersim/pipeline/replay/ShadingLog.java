@@ -57,8 +57,7 @@ final class ShadingLog {
     /** Passes the outcome of a quad that has been shaded. Of a colour, a replay knows only whether its alpha is 0. */
     void close(Quad quad) {
         int transparent = track.isRecording() ? Blender.transparent(quad) : 0;
-        int outcome =
-                track.passByteAt(quad.bookmark + OUTCOME, transparent << Quad.SAMPLES | quad.mask);
+        int outcome = track.passByteAt(quad.bookmark + OUTCOME, transparent << Quad.SAMPLES | quad.mask);
         quad.mask = outcome & Quad.ALL;
         for (int sample = 0; sample < Quad.SAMPLES && !track.isRecording(); sample++) {
             quad.color[sample] = (outcome >> (Quad.SAMPLES + sample) & 1) == 0 ? OPAQUE : 0;

@@ -14,7 +14,11 @@ final class TapedHierarchicalZ extends HierarchicalZ {
     private final Track[] tracks;
 
     TapedHierarchicalZ(Chip chip, Tape tape) {
-        super(tape.isRecording() ? chip.tiles() : new TileGrid(Tape.NO_FRAME, chip.tiles().side()), chip.precision());
+        super(
+                tape.isRecording()
+                        ? chip.tiles()
+                        : new TileGrid(Tape.NO_FRAME, chip.tiles().side()),
+                chip.precision());
         tiles = chip.tiles();
         owners = chip.owners();
         tracks = Stream.generate(tape::nextTrack).limit(owners.backEnds()).toArray(Track[]::new);

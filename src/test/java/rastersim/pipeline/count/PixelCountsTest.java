@@ -9,8 +9,7 @@ import rastersim.datapath.Quad;
 class PixelCountsTest {
     private static final Size SIZE = new Size(4, 2);
 
-    private final PixelCounts counts =
-            new PixelCounts(SIZE, SIZE);
+    private final PixelCounts counts = new PixelCounts(SIZE, SIZE);
 
     @Test
     void overdrawIsCountedBeyondWhatAByteHolds() {
