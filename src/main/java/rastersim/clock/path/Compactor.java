@@ -22,7 +22,7 @@ final class Compactor {
     private int mostSettled = SPARED;
 
     /** By a stretch's number: its copy, if a mark or a fork needs it as it is. */
-    private int[] copies = {};
+    private int[] copies;
 
     private int[] kept = new int[1024];
     private int keptCount;
@@ -40,11 +40,13 @@ final class Compactor {
     private long interval;
 
     private final Stretches from;
-    private final Stretches to = new Stretches(SPARED);
+    private final Stretches to;
     private final Stretches.Reader summer = this::sumByInterval;
 
-    Compactor(Stretches all) {
+    Compactor(Stretches all, int capacity) {
+        copies = new int[capacity];
         from = all;
+        to = new Stretches(capacity);
     }
 
     /** Replaces the stretches, and moves the marks and trails to the new ones. The interval is a power of two. */

@@ -16,8 +16,8 @@ public final class PathTracker {
     private final List<Mark> marks = new ArrayList<>();
     private final List<Trail> trails = new ArrayList<>();
     private final List<Tally> tallies = new ArrayList<>();
-    private final Stretches stretches = new Stretches(3 * BATCH);
-    private final Compactor compactor = new Compactor(stretches);
+    private final Stretches stretches = new Stretches(4 * BATCH);
+    private final Compactor compactor = new Compactor(stretches, 4 * BATCH);
     private Strand[] strands = {};
     private int limit = BATCH;
     private int longestLatency = 1;
