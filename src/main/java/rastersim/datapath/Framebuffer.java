@@ -36,13 +36,13 @@ public final class Framebuffer {
         this(pixels, config, precision, null);
     }
 
-    /** Takes over the arrays of one that is no longer used, if they fit. That spares the host fresh memory. */
+    /** Takes over the arrays of one with the same samples that is no longer used. That spares the host fresh memory. */
     public Framebuffer(Size pixels, Config config, Precision precision, @Nullable Framebuffer spare) {
         this.pixels = pixels;
         this.precision = precision;
         samples = samplesOf(pixels, config);
         width = samples.width();
-        if (spare != null && spare.samples.equals(samples)) {
+        if (spare != null) {
             color = spare.color;
             depth = spare.depth;
             stencil = spare.stencil;

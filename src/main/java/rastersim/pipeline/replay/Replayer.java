@@ -7,6 +7,7 @@ import rastersim.clock.Schedule;
 import rastersim.command.Recording;
 import rastersim.command.Size;
 import rastersim.config.Config;
+import rastersim.datapath.Framebuffer;
 import rastersim.pipeline.RunListener;
 import rastersim.pipeline.RunResult;
 import rastersim.pipeline.Simulation;
@@ -51,10 +52,11 @@ public final class Replayer {
         if (work.isRecording() && order != null && !order.isRecording()) order = null;
         RunResult result;
         try {
-            Simulation simulation = simulation(config, new TapedArithmetic(work, order, library.spares.poll()));
+            Framebuffer spare = library.takeSpare(Framebuffer.samplesOf(workload.size(), config));
+            Simulation simulation = simulation(config, new TapedArithmetic(work, order, spare));
             result = simulation.run(RunListener.NONE);
             if (work.isRecording()) work.keep(result);
-            else library.spares.add(simulation.framebuffer());
+            else library.keepSpare(simulation.framebuffer());
         } catch (TapeFullException full) {
             // The tape of the order is given up first: without it there may be room for the other.
             discard(workKey, work, order != null);

@@ -1,13 +1,15 @@
 package rastersim.pipeline.replay;
 
+import java.lang.ref.SoftReference;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Queue;
 import java.util.Set;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import org.jspecify.annotations.Nullable;
+import rastersim.command.Size;
 import rastersim.datapath.Framebuffer;
 
 /**
@@ -17,8 +19,8 @@ import rastersim.datapath.Framebuffer;
 public final class TapeLibrary {
     private static final long MOST_BYTES = 1L << 30;
 
-    /** The framebuffers of replays that have ended, for later runs to use. There is at most one for each thread. */
-    final Queue<Framebuffer> spares = new ConcurrentLinkedQueue<>();
+    /** Framebuffers of replays that have ended: at most one for each thread, and none once the heap runs short. */
+    private final Deque<SoftReference<Framebuffer>> spares = new ArrayDeque<>();
 
     private final long limit;
     private final Map<Object, Tape> recorded = new LinkedHashMap<>(16, 0.75f, true);
@@ -59,6 +61,16 @@ public final class TapeLibrary {
     synchronized void discard(Object key, Tape tape, boolean mayRetry) {
         bytes -= tape.bytes();
         if (mayRetry) taken.remove(key);
+    }
+
+    synchronized void keepSpare(Framebuffer used) {
+        spares.push(new SoftReference<>(used));
+    }
+
+    /** One of another size is dropped. */
+    synchronized @Nullable Framebuffer takeSpare(Size samples) {
+        Framebuffer spare = spares.isEmpty() ? null : spares.pop().get();
+        return spare != null && spare.samples().equals(samples) ? spare : null;
     }
 
     private synchronized void reserve(long more) {
