@@ -85,7 +85,7 @@ final class Track {
 
     private long recordNumber(long number) {
         long signLast = number << 1 ^ number >> 63;
-        for (; signLast >>> DIGIT_BITS != 0; signLast >>>= DIGIT_BITS) passByte((int) signLast & (MORE - 1) | MORE);
+        for (; signLast >>> DIGIT_BITS != 0; signLast >>>= DIGIT_BITS) passByte(MORE | ((int) signLast & (MORE - 1)));
         passByte((int) signLast);
         return number;
     }
