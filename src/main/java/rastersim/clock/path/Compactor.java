@@ -62,12 +62,18 @@ final class Compactor {
         }
         for (int i = 0; i < keptCount; i++) copyWayTo(kept[i]);
         from.replaceFrom(settled, to);
+        // A stretch can become several sums, so there may be more than before.
+        makeRoomForCopies();
         for (; settled < from.size(); settled++) copies[settled] = Stretches.withNumber(settled);
         if (takesAll) mostSettled = SPARED + 2 * settled;
     }
 
-    private void prepare(int causes) {
+    private void makeRoomForCopies() {
         if (copies.length < from.size()) copies = Arrays.copyOf(copies, 2 * from.size());
+    }
+
+    private void prepare(int causes) {
+        makeRoomForCopies();
         Arrays.fill(copies, settled, from.size(), UNSEEN);
         to.startAt(settled);
         keptCount = 0;
