@@ -6,10 +6,12 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import rastersim.clock.path.Awaited;
 import rastersim.clock.path.CriticalPath;
 import rastersim.clock.path.Mark;
 import rastersim.clock.path.PathTracker;
 import rastersim.clock.path.Strand;
+import rastersim.clock.path.Tally;
 
 /**
  * Ticks the stages that are awake, jumps over cycles in which none is, and stops at once when none ever will be.
@@ -31,7 +33,7 @@ public final class Clock {
     private final List<Stage> stages = new ArrayList<>();
     private final List<Signal> signals = new ArrayList<>();
     private final PathTracker paths = new PathTracker();
-    private final TimelineRecorder timeline = new TimelineRecorder(stages, paths);
+    private final TimelineRecorder timeline = new TimelineRecorder(stages, paths.readout());
     private final Mark stopped = paths.mark();
     private Stage[] byTurn = {};
 
@@ -90,7 +92,16 @@ public final class Clock {
 
     /** Of the stage that is being ticked. */
     public Strand strand() {
-        return paths.strandOf(turn);
+        return strandOf(turn);
+    }
+
+    /** Notes for the critical path that the stage that is ticking has asked for something in vain. */
+    public void await(Awaited wanted) {
+        if (!wanted.isLatestOf(turn)) strand().await(wanted, turn);
+    }
+
+    Strand strandOf(int itsTurn) {
+        return byTurn[itsTurn].strand;
     }
 
     boolean canBook(long cycle) {
@@ -128,13 +139,13 @@ public final class Clock {
      * The stage that is ticking is taken for that many cycles, at least 1, and is ticked again after them. After a
      * single one it sleeps on, if it {@linkplain #backUp backs up}.
      */
-    void occupy(long cycles) {
-        if (cycles > 1) occupyLong(cycles);
+    void occupy(long cycles, Tally steps) {
+        if (cycles > 1) occupyLong(cycles, steps);
         else notes |= WORKS;
     }
 
-    private void occupyLong(long cycles) {
-        strand().steps().add(cycles);
+    private void occupyLong(long cycles, Tally steps) {
+        steps.add(cycles);
         alarms.set(turn, now, cycles);
     }
 
@@ -244,12 +255,15 @@ public final class Clock {
     private void follow(Stage stage, Activity activity) {
         if (notes > WORKS && (notes & WORKS) != 0) {
             stage.workOnce(now);
+            stage.strand.stall(now, now + 1, false);
             return;
         }
         if (notes != 0) wakeNext();
         if (stage.is(activity)) return;
         stage.change(activity, now);
         if (probe != null) probe.stageChanged(now, stage, activity);
+        if (activity == Activity.BUSY) stage.strand.start(now);
+        else stage.strand.stall(now, now, activity == Activity.HAZARD);
     }
 
     private void awaitAlarm() {

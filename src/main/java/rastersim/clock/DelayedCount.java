@@ -2,7 +2,7 @@ package rastersim.clock;
 
 import rastersim.clock.path.Awaited;
 import rastersim.clock.path.Cause;
-import rastersim.clock.path.Mark;
+import rastersim.clock.path.MarkRing;
 import rastersim.clock.path.Strand;
 
 /** Counts events, at most one a cycle. Each shows to other stages a fixed number of cycles after it happened. */
@@ -19,9 +19,7 @@ public final class DelayedCount {
     };
 
     /** Of the latest events: each is due when it shows. */
-    private final Mark[] events;
-
-    private long count;
+    private final MarkRing events;
 
     /** The delay is at least 1. The description completes "waits for ...". */
     public DelayedCount(Clock clock, int delay, Cause delayed, String description) {
@@ -32,31 +30,22 @@ public final class DelayedCount {
     }
 
     public void add() {
-        clock.strand().markHere(event(count++), clock.now(), clock.now() + delay);
+        clock.strand().markHere(events.add(), clock.now(), clock.now() + delay);
         added.raise();
     }
 
     /** Whether that many events show. If not, the stage that asks is woken when they do. */
     public boolean hasReached(long wanted) {
-        boolean happened = wanted <= count;
-        if (wanted <= Math.max(0, count - events.length)
-                || (happened && event(wanted - 1).dueAt() <= clock.now())) return true;
-        clock.strand().await(awaited);
-        if (happened) added.awaitIn(event(wanted - 1).dueAt() - clock.now());
+        boolean happened = wanted <= events.count();
+        if (wanted <= events.oldest() || (happened && events.get(wanted - 1).dueAt() <= clock.now())) return true;
+        clock.await(awaited);
+        if (happened) added.awaitIn(events.get(wanted - 1).dueAt() - clock.now());
         else added.await();
         return false;
     }
 
     private boolean came(Strand waiter, long now) {
-        for (long at = count - 1;
-                at >= Math.max(0, count - events.length) && event(at).dueAt() >= now;
-                at--) {
-            if (event(at).endsWait(waiter, now)) return true;
-        }
-        return false;
-    }
-
-    private Mark event(long number) {
-        return events[(int) number & (events.length - 1)];
+        long first = events.firstDue(now);
+        return first < events.count() && events.get(first).endsWait(waiter, now);
     }
 }

@@ -45,7 +45,7 @@ abstract sealed class FifoEnd<T extends Queued> permits FifoReader, FifoWriter {
     }
 
     private void stall(Awaited wait) {
-        clock.strand().await(wait);
+        clock.await(wait);
         sleep();
     }
 

@@ -83,7 +83,7 @@ public final class FifoReader<T extends Queued> extends FifoEnd<T> {
     /** The FIFO is empty until this item's push. */
     void receive(T item, long pushedAt) {
         oldest = item;
-        waits.pushed(pushedAt, clock.turn(), pushedAt > item.dueAt);
+        waits.pushed(pushedAt, clock.strand(), pushedAt > item.dueAt);
         openAfter(pushedAt);
         opening.raiseAt(opensAt);
     }

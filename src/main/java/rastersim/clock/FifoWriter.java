@@ -13,7 +13,7 @@ public final class FifoWriter<T extends Queued> extends FifoEnd<T> {
     FifoWriter(Clock clock, Fifo<T> fifo) {
         super(clock, fifo, "room", 0);
         reader = new FifoReader<>(clock, fifo, this);
-        waits = new RoomWait(clock.paths(), fifo.name(), depth);
+        waits = clock.paths().roomIn(fifo.name(), depth);
     }
 
     /** Whether an item can be pushed in this cycle. If not, the stage that asks is woken when one can. */
@@ -63,6 +63,16 @@ public final class FifoWriter<T extends Queued> extends FifoEnd<T> {
         if (usedAt < now) waits.popped(now, pop);
         openAfter(Math.max(now, usedAt));
         opening.raise();
+    }
+
+    /** Whether it was empty at the start of this cycle, with no push booked. For the host, not for a stage. */
+    public boolean wasEmpty() {
+        return items == reader.items && reader.usedAt < clock.now();
+    }
+
+    /** Whether it was full until the last cycle. For the host, not for a stage. */
+    public boolean wasFull() {
+        return waits.dueAt() == clock.now();
     }
 
     /** With those that are booked. */

@@ -3,6 +3,7 @@ package rastersim.clock;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import rastersim.clock.path.Strand;
+import rastersim.clock.path.Tally;
 
 /**
  * The working part of a stage, with the FIFO that it feeds. An item occupies the unit's entry for some cycles, its
@@ -16,6 +17,7 @@ public final class PipelinedUnit<T extends Queued> {
     private final Clock clock;
     private final FifoWriter<T> output;
     private final int latency;
+    private final Tally steps;
 
     /** The results that it holds are linked from this one on. Null while it holds none. */
     private @Nullable Queued oldest;
@@ -38,6 +40,7 @@ public final class PipelinedUnit<T extends Queued> {
         this.clock = clock;
         this.output = output;
         this.latency = latency;
+        steps = clock.paths().steps();
         output.reader.waits.expectLatency(latency);
     }
 
@@ -77,7 +80,7 @@ public final class PipelinedUnit<T extends Queued> {
             occupiedUntil = clock.now() + cycles;
             if (backedUpAt == clock.now()) clock.rideOutBackUp();
         }
-        clock.occupy(cycles);
+        clock.occupy(cycles, steps);
         return Activity.BUSY;
     }
 

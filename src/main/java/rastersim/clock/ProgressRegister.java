@@ -51,7 +51,7 @@ public final class ProgressRegister {
 
     public boolean hasReached(long wanted, Awaited as) {
         if ((writtenAt == clock.now() ? valueBefore : value) >= wanted) return true;
-        clock.strand().await(as);
+        clock.await(as);
         if (value >= wanted) advanced.awaitIn(1);
         else advanced.await();
         return false;
@@ -68,7 +68,7 @@ public final class ProgressRegister {
         public boolean endsWait(Strand reader, long now) {
             if (writtenAt != now - 1 && writtenBefore != now - 1) return false;
             // The reader itself may have written since.
-            Trail trail = clock.paths().strandOf(writtenAt == now ? writerBefore : writer);
+            Trail trail = clock.strandOf(writtenAt == now ? writerBefore : writer);
             if (room == null) reader.resume(now, trail, reader.hazard().number(), 0);
             else reader.resume(now, trail, room.number(), now - reader.waitingSince());
             return true;

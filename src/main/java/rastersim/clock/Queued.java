@@ -13,4 +13,9 @@ public abstract class Queued {
 
     /** In a pipelined unit, the cycle in which it is finished; in a FIFO, that of its push. */
     long dueAt;
+
+    /** Of an item that is in a FIFO. */
+    public final long pushedAt() {
+        return dueAt;
+    }
 }

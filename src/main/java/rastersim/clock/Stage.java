@@ -48,8 +48,6 @@ public abstract class Stage {
     final void workOnce(long now) {
         if (!is(Activity.BLOCKED)) change(Activity.BLOCKED, now);
         workedOnce++;
-        strand.catchUp(now);
-        strand.stall(now + 1, false);
     }
 
     /** Ends a wait, or a time of work, before this cycle. */
@@ -57,9 +55,6 @@ public abstract class Stage {
         cycles[activity] += now - since;
         activity = next.ordinal();
         since = now;
-        strand.catchUp(now);
-        if (next == Activity.BUSY) strand.start();
-        else strand.stall(now, next == Activity.HAZARD);
     }
 
     /** Cycles spent on an activity before a cycle that is not earlier than the last change. */

@@ -4,14 +4,14 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import rastersim.clock.path.CriticalPath;
-import rastersim.clock.path.PathTracker;
+import rastersim.clock.path.PathReadout;
 
 /** Samples busy cycles and tallies at a fixed interval, and doubles the interval whenever it has too many samples. */
 final class TimelineRecorder {
     private static final int MAX_SAMPLES = 256;
 
     private final List<Stage> stages;
-    private final PathTracker paths;
+    private final PathReadout paths;
 
     /** Each has the stages' busy cycles so far, and then the tallies. Those from {@code samples} on are spare. */
     private final List<long[]> totals = new ArrayList<>();
@@ -20,7 +20,7 @@ final class TimelineRecorder {
     private long interval = 1;
     private long nextSample = 1;
 
-    TimelineRecorder(List<Stage> stages, PathTracker paths) {
+    TimelineRecorder(List<Stage> stages, PathReadout paths) {
         this.stages = stages;
         this.paths = paths;
     }

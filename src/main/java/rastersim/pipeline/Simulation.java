@@ -88,7 +88,7 @@ public final class Simulation {
             do {
                 runPass(listener);
             } while (!commands.startsFrame());
-            clock.paths().endFrame();
+            clock.paths().readout().endFrame();
             Totals ofFrame = totals().since(before);
             frames.add(ofFrame);
             Frame frame = chip.target()

@@ -122,6 +122,7 @@ class ClockTest {
     @Test
     void overflowAndUnderflowThrowWithNameAndCycle() {
         Fifo<Parcel<Long>> fifo = new Fifo<>(clock, "setup", 4, NUMBERS);
+        clock.add(new PlainStage("user", () -> Activity.STARVED));
         fifo.writer().push(new Parcel<>(0L));
         assertThatThrownBy(fifo.reader()::pop).hasMessage("FIFO setup: underflow in cycle 0");
         assertThatThrownBy(() -> fifo.writer().push(new Parcel<>(0L))).hasMessage("FIFO setup: overflow in cycle 0");

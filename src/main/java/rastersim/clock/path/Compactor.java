@@ -58,7 +58,7 @@ final class Compactor {
         for (int i = 0; i < trails.size(); i++) keep(trails.get(i), now);
         for (int i = 0; i < marks.size(); i++) {
             Mark mark = marks.get(i);
-            mark.stretch = mark.dueAt < now ? Stretches.ROOT : keep(mark.stretch);
+            mark.stretch = keep(mark.stretch);
         }
         for (int i = 0; i < keptCount; i++) copyWayTo(kept[i]);
         from.replaceFrom(settled, to);

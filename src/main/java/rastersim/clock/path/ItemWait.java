@@ -1,5 +1,7 @@
 package rastersim.clock.path;
 
+import org.jspecify.annotations.Nullable;
+
 /** A reader's waits for an item in one FIFO. Each ends on the path of the writer's work on that item. */
 public final class ItemWait extends Awaited {
     private final PathTracker paths;
@@ -9,7 +11,7 @@ public final class ItemWait extends Awaited {
     private int lag;
 
     // The last item that found the FIFO empty: which stage pushed it, and how long after its work.
-    private int writer;
+    private @Nullable Trail writer;
     private int delay;
 
     public ItemWait(PathTracker paths, String fifo) {
@@ -24,21 +26,23 @@ public final class ItemWait extends Awaited {
     }
 
     /** The FIFO is empty until this push. An item that was held up follows whatever let its unit go on. */
-    public void pushed(long cycle, int stage, boolean heldUp) {
+    public void pushed(long cycle, Trail stage, boolean heldUp) {
         dueAt = cycle + 1;
-        writer = stage;
+        // It seldom changes, and storing a reference costs the host more than comparing one.
+        if (writer != stage) writer = stage;
         delay = heldUp ? 0 : lag;
     }
 
     /** The same for a push that the last item's writer has booked. */
     public void booked(long cycle) {
-        pushed(cycle, writer, false);
+        dueAt = cycle + 1;
+        delay = lag;
     }
 
     @Override
     public boolean endsWait(Strand waiter, long now) {
-        if (dueAt != now) return false;
-        waiter.resume(now, paths.strandOf(writer), now - 1 - delay, cause, 0);
+        if (dueAt != now || writer == null) return false;
+        waiter.resume(now, writer, now - 1 - delay, cause, 0);
         return true;
     }
 }

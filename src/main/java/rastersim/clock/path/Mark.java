@@ -18,21 +18,11 @@ public final class Mark extends Awaited {
 
     Mark(int cause) {
         this.cause = cause;
-        drop();
-    }
-
-    /** One that is on no clock's paths. */
-    public static Mark apart() {
-        return new Mark(NO_CAUSE);
+        dueAt = -1;
     }
 
     public long leftAt() {
         return leftAt;
-    }
-
-    /** The cycle in which the event shows. After it nobody can go on from here, and the path may be forgotten. */
-    public long dueAt() {
-        return dueAt;
     }
 
     /** Moves it to another's path. */
@@ -42,9 +32,9 @@ public final class Mark extends Awaited {
         dueAt = due;
     }
 
-    /** Nobody will go on from it. */
-    public void drop() {
-        dueAt = -1;
+    /** The event will show in that cycle. */
+    public void expect(long due) {
+        dueAt = due;
     }
 
     @Override

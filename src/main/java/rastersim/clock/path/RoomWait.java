@@ -1,27 +1,31 @@
 package rastersim.clock.path;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import rastersim.fixed.Bits;
 
-/** A writer's waits for room in one FIFO. Each ends on the reader's path. */
+/**
+ * A writer's waits for room in one FIFO. Each ends on the reader's path. Few end up on a critical path, so each is only
+ * listed, and what a deeper FIFO would have saved is worked out when it is asked for.
+ */
 public final class RoomWait extends Awaited {
-    private final int cause;
+    // The words of a listed wait: the number of the pop that ended it, and the cycle in which it began.
+    private static final int POP = 0;
+    private static final int SINCE = 1;
+    private static final int WORDS = 2;
+
+    final int cause;
+
     private final int depth;
-
-    /** A ring, by the number of a pop: when the first wait began that ended with that pop or a later one. */
-    private final long[] began;
-
-    private long popsAtLastWait;
+    private long[] listed = new long[WORDS];
+    private int used;
     private @Nullable Trail reader;
 
     /** The number of the last pop that made room. */
     private long pops;
 
-    public RoomWait(PathTracker paths, String fifo, int depth) {
+    RoomWait(Cause cause, int depth) {
+        this.cause = cause.number();
         this.depth = depth;
-        cause = paths.cause(Cause.Kind.FIFO, fifo).number();
-        began = new long[1 << Bits.toCount(depth)];
-        popsAtLastWait = -depth;
     }
 
     public boolean knowsReader() {
@@ -41,21 +45,37 @@ public final class RoomWait extends Awaited {
     @Override
     public boolean endsWait(Strand waiter, long now) {
         if (dueAt != now || reader == null) return false;
-        waiter.resume(now, reader, cause, now - note(waiter.waitingSince()));
+        int wait = used;
+        listed[wait + POP] = pops;
+        listed[wait + SINCE] = waiter.waitingSince();
+        used = wait + WORDS;
+        waiter.resume(now, reader, cause, Stretches.deferred(wait));
+        if (used == listed.length) grow();
         return true;
     }
 
-    /** Returns when the first wait of the last {@code depth} pops began. Twice the depth would have spared them all. */
-    private long note(long since) {
-        if (pops > popsAtLastWait + 1) noteGap(since);
-        popsAtLastWait = pops;
-        began[(int) pops & (began.length - 1)] = since;
-        return began[((int) pops - depth + 1) & (began.length - 1)];
+    private void grow() {
+        listed = Arrays.copyOf(listed, 2 * used);
     }
 
-    private void noteGap(long since) {
-        for (long pop = Math.max(popsAtLastWait, pops - depth) + 1; pop < pops; pop++) {
-            began[(int) pop & (began.length - 1)] = since;
+    /**
+     * Of the waits that were ended by the {@code depth} pops up to a listed wait's, returns when the first began. Twice
+     * the depth would have spared them all.
+     */
+    long firstBegan(int wait) {
+        long tooEarly = listed[wait + POP] - depth;
+        int first = wait;
+        for (int step = WORDS * Integer.highestOneBit(depth); step >= WORDS; step /= 2) {
+            if (first >= step && listed[first - step + POP] > tooEarly) first -= step;
         }
+        return listed[first + SINCE];
+    }
+
+    /** None of the listed waits will be asked about again. The last ones stay, for those to come. */
+    void forget() {
+        int kept = WORDS * depth;
+        if (used < 2 * kept) return;
+        System.arraycopy(listed, used - kept, listed, 0, kept);
+        used = kept;
     }
 }

@@ -7,20 +7,17 @@ import org.jspecify.annotations.Nullable;
  * the stage takes over the path of whatever ended the wait, since nothing that it did before decided when that was.
  */
 public final class Strand extends Trail {
-    /** A stage waits for fewer things at once than this. */
-    private static final int RECENT = 4;
-
     private static final long WORKING = Long.MAX_VALUE;
 
     private final Cause hazard;
     private final Cause pause;
-    private final Tally steps;
 
-    /** A ring of what it last asked for in vain. */
-    private final @Nullable Awaited[] awaited = new Awaited[RECENT];
-
+    // What it last asked for in vain. No stage waits for more things at once.
     private @Nullable Awaited latest;
-    private int asked;
+    private @Nullable Awaited second;
+    private @Nullable Awaited third;
+    private @Nullable Awaited fourth;
+
     private boolean inHazard;
     private @Nullable Cause lacking;
     private long lackingSince;
@@ -32,33 +29,51 @@ public final class Strand extends Trail {
         super(stretches, paths.cause(Cause.Kind.WORK, stage), memory);
         hazard = paths.cause(Cause.Kind.HAZARD, stage);
         pause = paths.cause(Cause.Kind.PAUSE, stage);
-        steps = paths.tally(stage, "");
     }
 
     public Cause hazard() {
         return hazard;
     }
 
-    /** All the stage's steps of more than one cycle. */
-    public Tally steps() {
-        return steps;
+    /**
+     * The stage is busy from this cycle on. Here and in {@link #stall} a call that the compiler keeps apart comes last,
+     * so that the clock need not save its registers on the way to it.
+     */
+    public void start(long now) {
+        if (since < now && !endsUsualWait(now)) startAfterOtherWait(now);
+        else since = WORKING;
     }
 
-    /** The stage is busy from this cycle on. It has caught up. */
-    public void start() {
+    private void startAfterOtherWait(long now) {
+        endOtherWait(now);
         since = WORKING;
     }
 
-    /** The stage waits from this cycle on. It has caught up. */
-    public void stall(long now, boolean forEarlierWork) {
-        since = now;
+    /** The stage waits from this cycle or the next on. */
+    public void stall(long now, long from, boolean forEarlierWork) {
+        if (since < now) stallAgain(now, from, forEarlierWork);
+        else beginWait(from, forEarlierWork);
+    }
+
+    private void stallAgain(long now, long from, boolean forEarlierWork) {
+        endWait(now);
+        beginWait(from, forEarlierWork);
+    }
+
+    private void beginWait(long from, boolean forEarlierWork) {
+        since = from;
         inHazard = forEarlierWork;
     }
 
-    public void await(Awaited wanted) {
+    /** The stage, which has that turn, has asked for something in vain. */
+    public void await(Awaited wanted, int turn) {
+        if (latest != null) latest.latestOf = Awaited.NOBODY;
+        wanted.latestOf = turn;
         if (wanted == latest) return;
+        fourth = third;
+        third = second;
+        second = latest;
         latest = wanted;
-        awaited[++asked & (RECENT - 1)] = wanted;
     }
 
     /** The stage waits for room that it will make itself, once something else has come. */
@@ -97,7 +112,7 @@ public final class Strand extends Trail {
 
     /** Ends the wait, if there was one. */
     public void catchUp(long now) {
-        if (since < now && !endsLatestWait(now)) endEarlierWait(now);
+        if (since < now) endWait(now);
     }
 
     /** Ends the wait if a FIFO has just let the stage's unit go on, even if the stage then waits for something else. */
@@ -105,22 +120,32 @@ public final class Strand extends Trail {
         if (since < now) room.endsWait(this, now);
     }
 
-    /** Most are for a FIFO, and the host is quicker if it is told so. */
-    private boolean endsLatestWait(long now) {
-        if (latest instanceof RoomWait room) return room.endsWait(this, now);
-        if (latest instanceof ItemWait item) return item.endsWait(this, now);
-        return latest != null && latest.endsWait(this, now);
+    private void endWait(long now) {
+        if (!endsUsualWait(now)) endOtherWait(now);
     }
 
-    /** A wait that nothing else has ended was the stage's own. */
-    private void endEarlierWait(long now) {
-        for (int back = 1; back < RECENT; back++) {
-            Awaited wanted = awaited[(asked - back) & (RECENT - 1)];
-            if (wanted != null && wanted.mayEndWait(now) && wanted.endsWait(this, now)) return;
-        }
+    /** Most are for an item or for memory, and the host is quicker if it is told so. */
+    private boolean endsUsualWait(long now) {
+        if (latest instanceof ItemWait item) return item.endsWait(this, now);
+        return latest instanceof Mark mark && mark.endsWait(this, now);
+    }
+
+    /** A wait that nothing else has ended was the stage's own. So is one of a cycle for a FIFO that was not full. */
+    private void endOtherWait(long now) {
+        boolean ended =
+                (since == now - 1 && latest instanceof RoomWait room) ? room.endsWait(this, now) : endsAnyWait(now);
+        if (ended) return;
         turn(now, newest, since, (inHazard ? hazard : pause).number(), 0);
         if (lackingSince < now) lacking = null;
         since = now;
+    }
+
+    private boolean endsAnyWait(long now) {
+        return ends(latest, now) || ends(second, now) || ends(third, now) || ends(fourth, now);
+    }
+
+    private boolean ends(@Nullable Awaited wanted, long now) {
+        return wanted != null && wanted.mayEndWait(now) && wanted.endsWait(this, now);
     }
 
     /** Puts a mark on the path up to this cycle. */
@@ -129,7 +154,9 @@ public final class Strand extends Trail {
         mark(mark, now, due);
     }
 
-    void restart(long now) {
+    @Override
+    void restart(long now, Mark stop) {
+        super.restart(now, stop);
         if (since != WORKING) since = now;
     }
 }

@@ -1,6 +1,8 @@
 package rastersim.clock.path;
 
 import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Paths that share their beginnings, as a tree in an array. A stretch is a wait, which has a cause, and then the work
@@ -12,16 +14,20 @@ import java.util.Arrays;
 final class Stretches {
     static final int ROOT = 0;
 
-    // The words of one: two cycles, two stretches, two causes, and the relief.
-    private static final int START = 0;
-    private static final int WORK_START = 1;
+    // The words of one. The wait and the work each have their first cycle above their cause.
+    private static final int WAIT = 0;
+    private static final int WORK = 1;
     private static final int LINKS = 2;
-    private static final int CAUSES = 3;
-    private static final int RELIEF = 4;
-    private static final int WORDS = 5;
+    private static final int RELIEF = 3;
+    private static final int WORDS = 4;
+
+    static final int CAUSE_BITS = Character.SIZE;
 
     /** The cycle after the clock's last stop. Every path that is still wanted leads through that stop. */
     long lastStop;
+
+    /** By cause: who knows a relief that was {@linkplain #deferred deferred}. */
+    private @Nullable RoomWait[] deferredTo = {};
 
     private long[] words;
     private int used = WORDS;
@@ -40,10 +46,9 @@ final class Stretches {
     int add(int from, int replaced, long start, int cause, long relief, long workStart, int work) {
         int at = used;
         if (at == words.length) words = Arrays.copyOf(words, 2 * at);
-        words[at + START] = start;
-        words[at + WORK_START] = workStart;
+        words[at + WAIT] = start << CAUSE_BITS | cause;
+        words[at + WORK] = workStart << CAUSE_BITS | work;
         words[at + LINKS] = pair(replaced, from);
-        words[at + CAUSES] = pair(work, cause);
         words[at + RELIEF] = relief;
         used = at + WORDS;
         return at;
@@ -79,11 +84,11 @@ final class Stretches {
     }
 
     long start(int stretch) {
-        return words[stretch + START];
+        return words[stretch + WAIT] >> CAUSE_BITS;
     }
 
     long workStart(int stretch) {
-        return words[stretch + WORK_START];
+        return words[stretch + WORK] >> CAUSE_BITS;
     }
 
     /** The one before it on its path. */
@@ -98,15 +103,28 @@ final class Stretches {
     }
 
     int cause(int stretch) {
-        return (int) words[stretch + CAUSES];
+        return (char) words[stretch + WAIT];
     }
 
     int work(int stretch) {
-        return (int) (words[stretch + CAUSES] >> Integer.SIZE);
+        return (char) words[stretch + WORK];
     }
 
     long relief(int stretch) {
-        return words[stretch + RELIEF];
+        long relief = words[stretch + RELIEF];
+        if (relief >= 0) return relief;
+        RoomWait room = Objects.requireNonNull(deferredTo[cause(stretch)]);
+        return workStart(stretch) - room.firstBegan((int) ~relief);
+    }
+
+    void deferTo(RoomWait room) {
+        deferredTo = Arrays.copyOf(deferredTo, Math.max(deferredTo.length, room.cause + 1));
+        deferredTo[room.cause] = room;
+    }
+
+    /** Stands for the relief of a wait that its {@link RoomWait} has listed. */
+    static long deferred(int wait) {
+        return ~wait;
     }
 
     /** Takes the cycles of a path that have one cause. */
@@ -144,10 +162,13 @@ final class Stretches {
         if (words.length < used) words = new long[2 * used];
     }
 
-    /** Takes the other's stretches from some number on. */
+    /** Takes the other's stretches from some number on. None of them, or of those before, has its relief deferred. */
     void replaceFrom(int number, Stretches other) {
         used = other.used;
         if (words.length < used) words = Arrays.copyOf(words, 2 * used);
         System.arraycopy(other.words, withNumber(number), words, withNumber(number), used - withNumber(number));
+        for (RoomWait room : deferredTo) {
+            if (room != null) room.forget();
+        }
     }
 }

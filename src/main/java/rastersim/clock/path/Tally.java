@@ -2,13 +2,12 @@ package rastersim.clock.path;
 
 /** Counts the part of a stage's work whose length one setting decides. */
 public final class Tally {
-    final String stage;
     final String setting;
+    String stage = "";
     long cycles;
     long spare;
 
-    Tally(String stage, String setting) {
-        this.stage = stage;
+    Tally(String setting) {
         this.setting = setting;
     }
 

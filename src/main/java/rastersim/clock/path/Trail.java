@@ -38,6 +38,11 @@ public sealed class Trail permits Strand {
         newest = stretches.add(from, newest, left, cause, relief, now, work);
     }
 
+    /** The clock goes on after a stop. */
+    void restart(long now, Mark stop) {
+        turn(now, stop);
+    }
+
     /** Puts a mark on the present path. */
     public final void mark(Mark mark, long left, long due) {
         mark.stretch = newest;

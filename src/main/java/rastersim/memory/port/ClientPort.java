@@ -4,7 +4,6 @@ import rastersim.clock.Clock;
 import rastersim.clock.FifoReader;
 import rastersim.clock.FifoWriter;
 import rastersim.clock.Pool;
-import rastersim.clock.path.Mark;
 import rastersim.config.Config;
 import rastersim.config.MemorySettings;
 import rastersim.memory.dram.RowCounts;
@@ -22,7 +21,6 @@ public final class ClientPort {
 
     private final String name;
     private final FifoWriter<Request> requests;
-    private final Clock clock;
     private final Pool<Request> pool;
     private final InFlight inFlight;
     private final ClientQueue queue;
@@ -39,9 +37,8 @@ public final class ClientPort {
             FifoWriter<Request> from,
             FifoReader<Request> to) {
         this.name = name;
-        this.clock = clock;
         requests = from;
-        pool = new Pool<>(home -> new Request(clock.paths().mark()));
+        pool = new Pool<>(home -> new Request());
         next = pool.take();
         inFlight = new InFlight(clock, name, to.meter().name(), config.get(MemorySettings.IN_FLIGHT));
         queue = new ClientQueue(to, pool, placement, inFlight);
@@ -71,8 +68,8 @@ public final class ClientPort {
         next.write = write;
         next.line = line;
         next.bytes = bytes;
+        inFlight.paths.ask(requests);
         requests.push(next);
-        clock.strand().markHere(next.made, clock.now(), Mark.KEPT);
         queue.requested();
         next = pool.take();
     }

@@ -72,7 +72,7 @@ final class ClientQueue {
         Request request = requests.peek();
         if (bytesTaken == 0) {
             serial = inFlight.begin();
-            inFlight.paths.begin(serial, request.made, busySince);
+            inFlight.paths.begin(serial, request.pushedAt(), busySince);
         }
         inFlight.paths.take(serial, until);
         bytesTaken += bytes;
@@ -90,7 +90,7 @@ final class ClientQueue {
         Request request = requests.peek();
         int delay = request.write ? 0 : latency;
         if (bytes == request.bytes && inFlight.isSettled()) {
-            inFlight.passWhole(request.made, busySince, until, delay);
+            inFlight.passWhole(request.pushedAt(), busySince, until, delay);
             finish();
         } else {
             inFlight.pieceEnds(take(bytes, busySince, until), until, delay);

@@ -3,7 +3,6 @@ package rastersim.memory.port;
 import org.jspecify.annotations.Nullable;
 import rastersim.clock.Clock;
 import rastersim.clock.Signal;
-import rastersim.clock.path.Mark;
 import rastersim.fixed.Bits;
 
 /** The requests of one client that memory has begun and not ended. They are numbered from 0, and end in order. */
@@ -72,11 +71,11 @@ final class InFlight {
     }
 
     /** In one step, for a request of one piece while all is settled: {@link #begin} and {@link #pieceEnds}. */
-    void passWhole(Mark made, long busySince, long transferred, int latency) {
+    void passWhole(long madeAt, long busySince, long transferred, int latency) {
         if (probe != null) probe.requestBegan(clock.now(), fifo);
         long request = begun++;
-        paths.begin(request, made, busySince);
-        paths.takeWhole(request, transferred);
+        paths.begin(request, madeAt, busySince);
+        paths.takeWhole(request, transferred, transferred + latency);
         settle(transferred + latency);
     }
 
@@ -90,14 +89,16 @@ final class InFlight {
         paths.transfers(request, transferred);
         endsAt[slot(request)] = Math.max(endsAt[slot(request)], cycle);
         open[slot(request)]--;
-        while (settled < begun && open[slot(settled)] == 0) settle(endsAt[slot(settled)]);
+        while (settled < begun && open[slot(settled)] == 0) {
+            paths.settle(settled, endsAt[slot(settled)]);
+            settle(endsAt[slot(settled)]);
+        }
     }
 
     /** The next request's pieces end in that cycle. It overtakes none. */
     private void settle(long end) {
-        boolean heldBack = lastEnd > end;
-        if (!heldBack) lastEnd = end;
-        paths.settle(settled, lastEnd, heldBack);
+        if (lastEnd > end) paths.holdBack(settled);
+        else lastEnd = end;
         endsAt[slot(settled++)] = lastEnd;
         settling.raise();
         if (probe != null) probe.requestEnds(lastEnd, fifo);

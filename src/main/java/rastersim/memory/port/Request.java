@@ -4,7 +4,6 @@ import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import rastersim.clock.ItemFormat;
 import rastersim.clock.Queued;
-import rastersim.clock.path.Mark;
 import rastersim.datapath.Quad;
 import rastersim.datapath.Shape;
 import rastersim.fixed.BitFields;
@@ -26,19 +25,14 @@ public final class Request extends Queued {
     int bytes;
     long line;
 
-    /** Its client's path, up to when it was made. */
-    final Mark made;
-
-    Request(Mark made) {
-        this.made = made;
-    }
+    Request() {}
 
     /** The format of requests that have further fields for their data. */
     public static ItemFormat<Request> carrying(BiConsumer<Request, BitFields> data) {
         return new ItemFormat<>() {
             @Override
             public Request blank() {
-                return new Request(Mark.apart());
+                return new Request();
             }
 
             @Override

@@ -1,8 +1,10 @@
 package rastersim.memory.port;
 
 import rastersim.clock.Clock;
+import rastersim.clock.FifoWriter;
 import rastersim.clock.path.Cause;
 import rastersim.clock.path.Mark;
+import rastersim.clock.path.MarkRing;
 import rastersim.clock.path.PathTracker;
 import rastersim.clock.path.Trail;
 import rastersim.config.MemorySettings;
@@ -20,11 +22,14 @@ final class RequestPaths {
     private final Cause limit;
     private final int mostInFlight;
 
+    /** The client's path up to the last request that found none before it. Any other follows the one before. */
+    private final Mark asked;
+
     /** The cycle in which the last piece has the port no more. */
     private long servedUntil = -1;
 
     /** By a request's number: its path up to the end of its transfer, which is due when the request ends. */
-    private final Mark[] transferred;
+    private final MarkRing transferred;
 
     RequestPaths(Clock clock, String client, int mostInFlight) {
         this.clock = clock;
@@ -34,18 +39,32 @@ final class RequestPaths {
         Cause miss = paths.cause(Cause.Kind.MISS, client);
         limit = paths.room(client, MemorySettings.IN_FLIGHT.key());
         served = paths.trail(port);
+        asked = paths.mark();
         transferred = paths.ring(mostInFlight, miss);
     }
 
-    /** Memory begins a request that was made at a mark, on a port that has not rested since some cycle. */
-    void begin(long request, Mark asked, long busySince) {
+    /** The stage that is ticking is about to push a request. That can end a wait, though the stage stays stalled. */
+    void ask(FifoWriter<Request> requests) {
+        if (requests.wasEmpty()) {
+            clock.strand().markHere(asked, clock.now(), Mark.KEPT);
+        } else if (requests.wasFull()) {
+            clock.strand().catchUp(clock.now());
+        }
+    }
+
+    /** Memory begins a request that was made in one cycle, on a port that has not rested since another. */
+    void begin(long request, long madeAt, long busySince) {
+        transferred.add();
+        if (busySince > servedUntil) beginAfterRest(request, madeAt);
+    }
+
+    private void beginAfterRest(long request, long madeAt) {
         long now = clock.now();
-        if (busySince > servedUntil && asked.leftAt() + 1 < now && hasJustFreedRoom(request - mostInFlight, now)) {
-            served.turn(now, mark(request - mostInFlight), limit, now - Math.max(servedUntil, asked.leftAt() + 1));
-        } else if (Math.min(busySince, asked.leftAt() + 1) > servedUntil) {
+        if (madeAt + 1 < now && hasJustFreedRoom(request - mostInFlight, now)) {
+            served.turn(now, mark(request - mostInFlight), limit, now - Math.max(servedUntil, madeAt + 1));
+        } else if (madeAt >= servedUntil) {
             served.turn(now, asked);
         }
-        asked.drop();
     }
 
     private boolean hasJustFreedRoom(long request, long now) {
@@ -58,10 +77,10 @@ final class RequestPaths {
         served.mark(mark(request), clock.now(), Mark.KEPT);
     }
 
-    /** The same for a whole request, whose transfer ends then too. */
-    void takeWhole(long request, long until) {
+    /** The same for a whole request, whose transfer ends then too, and whose end is known. */
+    void takeWhole(long request, long until, long end) {
         servedUntil = until;
-        served.mark(mark(request), until, Mark.KEPT);
+        served.mark(mark(request), until, end);
     }
 
     /** A piece has its transfer behind it from some cycle on. */
@@ -69,18 +88,23 @@ final class RequestPaths {
         mark(request).set(mark(request), Math.max(mark(request).leftAt(), until), Mark.KEPT);
     }
 
-    /** A request's end is known. It is that of the one before, if it would otherwise overtake that. */
-    void settle(long request, long end, boolean heldBack) {
-        Mark from = mark(heldBack ? request - 1 : request);
-        mark(request).set(from, from.leftAt(), end);
+    /** The end of a request's last piece is known. */
+    void settle(long request, long end) {
+        mark(request).expect(end);
+    }
+
+    /** A request would overtake the one before, and so ends with that. */
+    void holdBack(long request) {
+        Mark before = mark(request - 1);
+        mark(request).set(before, before.leftAt(), before.dueAt());
     }
 
     /** The stage that is ticking waits for a request's end. */
     void await(long request) {
-        clock.strand().await(mark(request));
+        clock.await(mark(request));
     }
 
     private Mark mark(long request) {
-        return transferred[(int) request & (transferred.length - 1)];
+        return transferred.get(request);
     }
 }
