@@ -262,6 +262,7 @@ public final class Clock {
         if (stage.is(activity)) return;
         stage.change(activity, now);
         if (probe != null) probe.stageChanged(now, stage, activity);
+        if (stage.offPaths) return;
         if (activity == Activity.BUSY) stage.strand.start(now);
         else stage.strand.stall(now, now, activity == Activity.HAZARD);
     }

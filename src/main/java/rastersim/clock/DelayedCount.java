@@ -26,26 +26,26 @@ public final class DelayedCount {
         this.clock = clock;
         this.delay = delay;
         added = new Signal(clock, description);
-        events = clock.paths().ring(delay, delayed);
+        events = new MarkRing(clock.paths(), delay, delayed);
     }
 
     public void add() {
-        clock.strand().markHere(events.add(), clock.now(), clock.now() + delay);
+        clock.strand().markHere(events.addMark(), clock.now(), clock.now() + delay);
         added.raise();
     }
 
     /** Whether that many events show. If not, the stage that asks is woken when they do. */
     public boolean hasReached(long wanted) {
         boolean happened = wanted <= events.count();
-        if (wanted <= events.oldest() || (happened && events.get(wanted - 1).dueAt() <= clock.now())) return true;
+        if (wanted <= events.oldest() || (happened && events.mark(wanted - 1).dueAt() <= clock.now())) return true;
         clock.await(awaited);
-        if (happened) added.awaitIn(events.get(wanted - 1).dueAt() - clock.now());
+        if (happened) added.awaitIn(events.mark(wanted - 1).dueAt() - clock.now());
         else added.await();
         return false;
     }
 
     private boolean came(Strand waiter, long now) {
         long first = events.firstDue(now);
-        return first < events.count() && events.get(first).endsWait(waiter, now);
+        return first < events.count() && events.mark(first).endsWait(waiter, now);
     }
 }

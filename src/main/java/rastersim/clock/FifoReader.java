@@ -55,7 +55,7 @@ public final class FifoReader<T extends Queued> extends FifoEnd<T> {
             oldest = Objects.requireNonNull(item.next);
             if (oldest.dueAt > now) expect(oldest.dueAt);
         }
-        if (held == depth) writer.relieve(now, items);
+        if (held == depth) writer.relieve(now, item);
         return item;
     }
 

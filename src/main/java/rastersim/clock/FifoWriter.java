@@ -13,7 +13,7 @@ public final class FifoWriter<T extends Queued> extends FifoEnd<T> {
     FifoWriter(Clock clock, Fifo<T> fifo) {
         super(clock, fifo, "room", 0);
         reader = new FifoReader<>(clock, fifo, this);
-        waits = clock.paths().roomIn(fifo.name(), depth);
+        waits = new RoomWait(clock.paths(), fifo.name());
     }
 
     /** Whether an item can be pushed in this cycle. If not, the stage that asks is woken when one can. */
@@ -57,10 +57,10 @@ public final class FifoWriter<T extends Queued> extends FifoEnd<T> {
         item.dueAt = cycle;
     }
 
-    /** Every slot was filled or booked until that pop. */
-    void relieve(long now, long pop) {
+    /** Every slot was filled or booked until the pop of that item. */
+    void relieve(long now, Queued popped) {
         if (!waits.knowsReader()) waits.setReader(clock.strand());
-        if (usedAt < now) waits.popped(now, pop);
+        if (usedAt < now) waits.popped(now, popped.dueAt);
         openAfter(Math.max(now, usedAt));
         opening.raise();
     }

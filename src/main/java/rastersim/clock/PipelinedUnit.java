@@ -2,6 +2,7 @@ package rastersim.clock;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import rastersim.clock.path.RoomWait;
 import rastersim.clock.path.Strand;
 import rastersim.clock.path.Tally;
 
@@ -16,6 +17,7 @@ import rastersim.clock.path.Tally;
 public final class PipelinedUnit<T extends Queued> {
     private final Clock clock;
     private final FifoWriter<T> output;
+    private final RoomWait room;
     private final int latency;
     private final Tally steps;
 
@@ -39,6 +41,7 @@ public final class PipelinedUnit<T extends Queued> {
     public PipelinedUnit(Clock clock, FifoWriter<T> output, int latency) {
         this.clock = clock;
         this.output = output;
+        room = output.waits;
         this.latency = latency;
         steps = clock.paths().steps();
         output.reader.waits.expectLatency(latency);
@@ -97,7 +100,7 @@ public final class PipelinedUnit<T extends Queued> {
         }
         Queued result = Objects.requireNonNull(oldest);
         if (strand == null) strand = clock.strand();
-        if (result.dueAt < now) strand.catchUp(now, output.waits);
+        if (result.dueAt < now) strand.catchUp(now, room);
         output.pushFinished((T) result);
         while (newest != null) {
             result = Objects.requireNonNull(result.next);

@@ -12,6 +12,8 @@ public abstract class Stage {
     @SuppressWarnings("NullAway.Init") // Set by the clock that ticks it.
     Strand strand;
 
+    boolean offPaths;
+
     private final String name;
     private final long[] cycles = new long[Activity.values().length];
     // What it does, by its ordinal, and since when.
@@ -23,6 +25,11 @@ public abstract class Stage {
 
     protected Stage(String name) {
         this.name = name;
+    }
+
+    /** Spares the host the waits of a stage whose path no other ever takes over. */
+    protected final void stayOffPaths() {
+        offPaths = true;
     }
 
     /** Does one cycle's work, and says what it was. */

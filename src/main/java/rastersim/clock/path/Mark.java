@@ -16,6 +16,9 @@ public final class Mark extends Awaited {
 
     long leftAt;
 
+    /** The next in its {@link MarkRing}. */
+    Mark next = this;
+
     Mark(int cause) {
         this.cause = cause;
         dueAt = -1;

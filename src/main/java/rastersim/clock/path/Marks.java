@@ -16,10 +16,8 @@ final class Marks {
         return mark;
     }
 
-    MarkRing addRing(int marked, Cause cause) {
-        MarkRing ring = new MarkRing(marked, cause);
+    void add(MarkRing ring) {
         rings.add(ring);
-        return ring;
     }
 
     /** Those from which somebody may yet go on. The list is reused, so that nothing is allocated. */
@@ -28,7 +26,7 @@ final class Marks {
         for (int i = 0; i < kept.size(); i++) live.add(kept.get(i));
         for (int i = 0; i < rings.size(); i++) {
             MarkRing ring = rings.get(i);
-            for (long at = ring.firstDue(now); at < ring.count(); at++) live.add(ring.get(at));
+            for (long at = ring.firstDue(now); at < ring.count(); at++) live.add(ring.mark(at));
         }
         return live;
     }

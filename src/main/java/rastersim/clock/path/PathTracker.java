@@ -53,9 +53,8 @@ public final class PathTracker {
         return marks.add();
     }
 
-    /** For events of which no more than that many are on their way at once. A wait for one is charged to the cause. */
-    public MarkRing ring(int marked, Cause cause) {
-        return marks.addRing(marked, cause);
+    void add(MarkRing ring) {
+        marks.add(ring);
     }
 
     /** The next stage to be added has a unit whose results take that long. */
@@ -83,13 +82,6 @@ public final class PathTracker {
         steps = new Tally("");
         trails.add(strand);
         return strand;
-    }
-
-    /** For the writer of a FIFO. */
-    public RoomWait roomIn(String fifo, int depth) {
-        RoomWait room = new RoomWait(cause(Cause.Kind.FIFO, fifo), depth);
-        stretches.deferTo(room);
-        return room;
     }
 
     public Tally tally(String stage, String setting) {

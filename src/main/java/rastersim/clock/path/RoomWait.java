@@ -1,31 +1,24 @@
 package rastersim.clock.path;
 
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A writer's waits for room in one FIFO. Each ends on the reader's path. Few end up on a critical path, so each is only
- * listed, and what a deeper FIFO would have saved is worked out when it is asked for.
+ * A writer's waits for room in one FIFO. Each ends on the reader's path. Waits form a run while each ends within one
+ * FIFO's worth of items after the last, and twice the depth would have spared the run for that many items back.
  */
 public final class RoomWait extends Awaited {
-    // The words of a listed wait: the number of the pop that ended it, and the cycle in which it began.
-    private static final int POP = 0;
-    private static final int SINCE = 1;
-    private static final int WORDS = 2;
-
-    final int cause;
-
-    private final int depth;
-    private long[] listed = new long[WORDS];
-    private int used;
+    private final int cause;
     private @Nullable Trail reader;
 
-    /** The number of the last pop that made room. */
-    private long pops;
+    /** Of the last item whose pop made room. */
+    private long pushedAt;
 
-    RoomWait(Cause cause, int depth) {
-        this.cause = cause.number();
-        this.depth = depth;
+    // The cycles from and until which twice the depth would have spared the last wait and those before it.
+    private long sparedFrom;
+    private long sparedUntil;
+
+    public RoomWait(PathTracker paths, String fifo) {
+        cause = paths.cause(Cause.Kind.FIFO, fifo).number();
     }
 
     public boolean knowsReader() {
@@ -36,46 +29,18 @@ public final class RoomWait extends Awaited {
         reader = path;
     }
 
-    /** The FIFO was full until this pop. */
-    public void popped(long now, long pop) {
+    /** The FIFO was full until the pop of an item that had been pushed in that cycle. */
+    public void popped(long now, long itsPush) {
         dueAt = now + 1;
-        pops = pop;
+        pushedAt = itsPush;
     }
 
     @Override
     public boolean endsWait(Strand waiter, long now) {
         if (dueAt != now || reader == null) return false;
-        int wait = used;
-        listed[wait + POP] = pops;
-        listed[wait + SINCE] = waiter.waitingSince();
-        used = wait + WORDS;
-        waiter.resume(now, reader, cause, Stretches.deferred(wait));
-        if (used == listed.length) grow();
+        sparedFrom = sparedUntil > pushedAt ? Math.max(sparedFrom, pushedAt) : waiter.waitingSince();
+        sparedUntil = now;
+        waiter.resume(now, reader, cause, now - sparedFrom);
         return true;
-    }
-
-    private void grow() {
-        listed = Arrays.copyOf(listed, 2 * used);
-    }
-
-    /**
-     * Of the waits that were ended by the {@code depth} pops up to a listed wait's, returns when the first began. Twice
-     * the depth would have spared them all.
-     */
-    long firstBegan(int wait) {
-        long tooEarly = listed[wait + POP] - depth;
-        int first = wait;
-        for (int step = WORDS * Integer.highestOneBit(depth); step >= WORDS; step /= 2) {
-            if (first >= step && listed[first - step + POP] > tooEarly) first -= step;
-        }
-        return listed[first + SINCE];
-    }
-
-    /** None of the listed waits will be asked about again. The last ones stay, for those to come. */
-    void forget() {
-        int kept = WORDS * depth;
-        if (used < 2 * kept) return;
-        System.arraycopy(listed, used - kept, listed, 0, kept);
-        used = kept;
     }
 }

@@ -9,8 +9,12 @@ import org.jspecify.annotations.Nullable;
 public final class Strand extends Trail {
     private static final long WORKING = Long.MAX_VALUE;
 
-    private final Cause hazard;
-    private final Cause pause;
+    // What every wait needs comes first, so that it lies together in the host's cache.
+    private boolean inHazard;
+    private boolean lacksRoom;
+
+    /** While the stage waits: the cycle up to which the path is known. */
+    private long since;
 
     // What it last asked for in vain. No stage waits for more things at once.
     private @Nullable Awaited latest;
@@ -18,12 +22,12 @@ public final class Strand extends Trail {
     private @Nullable Awaited third;
     private @Nullable Awaited fourth;
 
-    private boolean inHazard;
+    private final Cause hazard;
+    private final Cause pause;
+
+    // They mean something while it lacks room.
     private @Nullable Cause lacking;
     private long lackingSince;
-
-    /** While the stage waits: the cycle up to which the path is known. */
-    private long since;
 
     Strand(PathTracker paths, Stretches stretches, String stage, int memory) {
         super(stretches, paths.cause(Cause.Kind.WORK, stage), memory);
@@ -78,7 +82,8 @@ public final class Strand extends Trail {
 
     /** The stage waits for room that it will make itself, once something else has come. */
     public void lack(long now, Cause room) {
-        if (lacking == null) lackingSince = now;
+        if (!lacksRoom) lackingSince = now;
+        lacksRoom = true;
         lacking = room;
     }
 
@@ -97,17 +102,17 @@ public final class Strand extends Trail {
     }
 
     void resume(long now, int from, long left, int cause, long relief) {
-        if (lacking == null && !inHazard) turn(now, from, left, cause, relief);
+        if (!lacksRoom && !inHazard) turn(now, from, left, cause, relief);
         else resumeForReason(now, from, left, cause, relief);
         since = now;
     }
 
     /** The last cycle of a wait says why the stage had to wait for another at all. */
     private void resumeForReason(long now, int from, long left, int cause, long relief) {
-        Cause reason = lacking != null && lackingSince < now ? lacking : inHazard ? hazard : null;
+        Cause reason = lacksRoom && lackingSince < now ? lacking : inHazard ? hazard : null;
         if (reason == null || left >= now) turn(now, from, left, cause, relief);
         else turn(now, stretches.add(from, left, cause, relief), now - 1, reason.number(), now - since);
-        if (lackingSince < now) lacking = null;
+        if (lackingSince < now) lacksRoom = false;
     }
 
     /** Ends the wait, if there was one. */
@@ -136,7 +141,7 @@ public final class Strand extends Trail {
                 (since == now - 1 && latest instanceof RoomWait room) ? room.endsWait(this, now) : endsAnyWait(now);
         if (ended) return;
         turn(now, newest, since, (inHazard ? hazard : pause).number(), 0);
-        if (lackingSince < now) lacking = null;
+        if (lackingSince < now) lacksRoom = false;
         since = now;
     }
 

@@ -1,8 +1,6 @@
 package rastersim.clock.path;
 
 import java.util.Arrays;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Paths that share their beginnings, as a tree in an array. A stretch is a wait, which has a cause, and then the work
@@ -25,9 +23,6 @@ final class Stretches {
 
     /** The cycle after the clock's last stop. Every path that is still wanted leads through that stop. */
     long lastStop;
-
-    /** By cause: who knows a relief that was {@linkplain #deferred deferred}. */
-    private @Nullable RoomWait[] deferredTo = {};
 
     private long[] words;
     private int used = WORDS;
@@ -111,20 +106,7 @@ final class Stretches {
     }
 
     long relief(int stretch) {
-        long relief = words[stretch + RELIEF];
-        if (relief >= 0) return relief;
-        RoomWait room = Objects.requireNonNull(deferredTo[cause(stretch)]);
-        return workStart(stretch) - room.firstBegan((int) ~relief);
-    }
-
-    void deferTo(RoomWait room) {
-        deferredTo = Arrays.copyOf(deferredTo, Math.max(deferredTo.length, room.cause + 1));
-        deferredTo[room.cause] = room;
-    }
-
-    /** Stands for the relief of a wait that its {@link RoomWait} has listed. */
-    static long deferred(int wait) {
-        return ~wait;
+        return words[stretch + RELIEF];
     }
 
     /** Takes the cycles of a path that have one cause. */
@@ -162,13 +144,10 @@ final class Stretches {
         if (words.length < used) words = new long[2 * used];
     }
 
-    /** Takes the other's stretches from some number on. None of them, or of those before, has its relief deferred. */
+    /** Takes the other's stretches from some number on. */
     void replaceFrom(int number, Stretches other) {
         used = other.used;
         if (words.length < used) words = Arrays.copyOf(words, 2 * used);
         System.arraycopy(other.words, withNumber(number), words, withNumber(number), used - withNumber(number));
-        for (RoomWait room : deferredTo) {
-            if (room != null) room.forget();
-        }
     }
 }

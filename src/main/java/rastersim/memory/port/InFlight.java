@@ -75,7 +75,7 @@ final class InFlight {
         if (probe != null) probe.requestBegan(clock.now(), fifo);
         long request = begun++;
         paths.begin(request, madeAt, busySince);
-        paths.takeWhole(request, transferred, transferred + latency);
+        paths.takeWhole(transferred, transferred + latency);
         settle(transferred + latency);
     }
 

@@ -23,6 +23,8 @@ public final class MemoryStage extends Stage {
 
     public MemoryStage(String name, Clock clock, Config config, List<ClientPort> ports, StorageSink storage) {
         super(name);
+        // Each client's requests have a path of their own.
+        stayOffPaths();
         this.clock = clock;
         this.ports = List.copyOf(ports);
         ClientQueue[] clients = ports.stream().map(ClientPort::queue).toArray(ClientQueue[]::new);

@@ -13,8 +13,10 @@ import rastersim.config.MemorySettings;
  * The paths that lead to one client's requests and to their data. A request follows the client's last one if the port
  * has not rested since, or if it was waiting already; otherwise it follows whatever made the client ask. The time for
  * which other clients have the port counts as the port's work, but their paths are not taken over: they met by chance.
+ *
+ * <p>A request's mark is its path up to the end of its transfer, and is due when the request ends.
  */
-final class RequestPaths {
+final class RequestPaths extends MarkRing {
     /** Up to the last piece that was taken. */
     final Trail served;
 
@@ -28,19 +30,15 @@ final class RequestPaths {
     /** The cycle in which the last piece has the port no more. */
     private long servedUntil = -1;
 
-    /** By a request's number: its path up to the end of its transfer, which is due when the request ends. */
-    private final MarkRing transferred;
-
     RequestPaths(Clock clock, String client, int mostInFlight) {
+        super(clock.paths(), mostInFlight, clock.paths().cause(Cause.Kind.MISS, client));
         this.clock = clock;
         this.mostInFlight = mostInFlight;
         PathTracker paths = clock.paths();
         Cause port = paths.cause(Cause.Kind.PORT, client);
-        Cause miss = paths.cause(Cause.Kind.MISS, client);
         limit = paths.room(client, MemorySettings.IN_FLIGHT.key());
         served = paths.trail(port);
         asked = paths.mark();
-        transferred = paths.ring(mostInFlight, miss);
     }
 
     /** The stage that is ticking is about to push a request. That can end a wait, though the stage stays stalled. */
@@ -54,7 +52,7 @@ final class RequestPaths {
 
     /** Memory begins a request that was made in one cycle, on a port that has not rested since another. */
     void begin(long request, long madeAt, long busySince) {
-        transferred.add();
+        addMark();
         if (busySince > servedUntil) beginAfterRest(request, madeAt);
     }
 
@@ -77,10 +75,10 @@ final class RequestPaths {
         served.mark(mark(request), clock.now(), Mark.KEPT);
     }
 
-    /** The same for a whole request, whose transfer ends then too, and whose end is known. */
-    void takeWhole(long request, long until, long end) {
+    /** The same for the whole of the newest request, whose transfer ends then too, and whose end is known. */
+    void takeWhole(long until, long end) {
         servedUntil = until;
-        served.mark(mark(request), until, end);
+        served.mark(newestMark(), until, end);
     }
 
     /** A piece has its transfer behind it from some cycle on. */
@@ -102,9 +100,5 @@ final class RequestPaths {
     /** The stage that is ticking waits for a request's end. */
     void await(long request) {
         clock.await(mark(request));
-    }
-
-    private Mark mark(long request) {
-        return transferred.get(request);
     }
 }

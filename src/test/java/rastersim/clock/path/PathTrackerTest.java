@@ -4,13 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Collections;
 import java.util.List;
-import java.util.NavigableMap;
-import java.util.Random;
-import java.util.TreeMap;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** Drives one strand by hand. It is its own FIFO's reader, so that every wait stays on its path. */
 class PathTrackerTest {
@@ -18,40 +13,73 @@ class PathTrackerTest {
 
     private final PathTracker paths = new PathTracker();
     private final Strand stage = paths.addStrand("stage");
+    private final RoomWait room = new RoomWait(paths, "fifo");
     private long now;
 
-    @ParameterizedTest
-    @ValueSource(ints = {1, 2, 7, 16, 100, 5000})
-    void reliefGoesBackToTheFirstWaitOfTheLastDepthPops(int depth) {
-        RoomWait room = paths.roomIn("fifo", depth);
+    PathTrackerTest() {
         room.setReader(stage);
-        Random random = new Random(depth);
-        NavigableMap<Long, Long> beganByPop = new TreeMap<>();
-        long pop = 0;
-        long waits = 30_000;
-        long relief = 0;
-        for (int wait = 0; wait < waits; wait++) {
-            pop += random.nextInt(50) == 0 ? 1 + random.nextInt(2 * depth) : 1 + random.nextInt(2);
-            beganByPop.put(pop, now);
-            stage.await(room, 0);
-            stage.stall(now, now, false);
-            now += 1 + random.nextInt(5);
-            room.popped(now - 1, pop);
-            stage.start(now);
-            relief += now - beganByPop.higherEntry(pop - depth).getValue();
-            paths.tidy(++now, ONE_INTERVAL);
+    }
+
+    @Test
+    void theReliefOfALoneWaitIsItsLength() {
+        now = 100;
+        waitForRoom(7, 20);
+        assertThat(charges(ONE_INTERVAL)).contains("FIFO 1 relief 7");
+    }
+
+    @Test
+    void reliefGoesBackToTheStartOfARunOfWaits() {
+        now = 100;
+        waitForRoom(7, 20);
+        now = 110;
+        waitForRoom(5, 21);
+        assertThat(charges(ONE_INTERVAL)).contains("FIFO 2 relief " + (7 + 15));
+    }
+
+    @Test
+    void reliefGoesBackNoFurtherThanThePushOfTheItemThatMadeRoom() {
+        now = 100;
+        waitForRoom(7, 20);
+        now = 110;
+        waitForRoom(5, 104);
+        assertThat(charges(ONE_INTERVAL)).contains("FIFO 2 relief " + (7 + 11));
+    }
+
+    @Test
+    void aWaitWhoseItemHasLeftTheFifoIsNoPartOfALaterRun() {
+        now = 100;
+        waitForRoom(7, 20);
+        now = 200;
+        waitForRoom(5, 107);
+        assertThat(charges(ONE_INTERVAL)).contains("FIFO 2 relief " + (7 + 5));
+    }
+
+    @Test
+    void compactionKeepsTheRelief() {
+        for (int wait = 0; wait < 30_000; wait++) {
+            waitForRoom(3, now - 1);
+            paths.tidy(now, ONE_INTERVAL);
         }
-        assertThat(charges(ONE_INTERVAL)).contains("FIFO " + waits + " relief " + relief);
+        assertThat(paths.size()).isLessThan(10_000);
+        assertThat(charges(ONE_INTERVAL)).contains("FIFO 30000 relief 90000");
+    }
+
+    /** Until the pop of an item that was pushed in that cycle. Then the stage works for one cycle. */
+    private void waitForRoom(int cycles, long itsPush) {
+        stage.await(room, 0);
+        stage.stall(now, now, false);
+        now += cycles;
+        room.popped(now - 1, itsPush);
+        stage.start(now++);
     }
 
     @Test
     void aCycleSpentOnAFifoThatIsNotFullIsTheStagesOwn() {
-        Mark longSinceAwaited =
-                paths.ring(1, paths.cause(Cause.Kind.MISS, "client")).add();
+        Mark longSinceAwaited = new MarkRing(paths, 1, paths.cause(Cause.Kind.MISS, "client")).addMark();
         stage.mark(longSinceAwaited, 0, 11);
         stage.await(longSinceAwaited, 0);
         stage.start(0);
-        stage.await(paths.roomIn("requests", 4), 0);
+        stage.await(room, 0);
         stage.stall(10, 10, false);
         stage.start(11);
         now = 20;
@@ -71,8 +99,9 @@ class PathTrackerTest {
 
     @Test
     void aRingKeepsOnlyTheMarksThatAreStillDue() {
-        MarkRing ring = paths.ring(3, paths.cause(Cause.Kind.MISS, "client"));
-        for (int event = 0; event < 10; event++) stage.mark(ring.add(), event, event + 3);
+        MarkRing ring = new MarkRing(paths, 3, paths.cause(Cause.Kind.MISS, "client"));
+        for (int event = 0; event < 10; event++) stage.mark(ring.addMark(), event, event + 3);
+        assertThat(ring.newestMark()).isSameAs(ring.mark(9));
         assertThat(ring.oldest()).isEqualTo(6);
         assertThat(ring.firstDue(0)).isEqualTo(6);
         assertThat(ring.firstDue(11)).isEqualTo(8);
