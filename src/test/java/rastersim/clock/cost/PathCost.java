@@ -15,7 +15,7 @@ import rastersim.testing.Jvm;
  * same code a little differently each time, so {@code -Dforks=N} JVMs each measure it, with this one's flags.
  */
 public final class PathCost {
-    private static final double WARM_UP_SECONDS = 12;
+    private static final double WARM_UP_SECONDS = 20;
     private static final double MEASURED_SECONDS = 6;
 
     /** Set in a fork, to its number. */
