@@ -21,12 +21,14 @@ public final class WorkloadFolders {
     public static List<Path> list(String... paths) throws IOException {
         List<Path> files = new ArrayList<>();
         for (String path : paths) {
+            int before = files.size();
             try (Stream<Path> found = Files.walk(Path.of(path), 1)) {
                 found.filter(file -> file.toString().matches(".*\\.r?trace")
                                 || (file.equals(Path.of(path)) && Files.isRegularFile(file)))
                         .sorted()
                         .forEach(files::add);
             }
+            if (files.size() == before) throw new IOException(path + ": no trace or capture lies directly in it");
         }
         return files;
     }
