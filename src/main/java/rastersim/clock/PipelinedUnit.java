@@ -17,7 +17,10 @@ import rastersim.clock.path.Tally;
 public final class PipelinedUnit<T extends Queued> {
     private final Clock clock;
     private final FifoWriter<T> output;
+
+    /** The output's, one load nearer for the host. */
     private final RoomWait room;
+
     private final int latency;
     private final Tally steps;
 

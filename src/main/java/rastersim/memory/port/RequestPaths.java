@@ -14,7 +14,8 @@ import rastersim.config.MemorySettings;
  * has not rested since, or if it was waiting already; otherwise it follows whatever made the client ask. The time for
  * which other clients have the port counts as the port's work, but their paths are not taken over: they met by chance.
  *
- * <p>A request's mark is its path up to the end of its transfer, and is due when the request ends.
+ * <p>A request's mark is its path up to the end of its transfer, and is due when the request ends. Being the
+ * ring of these, and not holding one, spares the host a load for each request.
  */
 final class RequestPaths extends MarkRing {
     /** Up to the last piece that was taken. */

@@ -6,6 +6,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Drives one strand by hand. It is its own FIFO's reader, so that every wait stays on its path. */
 class PathTrackerTest {
@@ -27,31 +29,18 @@ class PathTrackerTest {
         assertThat(charges(ONE_INTERVAL)).contains("FIFO 1 relief 7");
     }
 
-    @Test
-    void reliefGoesBackToTheStartOfARunOfWaits() {
+    @ParameterizedTest(name = "{0}")
+    @CsvSource({
+        "to the start of a run of waits, 110, 21, 15",
+        "no further than the push of the item that made room, 110, 104, 11",
+        "not to a wait whose item has left the FIFO, 200, 107, 5"
+    })
+    void theReliefOfASecondWaitGoesBack(String howFar, long begins, long itsPush, long relief) {
         now = 100;
         waitForRoom(7, 20);
-        now = 110;
-        waitForRoom(5, 21);
-        assertThat(charges(ONE_INTERVAL)).contains("FIFO 2 relief " + (7 + 15));
-    }
-
-    @Test
-    void reliefGoesBackNoFurtherThanThePushOfTheItemThatMadeRoom() {
-        now = 100;
-        waitForRoom(7, 20);
-        now = 110;
-        waitForRoom(5, 104);
-        assertThat(charges(ONE_INTERVAL)).contains("FIFO 2 relief " + (7 + 11));
-    }
-
-    @Test
-    void aWaitWhoseItemHasLeftTheFifoIsNoPartOfALaterRun() {
-        now = 100;
-        waitForRoom(7, 20);
-        now = 200;
-        waitForRoom(5, 107);
-        assertThat(charges(ONE_INTERVAL)).contains("FIFO 2 relief " + (7 + 5));
+        now = begins;
+        waitForRoom(5, itsPush);
+        assertThat(charges(ONE_INTERVAL)).as(howFar).contains("FIFO 2 relief " + (7 + relief));
     }
 
     @Test
